@@ -1,0 +1,49 @@
+package org.petersen.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a user meant by a name. */
+public final class Names {
+    private static final int LISTED = 12;
+
+    private Names() {}
+
+    /** The name without case and separators, so that {@code SNH}, {@code s_nh} and {@code S,NH} agree. */
+    public static String bare(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** A sentence to end a message with, after a space: the nearest known name, else a short list of them all. */
+    public static String hint(String name, Collection<String> known) {
+        String wanted = bare(name);
+        Optional<String> nearest = known.stream()
+                .min(Comparator.comparingInt(candidate -> distance(wanted, bare(candidate))))
+                .filter(candidate -> distance(wanted, bare(candidate)) <= Math.max(1, wanted.length() / 4));
+        if (nearest.isPresent()) {
+            return " Did you mean '" + nearest.get() + "'?";
+        }
+        return known.isEmpty() || known.size() > LISTED ? "" : " Choose from: " + String.join(", ", known) + ".";
+    }
+
+    /** The number of edits between two words, where swapping two neighbours is one. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int changed = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(changed, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

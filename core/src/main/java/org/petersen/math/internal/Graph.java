@@ -1,0 +1,61 @@
+package org.petersen.math.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+
+/** Walks formulas as graphs: each shared node once, and without recursion, so that their depth is no limit. */
+public final class Graph {
+    private Graph() {}
+
+    /** Every distinct node under the roots, each after its arguments. */
+    public static List<Expr> nodes(Collection<Expr> roots) {
+        Map<Expr, Expr> seen = new HashMap<>();
+        List<Expr> order = new ArrayList<>();
+        for (Expr root : roots) {
+            fold(root, seen, (node, args) -> {
+                order.add(node);
+                return node;
+            });
+        }
+        return order;
+    }
+
+    /** Works out a result for each node from the results for its arguments, and returns the root's. */
+    public static <T> T fold(Expr root, BiFunction<Expr, List<T>, T> step) {
+        return fold(root, new HashMap<>(), step);
+    }
+
+    /** The same, but nodes in {@code known} are not entered, and new results are added to it. */
+    public static <T> T fold(Expr root, Map<Expr, T> known, BiFunction<Expr, List<T>, T> step) {
+        Deque<Expr> pending = new ArrayDeque<>();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            Expr node = pending.element();
+            if (known.containsKey(node)) {
+                pending.pop();
+                continue;
+            }
+            List<T> args = new ArrayList<>(node.args().size());
+            for (Expr arg : node.args()) {
+                T result = known.get(arg);
+                if (result == null) {
+                    pending.push(arg);
+                    break;
+                }
+                args.add(result);
+            }
+            if (args.size() == node.args().size()) {
+                known.put(node, step.apply(node, args));
+            }
+        }
+        return Ordered.get(known, root);
+    }
+}

@@ -1,0 +1,18 @@
+package org.petersen.model;
+
+/** Something that a formula can name. */
+public interface Quantity {
+    Label label();
+
+    default String id() {
+        return label().id();
+    }
+
+    default String unit() {
+        return label().unit();
+    }
+
+    default boolean has(Role role) {
+        return label().roles().contains(role);
+    }
+}

@@ -1,0 +1,19 @@
+package org.petersen.system;
+
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+
+/**
+ * A condition under which the equations no longer describe the plant, such as a negative flow.
+ *
+ * @param value what the message is about, such as that flow
+ * @param fatal true to refuse the run; false to warn of it, once
+ * @param subject the place and the fault, as in "unit 'recycle': the remaining flow is negative"
+ * @param advice a sentence on what to do, or empty
+ */
+public record Guard(Expr violated, Expr value, boolean fatal, String subject, String advice) {
+    /** The message for a value and a moment, such as "at t = 3 d" or "at the steady state". */
+    public String message(double found, String moment) {
+        return (subject + " (" + Numbers.rounded(found) + " " + moment + "). " + advice).strip();
+    }
+}
