@@ -1,0 +1,18 @@
+package org.petersen.check;
+
+import java.util.List;
+import java.util.Map;
+import org.petersen.internal.Ordered;
+
+/**
+ * One property in one process, at the given values.
+ *
+ * @param terms coefficient times content, for each component that has both; NaN where it has no value
+ * @param suspects the components of which any one, with its sign flipped, would close a broken balance
+ */
+public record Balance(String process, Map<String, Double> terms, double sum, Verdict verdict, List<String> suspects) {
+    public Balance {
+        terms = Ordered.copyOf(terms);
+        suspects = List.copyOf(suspects);
+    }
+}

@@ -1,0 +1,16 @@
+package org.petersen.check;
+
+/** What became of one balance. */
+public enum Verdict {
+    /** It closes for all the values that were tried. */
+    CLOSES,
+    /** It closes at the given parameter values, but not at others. */
+    CLOSES_AT_GIVEN_VALUES,
+    /** It is open because the process is a declared exchange with the outside. */
+    EXCHANGE,
+    /** The property need not be conserved, and is only tabulated. */
+    DESCRIPTIVE,
+    BROKEN,
+    /** A term has no finite value. */
+    UNKNOWN
+}
