@@ -1,12 +1,15 @@
 package org.petersen.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What an item says of itself. Text that is not given is empty.
  *
  * @param source where it was read from, as messages should name it
  * @param reservations what its users should know before they trust it
+ * @param warnings what the reader assumed or passed over, in sentences for the user
+ * @param original the file as it was read, from which a writer restores what the item does not hold
  */
 public record About(
         String id,
@@ -15,11 +18,29 @@ public record About(
         String version,
         List<String> citations,
         List<String> reservations,
-        String source) {
+        String source,
+        List<String> warnings,
+        Optional<Original> original) {
     public About {
         citations = List.copyOf(citations);
         reservations = List.copyOf(reservations);
+        warnings = List.copyOf(warnings);
     }
+
+    /** With no warnings and no original. */
+    public About(
+            String id,
+            String name,
+            String description,
+            String version,
+            List<String> citations,
+            List<String> reservations,
+            String source) {
+        this(id, name, description, version, citations, reservations, source, List.of(), Optional.empty());
+    }
+
+    /** What a reader keeps for the writer of the same format. It means nothing to anyone else. */
+    public interface Original {}
 
     public static About of(String id) {
         return new About(id, "", "", "", List.of(), List.of(), id);

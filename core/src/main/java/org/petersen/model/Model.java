@@ -23,6 +23,7 @@ public final class Model implements Item {
     private final List<Derived> derived;
     private final List<Process> processes;
     private final List<List<String>> fractions;
+    private final List<String> omissions;
 
     private Model(Builder builder) {
         about = builder.about;
@@ -33,6 +34,7 @@ public final class Model implements Item {
         derived = builder.derived;
         processes = builder.processes;
         fractions = builder.fractions;
+        omissions = builder.omissions;
     }
 
     public static Builder builder(About about) {
@@ -47,7 +49,8 @@ public final class Model implements Item {
                 .parameters(parameters)
                 .derived(derived)
                 .processes(processes)
-                .fractions(fractions);
+                .fractions(fractions)
+                .omissions(omissions);
     }
 
     @Override
@@ -82,6 +85,14 @@ public final class Model implements Item {
     /** Groups of parameters that sum to 1, which a perturbation must respect. */
     public List<List<String>> fractions() {
         return fractions;
+    }
+
+    /**
+     * What its file holds that changes the dynamics and has no place in a matrix, in phrases such as "the event 'dose'".
+     * The matrix of a model with omissions must not be simulated.
+     */
+    public List<String> omissions() {
+        return omissions;
     }
 
     /** Everything that a formula can name: compartments, components, parameters and derived quantities. */
@@ -149,6 +160,7 @@ public final class Model implements Item {
         private List<Derived> derived = List.of();
         private List<Process> processes = List.of();
         private List<List<String>> fractions = List.of();
+        private List<String> omissions = List.of();
 
         private Builder(About about) {
             this.about = about;
@@ -191,6 +203,11 @@ public final class Model implements Item {
 
         public Builder fractions(List<List<String>> groups) {
             fractions = groups.stream().map(List::copyOf).toList();
+            return this;
+        }
+
+        public Builder omissions(List<String> phrases) {
+            omissions = List.copyOf(phrases);
             return this;
         }
 

@@ -1,0 +1,47 @@
+package org.petersen.sbml.internal.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An SBML file.
+ *
+ * @param source where it was read from, as messages should name it
+ * @param level that of the file. The content is in Level 3 terms whatever this is
+ * @param meta of the {@code sbml} element, which holds the model definitions of {@code comp}
+ * @param warnings what the reader assumed
+ */
+public record SbmlDocument(String source, Level level, Meta meta, SbmlModel model, List<String> warnings)
+        implements SbmlElement {
+    private static final Pattern PACKAGE =
+            Pattern.compile("http://www\\.sbml\\.org/sbml/level3/version\\d+/(\\w+)/version\\d+");
+
+    public SbmlDocument {
+        warnings = List.copyOf(warnings);
+    }
+
+    public static SbmlDocument of(SbmlModel model) {
+        return new SbmlDocument(model.id(), Level.L3V2, Meta.NONE, model, List.of());
+    }
+
+    public SbmlDocument withModel(SbmlModel other) {
+        return new SbmlDocument(source, level, meta, other, warnings);
+    }
+
+    /** The name of the Level 3 package with that namespace, such as {@code comp}. */
+    public static Optional<String> packageOf(String namespace) {
+        Matcher match = PACKAGE.matcher(namespace);
+        return match.matches() ? Optional.of(match.group(1)) : Optional.empty();
+    }
+
+    /** The names of the packages without which, by the file's own word, its mathematics cannot be understood. */
+    public List<String> requiredPackages() {
+        return meta.foreign().attributes().stream()
+                .filter(a -> a.name().equals("required")
+                        && List.of("true", "1").contains(a.value().strip()))
+                .map(a -> packageOf(a.namespace()).orElse(a.namespace()))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** XML as an immutable tree that knows its lines. Not API. */
+@NullMarked
+package org.petersen.sbml.internal.xml;
+
+import org.jspecify.annotations.NullMarked;
