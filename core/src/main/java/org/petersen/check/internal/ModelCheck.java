@@ -35,6 +35,9 @@ public final class ModelCheck {
         check.parameters();
         model.fractions().forEach(check::fractions);
         List<BalanceTable> tables = check.tables();
+        for (String omission : model.omissions()) {
+            check.findings.add(Severity.NOTE, "unchecked", "the balances leave out " + omission + ".");
+        }
         String summary = check.coverage(tables);
         return new CheckReport(summary, check.findings.list(), tables, List.of());
     }
