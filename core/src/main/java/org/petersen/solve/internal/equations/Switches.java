@@ -1,0 +1,85 @@
+package org.petersen.solve.internal.equations;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Graph;
+import org.petersen.solve.internal.code.Routine;
+
+/** Compiled tests and whole-number functions, each of which is constant between jumps. Immutable. */
+public final class Switches {
+    private final List<Expr> formulas;
+    private final int[] heldSlots;
+    private final int[] leafSlots;
+    private final int firstBound;
+    private final Routine values;
+    private final Routine ranges;
+
+    /**
+     * @param held those that the rates read from a symbol, with that symbol
+     * @param watched those that only have to be noticed
+     */
+    Switches(Layout layout, Map<Expr, Expr> held, Collection<Expr> watched) {
+        formulas = Stream.concat(held.keySet().stream(), watched.stream()).toList();
+        heldSlots = held.values().stream().mapToInt(layout::slot).toArray();
+        List<Expr> leaves = Graph.nodes(formulas).stream()
+                .filter(node -> node.args().isEmpty() && !node.isNumber() && !layout.isParameter(node))
+                .toList();
+        leafSlots = leaves.stream().mapToInt(layout::slot).toArray();
+        firstBound = layout.size();
+        Map<Expr, Range> known = new HashMap<>();
+        leaves.forEach(leaf -> known.put(leaf, new Range(layout.newSymbol(), layout.newSymbol())));
+        List<Expr> bounds = new ArrayList<>();
+        for (Expr formula : formulas) {
+            Range range = Graph.fold(formula, known, Range::of);
+            bounds.add(range.low());
+            bounds.add(range.high());
+        }
+        values = layout.compile(formulas);
+        ranges = layout.compile(bounds);
+    }
+
+    public int size() {
+        return formulas.size();
+    }
+
+    public Expr formula(int index) {
+        return formulas.get(index);
+    }
+
+    /** How many of them, the first ones, the rates read from a slot. */
+    public int held() {
+        return heldSlots.length;
+    }
+
+    public int heldSlot(int index) {
+        return heldSlots[index];
+    }
+
+    /** The number of varying quantities that they depend on. */
+    public int leaves() {
+        return leafSlots.length;
+    }
+
+    public int leafSlot(int leaf) {
+        return leafSlots[leaf];
+    }
+
+    /** Where {@link #ranges} reads the least value of a leaf; the greatest is in the next slot. */
+    public int boundSlot(int leaf) {
+        return firstBound + 2 * leaf;
+    }
+
+    public Routine values() {
+        return values;
+    }
+
+    /** The least and the greatest value of each switch, in turn. */
+    public Routine ranges() {
+        return ranges;
+    }
+}

@@ -1,0 +1,152 @@
+package org.petersen.solve.internal.linear;
+
+import java.util.Arrays;
+
+/**
+ * A sparse factorisation, column by column, that leaves the diagonal where it is small. Keeping to the diagonal
+ * otherwise limits the fill, and keeps rounding errors out of states that are exactly zero.
+ */
+public final class PivotingLu implements Lu {
+    private static final double THRESHOLD = 1e-6;
+
+    private final Sparsity sparsity;
+    private final int size;
+    private final boolean[] fixed;
+    private final boolean[] used;
+    private final int[] pivotRows;
+    private final double[] pivots;
+    private final double[] rowSizes;
+    private final double[] x;
+
+    /** Step k has its column of U from {@code starts[2k]}, and that of L from {@code starts[2k + 1]}. */
+    private final int[] starts;
+
+    private int[] rows = new int[16];
+    private double[] values = new double[16];
+    private int count;
+    private int singularColumn;
+
+    public PivotingLu(Sparsity sparsity) {
+        this.sparsity = sparsity;
+        size = sparsity.size();
+        fixed = new boolean[size];
+        used = new boolean[size];
+        pivotRows = new int[size];
+        pivots = new double[size];
+        rowSizes = new double[size];
+        x = new double[size];
+        starts = new int[2 * size + 1];
+    }
+
+    /** Leaves an unknown and its equation out of later factorisations, or takes them in again. It solves to 0. */
+    public void fix(int unknown, boolean leftOut) {
+        fixed[unknown] = leftOut;
+    }
+
+    @Override
+    public boolean factorise(double[] jacobian, double shift) {
+        for (int row = 0; row < size; row++) {
+            rowSizes[row] = sparsity.isDifferential(row) ? shift : Double.MIN_NORMAL;
+            for (int entry = sparsity.start(row); entry < sparsity.start(row + 1); entry++) {
+                rowSizes[row] += fixed[sparsity.column(entry)] ? 0 : Math.abs(jacobian[entry]);
+            }
+        }
+        Arrays.fill(used, false);
+        count = 0;
+        for (int step = 0; step < size; step++) {
+            int column = sparsity.elimination().pivot(step);
+            scatter(jacobian, shift, column);
+            reduce(step);
+            int pivot = choosePivot(column);
+            if (pivot < 0) {
+                singularColumn = column;
+                return false;
+            }
+            divide(step, pivot);
+        }
+        return true;
+    }
+
+    private void scatter(double[] jacobian, double shift, int column) {
+        Arrays.fill(x, 0);
+        if (fixed[column]) {
+            x[column] = 1;
+            return;
+        }
+        for (int entry : sparsity.entriesOf(column)) {
+            int row = sparsity.row(entry);
+            x[row] = fixed[row] ? 0 : -jacobian[entry];
+        }
+        x[column] += sparsity.isDifferential(column) ? shift : 0;
+    }
+
+    private void reduce(int step) {
+        for (int earlier = 0; earlier < step; earlier++) {
+            double value = x[pivotRows[earlier]];
+            if (value != 0) {
+                append(pivotRows[earlier], value);
+                subtract(2 * earlier + 1, value);
+            }
+        }
+        starts[2 * step + 1] = count;
+    }
+
+    private int choosePivot(int column) {
+        int best = -1;
+        double largest = 0;
+        for (int row = 0; row < size; row++) {
+            if (x[row] != 0 && !used[row] && Math.abs(x[row]) / rowSizes[row] > largest) {
+                largest = Math.abs(x[row]) / rowSizes[row];
+                best = row;
+            }
+        }
+        return !used[column] && Math.abs(x[column]) / rowSizes[column] > THRESHOLD * largest ? column : best;
+    }
+
+    private void divide(int step, int pivot) {
+        used[pivot] = true;
+        pivotRows[step] = pivot;
+        pivots[step] = x[pivot];
+        for (int row = 0; row < size; row++) {
+            if (x[row] != 0 && !used[row]) {
+                append(row, x[row] / x[pivot]);
+            }
+        }
+        starts[2 * step + 2] = count;
+    }
+
+    private void append(int row, double value) {
+        if (count == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
+        }
+        rows[count] = row;
+        values[count++] = value;
+    }
+
+    private void subtract(int part, double factor) {
+        for (int i = starts[part]; i < starts[part + 1]; i++) {
+            x[rows[i]] -= factor * values[i];
+        }
+    }
+
+    @Override
+    public void solve(double[] vector) {
+        for (int row = 0; row < size; row++) {
+            x[row] = fixed[row] ? 0 : vector[row];
+        }
+        for (int step = 0; step < size; step++) {
+            subtract(2 * step + 1, x[pivotRows[step]]);
+        }
+        for (int step = size - 1; step >= 0; step--) {
+            double value = x[pivotRows[step]] / pivots[step];
+            vector[sparsity.elimination().pivot(step)] = value;
+            subtract(2 * step, value);
+        }
+    }
+
+    @Override
+    public int singularColumn() {
+        return singularColumn;
+    }
+}

@@ -1,0 +1,57 @@
+package org.petersen.solve.internal.run;
+
+import org.jspecify.annotations.Nullable;
+import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.linear.PivotingLu;
+import org.petersen.solve.internal.run.Stepper.Method;
+
+/**
+ * Repeats some steps of the pruned method with the exact Jacobian. If the pruning cuts a fast exchange between two states,
+ * both look fast and at rest: what they do together is then lost, and the method's own estimate does not show it.
+ */
+final class Audit {
+    private static final int STEPS_BETWEEN = 2000;
+
+    /** In units of the tolerance, and of the exact method's own error. */
+    private static final double LARGEST_DIFFERENCE = 10;
+
+    private final Memory memory;
+    private final Stepper stepper;
+    private final Tolerances tolerances;
+    private final double[] claimed;
+    private @Nullable Method exact;
+    private double longestPassed;
+    private int unchecked;
+
+    Audit(Memory memory, Stepper stepper, Tolerances tolerances) {
+        this.memory = memory;
+        this.stepper = stepper;
+        this.tolerances = tolerances;
+        claimed = new double[memory.y.length];
+    }
+
+    /** Has the next step checked, as the equations have changed. */
+    void forget() {
+        longestPassed = 0;
+    }
+
+    /** Whether the last attempt can be trusted. It is checked if it is much the longest so far, and now and then. */
+    boolean passes(double to) {
+        double length = to - memory.time;
+        if (length <= 2 * longestPassed && ++unchecked < STEPS_BETWEEN) {
+            return true;
+        }
+        if (exact == null) {
+            Linearisation jacobian = new Linearisation(memory, memory.equations.exact());
+            Memory.Evaluator drift = memory.bind(memory.equations.drift());
+            exact = new Method(Tableau.RODAS4, jacobian, new PivotingLu(jacobian.sparsity), drift);
+        }
+        Vectors.copy(stepper.end, claimed);
+        boolean passed = !stepper.attempt(exact, to)
+                || !(stepper.distance(claimed, tolerances) > LARGEST_DIFFERENCE * (1 + stepper.error(tolerances)));
+        Vectors.copy(claimed, stepper.end);
+        unchecked = 0;
+        longestPassed = passed ? Math.max(longestPassed, length) : 0;
+        return passed;
+    }
+}

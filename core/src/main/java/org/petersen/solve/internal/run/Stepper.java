@@ -1,0 +1,194 @@
+package org.petersen.solve.internal.run;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.linear.Lu;
+
+/** Takes single Rosenbrock steps from a run's present state. */
+final class Stepper {
+    /** A method with its Jacobian. One without a drift leaves out the derivative by the time, as a W-method may. */
+    record Method(Tableau tableau, Linearisation jacobian, Lu lu, Memory.@Nullable Evaluator drift) {}
+
+    /** The unknowns at the end of the last attempt. */
+    final double[] end;
+
+    private final Memory memory;
+    private final Scales scales;
+    private final Memory.Evaluator rates;
+    private final int size;
+    private final int states;
+    private final double[] startRates;
+    private final double[] endRates;
+    private final double[] drift;
+    private final double[] error;
+    private final double[][] stages;
+    private boolean ratesKnown;
+    private @Nullable Method linearised;
+
+    Stepper(Memory memory, Scales scales) {
+        this.memory = memory;
+        this.scales = scales;
+        rates = memory.bind(memory.equations.rates());
+        size = memory.y.length;
+        states = memory.layout.states();
+        end = new double[size];
+        startRates = new double[size];
+        endRates = new double[size];
+        drift = new double[size];
+        error = new double[size];
+        stages = new double[Tableau.RODAS4.weights.length][size];
+    }
+
+    /** To be called when the state or the equations have changed from outside. */
+    void forget() {
+        ratesKnown = false;
+        linearised = null;
+    }
+
+    /** The rates at the present state, which must be finite. */
+    double[] rates() {
+        if (!ratesKnown) {
+            memory.load();
+            rates.run(startRates);
+            Failures.requireFinite(memory, startRates);
+            ratesKnown = true;
+        }
+        return startRates;
+    }
+
+    /** Takes a step without moving to its end. False if the matrix is singular. */
+    boolean attempt(Method method, double to) {
+        return attempt(method, to, false);
+    }
+
+    /** Takes a step again that failed, and throws if a rate in it is not finite. False if the matrix is singular. */
+    boolean examine(Method method, double to) {
+        if (!attempt(method, to, true)) {
+            return false;
+        }
+        endIsUsable(to);
+        Failures.requireFinite(memory, endRates);
+        return true;
+    }
+
+    private boolean attempt(Method method, double to, boolean strict) {
+        Tableau tableau = method.tableau;
+        double h = to - memory.time;
+        linearise(method, to);
+        if (!method.lu.factorise(method.jacobian.entries, 1 / (tableau.gamma * h))) {
+            return false;
+        }
+        Vectors.copy(startRates, stages[0]);
+        for (int i = 0; i < tableau.weights.length; i++) {
+            double[] stage = stages[i];
+            if (i > 0) {
+                memory.load(memory.time + tableau.times[i] * h, memory.y);
+                combine(memory.values, tableau.a[i], 1, size);
+                rates.run(stage);
+                if (strict) {
+                    Failures.requireFinite(memory, stage);
+                }
+                combine(stage, tableau.c[i], 1 / h, states);
+            }
+            if (method.drift != null) {
+                Vectors.add(stage, tableau.drifts[i] * h, drift, size);
+            }
+            method.lu.solve(stage);
+        }
+        Vectors.copy(memory.y, end);
+        combine(end, tableau.weights, 1, size);
+        Arrays.fill(error, 0);
+        combine(error, tableau.errors, 1, size);
+        return true;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A method owns its arrays, so only the very same one has their values.
+    private void linearise(Method method, double to) {
+        rates();
+        if (linearised == method) {
+            return;
+        }
+        memory.load();
+        method.jacobian.update();
+        if (method.drift != null) {
+            memory.inputs.loadSlopes(memory.time, to);
+            method.drift.run(drift);
+            Vectors.zeroWhereNotFinite(drift);
+        }
+        linearised = method;
+    }
+
+    private void combine(double[] sum, double[] weights, double factor, int length) {
+        for (int j = 0; j < weights.length; j++) {
+            if (weights[j] != 0) {
+                Vectors.add(sum, factor * weights[j], stages[j], length);
+            }
+        }
+    }
+
+    /** The root mean square of the last attempt's errors, each over what is allowed. */
+    double error(Tolerances tolerances) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            double part = error[i] / allowed(i, tolerances);
+            sum += part * part;
+        }
+        return Math.sqrt(sum / size);
+    }
+
+    /** The same measure for the distance from the end of the last attempt to another point. */
+    double distance(double[] other, Tolerances tolerances) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            double part = (end[i] - other[i]) / allowed(i, tolerances);
+            sum += part * part;
+        }
+        return Math.sqrt(sum / size);
+    }
+
+    /** The unknown with the largest error in the last attempt. */
+    int worst(Tolerances tolerances) {
+        int worst = 0;
+        for (int i = 1; i < size; i++) {
+            double part = Math.abs(error[i]) / allowed(i, tolerances);
+            worst = Double.compare(part, Math.abs(error[worst]) / allowed(worst, tolerances)) > 0 ? i : worst;
+        }
+        return worst;
+    }
+
+    private double allowed(int i, Tolerances tolerances) {
+        return tolerances.relative() * 0.5 * (Math.abs(memory.y[i]) + Math.abs(end[i]))
+                + tolerances.absolute() * scales.of(i);
+    }
+
+    /** Whether the next step can start at the end of the last attempt. */
+    boolean endIsUsable(double to) {
+        memory.load(to, end);
+        rates.run(endRates);
+        return Vectors.firstNotFinite(endRates) < 0 && Vectors.firstNotFinite(end) < 0;
+    }
+
+    /** Moves to the end of the last attempt, after {@link #endIsUsable}. */
+    void accept(double to) {
+        memory.time = to;
+        Vectors.copy(end, memory.y);
+        Vectors.copy(endRates, startRates);
+        scales.include(end);
+        linearised = null;
+    }
+
+    /**
+     * The {@code bend} in the parabola {@code y + s (end - y) + s (s - 1) bend} through the last attempt. It comes from the
+     * slope at the start, passed through the step's matrix, as the slope of a stiff state is mostly noise.
+     */
+    void bend(Method method, double to, double[] bend) {
+        double h = to - memory.time;
+        double shift = 1 / (method.tableau.gamma * h);
+        for (int i = 0; i < states; i++) {
+            bend[i] = shift * (end[i] - memory.y[i] - h * startRates[i]);
+        }
+        Arrays.fill(bend, states, size, 0);
+        method.lu.solve(bend);
+    }
+}
