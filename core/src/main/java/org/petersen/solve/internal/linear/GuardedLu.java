@@ -4,6 +4,9 @@ package org.petersen.solve.internal.linear;
 public final class GuardedLu implements Lu {
     private static final double SMALLEST_PIVOT = 1e-7;
 
+    /** No shift strengthens the diagonal of a constraint, and weak pivots in a row multiply their errors. */
+    private static final double SMALLEST_IN_CONSTRAINT = 1e-2;
+
     private final Sparsity sparsity;
     private final GeneratedLu code;
     private final PivotingLu fallback;
@@ -29,10 +32,10 @@ public final class GuardedLu implements Lu {
 
     private boolean pivotsAreSound(double[] jacobian, double shift) {
         for (int row = 0; row < sparsity.size(); row++) {
-            double size = sparsity.isDifferential(row)
-                    ? shift + Math.abs(jacobian[sparsity.diagonal(row)])
-                    : rowSum(jacobian, row);
-            if (!(Math.abs(factors[row]) * size < 1 / SMALLEST_PIVOT)) {
+            double least = sparsity.isDifferential(row)
+                    ? SMALLEST_PIVOT * (shift + Math.abs(jacobian[sparsity.diagonal(row)]))
+                    : SMALLEST_IN_CONSTRAINT * rowSum(jacobian, row);
+            if (!(Math.abs(factors[row]) * least < 1)) {
                 return false;
             }
         }

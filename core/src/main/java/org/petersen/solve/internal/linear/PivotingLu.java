@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 public final class PivotingLu implements Lu {
     private static final double THRESHOLD = 1e-6;
+    private static final double THRESHOLD_IN_CONSTRAINT = 0.1;
 
     private final Sparsity sparsity;
     private final int size;
@@ -100,7 +101,8 @@ public final class PivotingLu implements Lu {
                 best = row;
             }
         }
-        return !used[column] && Math.abs(x[column]) / rowSizes[column] > THRESHOLD * largest ? column : best;
+        double threshold = sparsity.isDifferential(column) ? THRESHOLD : THRESHOLD_IN_CONSTRAINT;
+        return !used[column] && Math.abs(x[column]) / rowSizes[column] > threshold * largest ? column : best;
     }
 
     private void divide(int step, int pivot) {
