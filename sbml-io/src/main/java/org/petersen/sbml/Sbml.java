@@ -1,10 +1,14 @@
 package org.petersen.sbml;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
+import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.matrix.ItemReader;
+import org.petersen.sbml.internal.matrix.ItemWriter;
 import org.petersen.sbml.internal.read.DocumentReader;
+import org.petersen.sbml.internal.write.DocumentWriter;
 
 /** Models and interfaces as SBML files. Safe to use from many threads. */
 public final class Sbml {
@@ -22,5 +26,42 @@ public final class Sbml {
     /** The same for the bytes of a file, which messages call {@code source}. */
     public static Item read(byte[] content, String source) {
         return ItemReader.read(DocumentReader.read(content, source));
+    }
+
+    /** Writes a model or an interface as Level 3 Version 2. */
+    public static void write(Item item, Path file) {
+        UserFiles.write(file, toXml(item));
+    }
+
+    /**
+     * Writes a model or an interface at some level. What was read from SBML is written as it was read, with the changes
+     * made since.
+     *
+     * @return in sentences, what the level made the writer restate or leave out. None of it changes a result
+     * @throws InputException that names what the level cannot express
+     */
+    public static List<String> write(Item item, Path file, SbmlLevel level) {
+        DocumentWriter.Written written = written(item, level);
+        UserFiles.write(file, written.xml());
+        return written.warnings();
+    }
+
+    /** The text that {@link #write(Item, Path)} writes. The same item always gives the same text. */
+    public static String toXml(Item item) {
+        return toXml(item, SbmlLevel.L3V2);
+    }
+
+    public static String toXml(Item item, SbmlLevel level) {
+        return written(item, level).xml();
+    }
+
+    private static DocumentWriter.Written written(Item item, SbmlLevel level) {
+        return DocumentWriter.write(
+                ItemWriter.write(item),
+                switch (level) {
+                    case L3V2 -> Level.L3V2;
+                    case L3V1 -> Level.L3V1;
+                    case L2V4 -> Level.L2V4;
+                });
     }
 }

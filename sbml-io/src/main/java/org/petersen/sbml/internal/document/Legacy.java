@@ -3,12 +3,15 @@ package org.petersen.sbml.internal.document;
 import java.util.Optional;
 import org.petersen.sbml.internal.xml.Xml;
 
-/** What Levels 1 and 2 say and Level 3 cannot, such as a compartment's {@code outside}. It is kept as an annotation. */
+/** The annotation that keeps what one level of SBML says and another cannot, such as a compartment's {@code outside}. */
 public final class Legacy {
-    public static final String NAMESPACE = "urn:petersen:sbml:level2";
+    public static final String NAMESPACE = "urn:petersen:sbml:levels";
+
+    /** The child that holds the content of Level 3 packages in a file of Level 2. */
+    public static final String PACKAGES = "packages";
 
     /** An annotation that keeps nothing yet. */
-    public static final Xml EMPTY = Xml.of(NAMESPACE, "level2");
+    public static final Xml EMPTY = Xml.of(NAMESPACE, "kept");
 
     private Legacy() {}
 

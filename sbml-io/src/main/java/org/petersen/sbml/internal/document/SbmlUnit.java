@@ -20,5 +20,10 @@ public record SbmlUnit(Meta meta, List<Factor> factors) implements SbmlElement {
         public static Factor of(String kind, double exponent) {
             return new Factor(Meta.NONE, kind, exponent, 0, 1);
         }
+
+        /** Without notes and the like, for comparing. */
+        public Factor bare() {
+            return new Factor(Meta.NONE, kind, exponent, scale, multiplier);
+        }
     }
 }

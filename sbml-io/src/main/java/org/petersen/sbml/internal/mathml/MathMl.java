@@ -2,6 +2,7 @@ package org.petersen.sbml.internal.mathml;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Op;
 
@@ -59,5 +60,10 @@ public final class MathMl {
     /** A number as SBML's attributes write it. */
     public static String number(double value) {
         return Double.isInfinite(value) ? value > 0 ? "INF" : "-INF" : Numbers.exact(value);
+    }
+
+    /** The same, or empty. */
+    public static String number(OptionalDouble value) {
+        return value.isPresent() ? number(value.getAsDouble()) : "";
     }
 }

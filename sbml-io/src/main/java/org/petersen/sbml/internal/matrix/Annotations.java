@@ -31,7 +31,7 @@ final class Annotations {
             """
             model = version:text > description citation* reservation* property* fractions*;
             description citation reservation = > #text;
-            property = id:id! name unit:text! conserved:boolean! >;
+            property = id:id! name unit:text conserved:boolean! >;
             fractions = parameters:text! >;
             component = phase:PHASES! partOf:id QUANTITY > content*;
             component/content = property:id! > math;
@@ -39,7 +39,7 @@ final class Annotations {
             process = exchange:text >;
             interface = from:text! to:text! version:text > description citation* reservation* input* output* conserves* warning*;
             input output = parameter:id! component:id! >;
-            conserves = property:id! unit:text! > content* loss*;
+            conserves = property:id! unit:text > content* loss*;
             conserves/content = parameter:id! > math;
             loss = name:text! > math;
             warning = when:id! > #text;

@@ -80,8 +80,13 @@ public final class ItemReader {
             reader.model.parameters().forEach(reader::parameter);
             return isInterface(document) ? reader.asInterface() : reader.asModel();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(document.source() + ": ") ? e : e.at(document.source());
+            throw located(e, document.source());
         }
+    }
+
+    /** The faults that a model finds in itself already name its source. */
+    static InputException located(InputException fault, String source) {
+        return String.valueOf(fault.getMessage()).startsWith(source + ": ") ? fault : fault.at(source);
     }
 
     private About about() {

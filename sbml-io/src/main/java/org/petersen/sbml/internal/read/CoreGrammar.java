@@ -11,7 +11,7 @@ import org.petersen.sbml.internal.xml.Grammar;
 import org.petersen.sbml.internal.xml.Xml;
 
 /** What the specifications of SBML allow, checked before JSBML reads a file, since it drops the rest without a word. */
-final class CoreGrammar {
+public final class CoreGrammar {
     private static final String TABLE = """
             * = metaid@21-32 sboTerm@22-32 id:id@32-32 name@32-32 > notes annotation;
             sbml = level:integer! version:integer! > model;
@@ -78,8 +78,8 @@ final class CoreGrammar {
 
     private CoreGrammar() {}
 
-    static void check(Xml element, Level level) {
-        GRAMMARS.computeIfAbsent(level, key -> new Grammar(TABLE, key.code())).check(element);
+    public static Grammar of(Level level) {
+        return GRAMMARS.computeIfAbsent(level, key -> new Grammar(TABLE, key.code()));
     }
 
     /** The items of one of an element's lists. */

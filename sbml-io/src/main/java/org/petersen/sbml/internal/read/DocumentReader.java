@@ -51,21 +51,30 @@ public final class DocumentReader {
                 attributes,
                 definition.content(),
                 definition.line());
-        CoreGrammar.check(model, level);
+        CoreGrammar.of(level).check(model);
         return model(model, level, new Metas(model, level));
     }
 
     private static SbmlDocument document(XmlParser.Parsed parsed, String source) {
-        Xml root = parsed.root();
-        Level level = level(root);
+        Level level = level(parsed.root());
+        if (!Dialect2005.marks(parsed.root(), level)) {
+            return document(parsed.root(), parsed.comments(), level, source);
+        }
+        Dialect2005 dialect = new Dialect2005();
+        SbmlDocument read = document(dialect.repair(parsed.root()), parsed.comments(), level, source);
+        SbmlModel model = dialect.restate(read.model());
+        return new SbmlDocument(source, level, read.meta(), model, dialect.warnings());
+    }
+
+    private static SbmlDocument document(Xml root, List<String> comments, Level level, String source) {
         if (!root.namespace().equals(level.namespace())) {
             throw root.error("SBML " + level + " needs xmlns=\"" + level.namespace() + "\" on <sbml>.");
         }
-        CoreGrammar.check(root, level);
+        CoreGrammar.of(level).check(root);
         Metas metas = new Metas(root, level);
         Xml model = root.child("model").orElseThrow(() -> root.error("the file holds no <model>."));
         return new SbmlDocument(
-                source, level, metas.of(root).withComments(parsed.comments()), model(model, level, metas), List.of());
+                source, level, metas.of(root).withComments(comments), model(model, level, metas), List.of());
     }
 
     private static SbmlModel model(Xml element, Level level, Metas metas) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Level;
@@ -16,12 +17,20 @@ import org.petersen.sbml.internal.xml.XmlNode;
 /** Reads what every element may have: its names, notes, annotations, comments and package content. */
 final class Metas {
     private static final Map<String, List<String>> LEGACY = Map.of(
-            "compartment", List.of("outside", "compartmentType"),
-            "species", List.of("charge", "speciesType", "spatialSizeUnits"),
-            "specie", List.of("charge"),
-            "kineticLaw", List.of("timeUnits", "substanceUnits"),
-            "event", List.of("timeUnits"),
-            "unit", List.of("offset"));
+            "compartment",
+            List.of("outside", "compartmentType"),
+            "species",
+            List.of("charge", "speciesType", "spatialSizeUnits"),
+            "specie",
+            List.of("charge"),
+            "kineticLaw",
+            List.of("timeUnits", "substanceUnits"),
+            "parameterRule",
+            List.of("units"),
+            "event",
+            List.of("timeUnits"),
+            "unit",
+            List.of("offset"));
 
     private final Level level;
     private final IdentityHashMap<Xml, List<String>> comments = new IdentityHashMap<>();
@@ -76,14 +85,33 @@ final class Metas {
                 lists,
                 comments.getOrDefault(element, List.of()),
                 element.line());
-        if (legacy.equals(Legacy.EMPTY)) {
-            return meta;
-        }
+        return unparked(meta, legacy);
+    }
+
+    /** Joins what an earlier writer parked in an annotation with what this level has beyond Level 3. */
+    private static Meta unparked(Meta meta, Xml own) {
+        Xml legacy = own;
         Xml earlier = Legacy.of(meta);
         for (Xml.Attribute attribute : earlier.attributes()) {
             legacy = legacy.with(attribute.name(), attribute.value());
         }
-        return Legacy.set(meta, legacy.add(earlier.children()));
+        Meta.Foreign foreign = meta.foreign();
+        for (Xml child : earlier.children()) {
+            if (child.name().equals(Legacy.PACKAGES)) {
+                foreign = new Meta.Foreign(
+                        foreign.namespaces(),
+                        Stream.concat(foreign.attributes().stream(), child.attributes().stream())
+                                .toList(),
+                        Stream.concat(
+                                        foreign.elements().stream(),
+                                        child.children().stream().map(Xml::verbatim))
+                                .toList(),
+                        foreign.semantics());
+            } else {
+                legacy = legacy.add(child.verbatim());
+            }
+        }
+        return Legacy.set(meta.withForeign(foreign), legacy);
     }
 
     /** The content of a child that may hold anything. The namespaces that the child declares move onto its content. */

@@ -197,7 +197,9 @@ final class ModelReader {
                 metas.of(element),
                 element.get("reversible").isEmpty() || read.isReversible(),
                 read.isSetFast() && read.isFast(),
-                read.isSetCompartment() ? read.getCompartment() : "",
+                read.isSetCompartment()
+                        ? read.getCompartment()
+                        : Legacy.of(metas.of(element)).get("compartment"),
                 each(element, "listOfReactants", (e, i) -> reference(e, read.getReactant(i), read.getId())),
                 each(element, "listOfProducts", (e, i) -> reference(e, read.getProduct(i), read.getId())),
                 each(

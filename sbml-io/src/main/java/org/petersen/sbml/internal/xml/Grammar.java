@@ -91,6 +91,10 @@ public final class Grammar {
         return words;
     }
 
+    public boolean allows(String element, String attribute) {
+        return Ordered.get(entries, element).attributes().containsKey(attribute);
+    }
+
     /** Refuses the first thing in an element, or below it, that the table does not allow. */
     public void check(Xml element) {
         check(element, "", "");

@@ -1,0 +1,92 @@
+package org.petersen.sbml.internal.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns unit texts such as {@code g COD/m3} into the ids of unit definitions, which it adds to a model as needed. */
+public final class UnitDefinitions {
+    private final List<SbmlUnit> definitions;
+
+    /** Works on a list such as that of a model's builder. */
+    public UnitDefinitions(List<SbmlUnit> definitions) {
+        this.definitions = definitions;
+    }
+
+    /** The id for a unit, or empty if the text is not understood. */
+    public String id(String text) {
+        return UnitParser.parse(text)
+                .map(this::define)
+                .orElseGet(() -> SbmlElement.byId(definitions).containsKey(text) ? text : "");
+    }
+
+    /** The id for the amount in a volume at a concentration: {@code gram} for {@code mg/L} in {@code m3}. */
+    public String amount(String concentration, String volume) {
+        if (concentration.isBlank() || volume.isBlank()) {
+            return "";
+        }
+        return UnitParser.parse("(" + concentration + ") (" + volume + ")")
+                .map(this::amount)
+                .orElse("");
+    }
+
+    private String amount(Map<String, Integer> powers) {
+        Map<String, Integer> left = new LinkedHashMap<>();
+        int length = 0;
+        int scale = 0;
+        for (Map.Entry<String, Integer> entry : powers.entrySet()) {
+            SbmlUnit.Factor factor = UnitParser.factor(entry.getKey(), 1);
+            boolean litre = factor.kind().equals("litre");
+            if (litre || factor.kind().equals("metre")) {
+                length += (litre ? 3 : 1) * entry.getValue();
+                scale += (factor.scale() - (litre ? 3 : 0)) * entry.getValue();
+            } else {
+                left.put(entry.getKey(), entry.getValue());
+            }
+        }
+        if (length != 0 || scale == 0 || !List.copyOf(left.values()).equals(List.of(1))) {
+            return define(length == 0 && scale == 0 ? left : powers);
+        }
+        SbmlUnit.Factor one = UnitParser.factor(left.keySet().iterator().next(), 1);
+        int total = one.scale() + scale;
+        return define(
+                one.kind() + "_e" + total,
+                List.of(new SbmlUnit.Factor(Meta.NONE, one.kind(), 1, total, one.multiplier())));
+    }
+
+    private String define(Map<String, Integer> powers) {
+        List<String> above = new ArrayList<>();
+        List<String> below = new ArrayList<>();
+        List<SbmlUnit.Factor> factors = new ArrayList<>();
+        powers.forEach((symbol, power) -> {
+            (power > 0 ? above : below).add(Math.abs(power) == 1 ? symbol : symbol + Math.abs(power));
+            factors.add(UnitParser.factor(symbol, power));
+        });
+        if (!below.isEmpty()) {
+            above.add("per");
+            above.addAll(below);
+        }
+        return factors.isEmpty() ? "dimensionless" : define(String.join("_", above), factors);
+    }
+
+    private String define(String name, List<SbmlUnit.Factor> factors) {
+        // SBML has no offset, so only its id tells degC from the kelvin.
+        boolean celsius = name.equals("degC");
+        if (!celsius && factors.equals(List.of(SbmlUnit.Factor.of(factors.get(0).kind(), 1)))) {
+            return factors.get(0).kind();
+        }
+        for (SbmlUnit known : definitions) {
+            if (known.id().equals("degC") == celsius
+                    && known.factors().stream()
+                            .map(SbmlUnit.Factor::bare)
+                            .toList()
+                            .equals(factors)) {
+                return known.id();
+            }
+        }
+        String id = new Ids(SbmlElement.byId(definitions).keySet()).fresh(name);
+        definitions.add(new SbmlUnit(Meta.of(id), factors));
+        return id;
+    }
+}
