@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The balance tables of the report: terms and sums for a model, and in, out and losses for an interface. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all" xmlns="http://www.w3.org/1999/xhtml"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
+    xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
+
+  <xsl:variable name="verdicts" select="map {
+      'closes': ['ok', 'closes'], 'closes_at_given_values': ['warning', 'only at these values'],
+      'exchange': ['note', 'exchange'], 'descriptive': ['note', 'not conserved'],
+      'broken': ['error', 'broken'], 'unknown': ['error', 'no value']}"/>
+
+  <xsl:function name="f:balances" as="element()*">
+    <xsl:sequence select="f:findings($report/finding[@severity = 'note'])"/>
+    <xsl:apply-templates select="$report/table" mode="balance"/>
+    <xsl:if test="$report/passage">
+      <p class="aside">Amounts are those of the typical sample. A verdict covers the random samples too.</p>
+      <div class="columns"><xsl:apply-templates select="$report/passage" mode="balance"/></div>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:badge" as="element()">
+    <xsl:param name="verdict" as="xs:string"/>
+    <span class="badge {$verdicts($verdict)?1}">{$verdicts($verdict)?2}</span>
+  </xsl:function>
+
+  <xsl:template match="table" mode="balance">
+    <xsl:variable name="held" select="row/term/@id"/>
+    <xsl:variable name="columns" select="$report/component/@id[. = $held]"/>
+    <xsl:variable name="headings" as="element()+">
+      <th scope="col">Process</th>
+      <xsl:for-each select="$columns">
+        <th scope="col" class="number"><xsl:sequence select="f:target(.)"/></th>
+      </xsl:for-each>
+      <th scope="col" class="number sum">Sum</th>
+    </xsl:variable>
+    <xsl:variable name="rows" as="element()*">
+      <xsl:for-each select="row">
+        <xsl:variable name="row" select="."/>
+        <tr class="{$verdicts(@verdict)?1}">
+          <xsl:sequence select="f:process-heading(@process, position(), ())"/>
+          <xsl:for-each select="$columns">
+            <xsl:variable name="term" select="$row/term[@id = current()]"/>
+            <td class="number{' suspect'[$term/@suspect]}">{f:figure($term/@value)}</td>
+          </xsl:for-each>
+          <td class="number sum">
+            <xsl:sequence select="@verdict[not(. = ('closes', 'descriptive'))] ! f:badge(.)"/>
+            <xsl:text> {f:figure(@sum[../term])}</xsl:text>
+          </td>
+        </tr>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:variable name="worst" select="('broken', 'unknown', 'closes_at_given_values', 'descriptive', 'closes')
+        [. = current()/row[term]/@verdict][1]"/>
+    <h3>{@property} <xsl:sequence select="$worst ! f:badge(.)"/></h3>
+    <p class="aside">
+      <xsl:text>Coefficient times content{@name[. != ''] ! (' of ' || .)}, in {f:printed-unit((@unit[. != ''], 'its unit')[1])} per unit of the rate.</xsl:text>
+      <xsl:if test="row/term/@suspect"> Flipping the sign of an outlined term would close its row.</xsl:if>
+    </p>
+    <xsl:sequence select="f:grid('Balance of ' || @property, $headings, $rows)"/>
+  </xsl:template>
+
+  <xsl:template match="passage" mode="balance">
+    <xsl:variable name="rows" as="element()*">
+      <xsl:for-each select="in, out, losses[term]">
+        <xsl:variable name="ports" select="if (self::in) then $about/p:input else $about/p:output[current()/self::out]"/>
+        <tr class="total">
+          <th scope="row">{map {'in': 'In', 'out': 'Out', 'losses': 'Declared losses'}(local-name())}</th>
+          <td class="number">{f:figure(@sum)}</td>
+        </tr>
+        <xsl:for-each select="term">
+          <xsl:variable name="port" select="f:quantity($ports[@component = current()/@id]/@parameter)"/>
+          <tr>
+            <td class="part">
+              <xsl:sequence select="$port ! f:symbol(.)"/>
+              <xsl:text> {($port/@name, @id)[1]}</xsl:text>
+            </td>
+            <td class="number">{f:figure(@value)}</td>
+          </tr>
+        </xsl:for-each>
+      </xsl:for-each>
+      <tr class="total {$verdicts(@verdict)?1}">
+        <th scope="row">Out + losses − in</th>
+        <td class="number">{f:figure(@residual)}</td>
+      </tr>
+    </xsl:variable>
+    <div>
+      <h3>{@property} <xsl:sequence select="f:badge(@verdict)"/></h3>
+      <xsl:sequence select="f:table('Balance of ' || @property, ('Term', f:printed-unit(@unit || '/m3')), $rows)"/>
+    </div>
+  </xsl:template>
+</xsl:stylesheet>
