@@ -3,12 +3,9 @@ package org.petersen.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Numbers as text, the same under every locale. */
 public final class Numbers {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-
     private Numbers() {}
 
     /** Text that reads back as the same double: {@code 2}, {@code 0.67}, {@code 1e-70}. */
@@ -33,8 +30,18 @@ public final class Numbers {
 
     /** A finite number in decimal notation. {@link Double#parseDouble} alone would also take {@code 1d} and NaN. */
     public static OptionalDouble parse(String text) {
-        double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            if ((sign < '0' || sign > '9') && ".eE+-".indexOf(sign) < 0) {
+                return OptionalDouble.empty();
+            }
+        }
+        try {
+            double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        } catch (NumberFormatException e) {
+            return OptionalDouble.empty();
+        }
     }
 
     private static String text(BigDecimal value, int lowestPlain, int highestPlain) {

@@ -19,6 +19,13 @@ public final class Ordered {
         return Collections.unmodifiableSet(new LinkedHashSet<>(items));
     }
 
+    /** A copy with one more entry, or with one replaced. */
+    public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+        Map<K, V> copy = new LinkedHashMap<>(map);
+        copy.put(key, value);
+        return Collections.unmodifiableMap(copy);
+    }
+
     /** The value of a key that the caller knows to be there. */
     public static <K, V> V get(Map<K, V> map, K key) {
         V value = map.get(key);

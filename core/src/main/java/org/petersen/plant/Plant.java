@@ -1,0 +1,162 @@
+package org.petersen.plant;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Item;
+import org.petersen.model.Model;
+import org.petersen.plant.internal.Lowering;
+import org.petersen.plant.internal.Validation;
+import org.petersen.plant.internal.Wiring;
+
+/** Units joined by streams, with the models that they run on and the way in which the plant is run and judged. */
+public final class Plant implements Item {
+    /** The variable that, where a plant has it, is the temperature of every stream, in degrees Celsius. */
+    public static final String TEMPERATURE = "temperature";
+
+    private final About about;
+    private final Map<String, Model> models;
+    private final Map<String, Expr> variables;
+    private final Map<String, Unit> units;
+    private final Protocol protocol;
+    private final @Nullable Evaluation evaluation;
+
+    private Plant(Builder builder) {
+        about = builder.about;
+        models = Ordered.copyOf(builder.models);
+        variables = Ordered.copyOf(builder.variables);
+        units = Ordered.copyOf(builder.units);
+        protocol = builder.protocol;
+        evaluation = builder.evaluation;
+    }
+
+    public static Builder builder(About about) {
+        return new Builder(about);
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder(about).protocol(protocol);
+        builder.models.putAll(models);
+        builder.variables.putAll(variables);
+        builder.units.putAll(units);
+        builder.evaluation = evaluation;
+        return builder;
+    }
+
+    @Override
+    public About about() {
+        return about;
+    }
+
+    /** By the name that the plant gives them, which is also the prefix of their parameters: {@code asm1.mu_A}. */
+    public Map<String, Model> models() {
+        return models;
+    }
+
+    /** The plant's own numbers and formulas, which settings can use. */
+    public Map<String, Expr> variables() {
+        return variables;
+    }
+
+    /** By id, in the order in which they were added. */
+    public Map<String, Unit> units() {
+        return units;
+    }
+
+    /** The model of a stream, or of a unit's outflow. */
+    public Model model(String stream) {
+        return new Wiring(this).model(Ordered.get(units, stream.replaceFirst("\\..*", "")));
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    public Optional<Evaluation> evaluation() {
+        return Optional.ofNullable(evaluation);
+    }
+
+    /** The influent that a time series drives: the one that is evaluated, or else the first. */
+    public Unit influent() {
+        return units.values().stream()
+                .filter(unit -> unit.type() == UnitType.INFLUENT)
+                .min(Comparator.comparing(
+                        unit -> evaluation == null || !evaluation.influent().equals(unit.id())))
+                .orElseThrow();
+    }
+
+    /**
+     * A copy with one value changed: a setting ({@code tank1.kla}), a parameter ({@code asm1.mu_A}, or {@code tank1.mu_A}
+     * for one tank), a concentration of an influent, a start value ({@code tank1.initial.S_O}), a variable, or a part of
+     * the protocol ({@code protocol.duration}).
+     */
+    @Override
+    public Plant with(String id, double value) {
+        return new Changes(this).with(id, value);
+    }
+
+    /**
+     * The plant's equations, with its flow loops solved.
+     *
+     * @throws InputException if a formula names what is not there, or a model lacks what a unit needs of it
+     */
+    public PlantEquations lower() {
+        return Lowering.of(this);
+    }
+
+    /** Adding a model, variable or unit under a name that is there already replaces it. */
+    public static final class Builder {
+        private final About about;
+        private final Map<String, Model> models = new LinkedHashMap<>();
+        private final Map<String, Expr> variables = new LinkedHashMap<>();
+        private final Map<String, Unit> units = new LinkedHashMap<>();
+        private Protocol protocol = Protocol.DEFAULT;
+        private @Nullable Evaluation evaluation;
+
+        private Builder(About about) {
+            this.about = about;
+        }
+
+        public Builder model(String name, Model model) {
+            models.put(name, model);
+            return this;
+        }
+
+        public Builder variable(String name, Expr value) {
+            variables.put(name, value);
+            return this;
+        }
+
+        public Builder unit(Unit unit) {
+            units.put(unit.id(), unit);
+            return this;
+        }
+
+        public Builder protocol(Protocol value) {
+            protocol = value;
+            return this;
+        }
+
+        public Builder evaluation(Evaluation value) {
+            evaluation = value;
+            return this;
+        }
+
+        /** Refuses, with an {@link InputException}, a loose end, an unknown name and a setting out of its range. */
+        public Plant build() {
+            Plant plant = new Plant(this);
+            try {
+                Validation.require(plant);
+            } catch (InputException e) {
+                throw e.at(about.source());
+            }
+            return plant;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.petersen.plant.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.InputException;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.model.Derived;
+import org.petersen.model.Interface;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.plant.Unit;
+import org.petersen.plant.internal.Setting.Range;
+import org.petersen.system.internal.Kinetics;
+
+/** An interface between two models, as a unit without volume. */
+final class Conversion implements UnitProcess {
+    private static final String TEMPERATURE = "temperature";
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Setting.optional(TEMPERATURE, "degC", Range.ANY));
+    }
+
+    @Override
+    public List<String> valueKeys(Unit unit, Model model) {
+        return unit.conversion().stream()
+                .flatMap(conversion -> conversion.constants().stream())
+                .map(Parameter::id)
+                .toList();
+    }
+
+    @Override
+    public void write(UnitScope unit) {
+        Interface conversion = unit.unit().conversion().orElseThrow();
+        Flow feed = unit.feed();
+        try {
+            conversion.requireFits(feed.model(), unit.model());
+        } catch (InputException e) {
+            throw e.at("unit '" + unit.unit().id() + "'");
+        }
+        List<String> unread = feed.concentrations().keySet().stream()
+                .filter(id -> !conversion.inputs().containsKey(id))
+                .toList();
+        if (!unread.isEmpty()) {
+            unit.warn(conversion.about().source() + " has no input for " + String.join(", ", unread)
+                    + ", which is lost there.");
+        }
+        // Its own quantities go under a prefix, since their ids may be those of the outflow's components.
+        Map<String, Expr> meaning = new HashMap<>();
+        conversion.constants().forEach(parameter -> meaning.put(parameter.id(), unit.get(parameter.id())));
+        conversion.assignments().forEach(derived -> meaning.put(derived.id(), unit.get("step." + derived.id())));
+        conversion
+                .inputs()
+                .forEach((component, input) -> meaning.put(input, Ordered.get(feed.concentrations(), component)));
+        for (Parameter parameter : conversion.constants()) {
+            Expr given = unit.unit().values().get(parameter.id());
+            Expr value = given != null
+                    ? given
+                    : Kinetics.value(conversion.about(), parameter).substitute(meaning);
+            unit.given(parameter.id(), value, parameter.unit());
+        }
+        for (Derived derived : conversion.assignments()) {
+            unit.define("step." + derived.id(), derived.formula().substitute(meaning), derived.unit());
+        }
+        for (Interface.Warning warning : conversion.warnings()) {
+            Expr when = Ordered.get(meaning, warning.when());
+            unit.guard(
+                    Expr.of(Op.GT, when, Expr.ZERO),
+                    when,
+                    false,
+                    "'" + warning.when() + "' is above 0",
+                    warning.message());
+        }
+        Expr temperature = unit.has(TEMPERATURE) ? unit.get(TEMPERATURE) : feed.temperature();
+        unit.outlet(MAIN, Flow.of(unit.model(), feed.rate(), temperature, component -> {
+            String output = conversion.outputs().get(component.id());
+            return output == null ? Expr.ZERO : Ordered.get(meaning, output);
+        }));
+    }
+}

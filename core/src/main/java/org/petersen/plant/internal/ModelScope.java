@@ -1,0 +1,77 @@
+package org.petersen.plant.internal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.model.Derived;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Quantity;
+import org.petersen.model.Role;
+import org.petersen.system.Variable;
+import org.petersen.system.internal.Kinetics;
+
+/** A model as all units of a plant share it: its parameters, and its composites as formulas of a stream. */
+final class ModelScope {
+    private final Model model;
+    private final Map<String, Expr> shared = new LinkedHashMap<>();
+    private final Map<Derived, Expr> composites = new LinkedHashMap<>();
+
+    ModelScope(String name, Model model, Ledger ledger) {
+        this.model = model;
+        Kinetics.requireComplete(model);
+        Map<String, Expr> local = new HashMap<>(model.formulas());
+        for (Parameter parameter : model.parameters()) {
+            Expr value = Kinetics.value(model.about(), parameter);
+            if (value.symbols().isEmpty()) {
+                shared.put(
+                        parameter.id(),
+                        ledger.addGiven(name + "." + parameter.id(), Variable.Kind.PARAMETER, value, parameter.unit()));
+                local.remove(parameter.id());
+            }
+        }
+        Set<String> known = new HashSet<>(shared.keySet());
+        model.transported().forEach(component -> known.add(component.id()));
+        Definitions definitions = new Definitions(local);
+        for (Derived derived : model.derived()) {
+            if (derived.composite() || derived.has(Role.SOLIDS)) {
+                Expr formula = definitions.expand(derived.formula());
+                if (known.containsAll(formula.symbols())) {
+                    composites.put(derived, formula);
+                }
+            }
+        }
+    }
+
+    /** The plant's variables for the parameters that are plain numbers. One that is a formula follows in each unit. */
+    Map<String, Expr> sharedParameters() {
+        return shared;
+    }
+
+    /** The composites that follow from what a stream carries. A digester's pH, say, does not. */
+    Map<Derived, Expr> composites(Flow flow) {
+        Map<String, Expr> meaning = new HashMap<>(shared);
+        meaning.putAll(flow.concentrations());
+        model.find(Role.TEMPERATURE).ifPresent(t -> meaning.put(t.id(), inUnitOf(t, flow.temperature())));
+        Map<Derived, Expr> formulas = new LinkedHashMap<>();
+        composites.forEach((derived, formula) -> formulas.put(derived, formula.substitute(meaning)));
+        return formulas;
+    }
+
+    /** The suspended solids of a stream, if the model says what they are. */
+    Optional<Expr> solids(Flow flow) {
+        return model.find(Role.SOLIDS)
+                .map(solids -> solids instanceof Derived derived
+                        ? composites(flow).get(derived)
+                        : flow.concentrations().get(solids.id()));
+    }
+
+    static Expr inUnitOf(Quantity temperature, Expr celsius) {
+        return temperature.unit().equals("K") ? celsius.plus(Expr.number(273.15)) : celsius;
+    }
+}
