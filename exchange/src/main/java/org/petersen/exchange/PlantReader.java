@@ -1,0 +1,202 @@
+package org.petersen.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.petersen.exchange.internal.Json;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Interface;
+import org.petersen.model.Item;
+import org.petersen.model.Model;
+import org.petersen.plant.Evaluation;
+import org.petersen.plant.Plant;
+import org.petersen.plant.Protocol;
+import org.petersen.plant.Unit;
+import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.UnitProcess;
+
+/** Makes a plant of the JSON of its file, and of the files that this extends. */
+final class PlantReader {
+    private static final int FORMAT = 1;
+    private static final int DEEPEST_EXTENSION = 32;
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "format",
+            "id",
+            "name",
+            "description",
+            "version",
+            "citations",
+            "reservations",
+            "extends",
+            "models",
+            "variables",
+            "units",
+            "protocol",
+            "evaluation");
+
+    private final PlantFile.Resolver resolver;
+
+    PlantReader(PlantFile.Resolver resolver) {
+        this.resolver = resolver;
+    }
+
+    Plant read(PlantFile.Document document) {
+        Json own = Json.parse(document.content(), document.source());
+        Json root = extended(own, 0);
+        Plant.Builder builder = Plant.builder(about(own, root));
+        root.get("models").members().forEach((name, model) -> builder.model(name, model(model)));
+        root.members("variables").forEach((name, value) -> builder.variable(name, formula(value)));
+        root.get("units").members().forEach((id, unit) -> builder.unit(unit(id, unit)));
+        root.find("protocol").ifPresent(protocol -> builder.protocol(protocol(protocol)));
+        root.find("evaluation").ifPresent(evaluation -> builder.evaluation(evaluation(evaluation)));
+        Plant plant = builder.build();
+        for (Map.Entry<String, Json> model : root.members("models").entrySet()) {
+            for (Map.Entry<String, Json> parameter :
+                    model.getValue().members("parameters").entrySet()) {
+                Plant before = plant;
+                double value = constant(parameter.getValue());
+                plant = parameter
+                        .getValue()
+                        .locate(() -> before.with(model.getKey() + "." + parameter.getKey(), value));
+            }
+        }
+        return plant;
+    }
+
+    private Json extended(Json file, int depth) {
+        Json format = file.find("format")
+                .orElseThrow(() -> file.error("a plant file begins with \"format\": " + FORMAT + ". Add it."));
+        if (format.number() != FORMAT) {
+            throw format.error("this version of Petersen reads plant files of format " + FORMAT
+                    + ". A later one needs a later version.");
+        }
+        file.allowOnly(KEYS);
+        Optional<Json> base = file.find("extends");
+        if (base.isEmpty()) {
+            return file;
+        }
+        if (depth == DEEPEST_EXTENSION) {
+            throw base.get()
+                    .error("plant files extend each other in a circle, or more than " + DEEPEST_EXTENSION + " deep.");
+        }
+        String name = base.get().text();
+        PlantFile.Document document = base.get().locate(() -> resolver.plant(name, file.source()));
+        return file.over(extended(Json.parse(document.content(), document.source()), depth + 1));
+    }
+
+    /** A changed plant is another plant, so only the credit and the reservations come down to it. */
+    private static About about(Json own, Json merged) {
+        Function<String, String> text = key -> own.find(key).map(Json::text).orElse("");
+        String stem = own.source().replaceAll("^.*[/\\\\]|\\.json$", "");
+        return new About(
+                own.find("id").map(Json::text).orElse(stem),
+                text.apply("name"),
+                text.apply("description"),
+                text.apply("version"),
+                merged.texts("citations"),
+                merged.texts("reservations"),
+                own.source());
+    }
+
+    private Model model(Json model) {
+        model.allowOnly(List.of("source", "parameters"));
+        return item(model.get("source"), Model.class, "a model");
+    }
+
+    private <T extends Item> T item(Json reference, Class<T> type, String kind) {
+        String name = reference.text();
+        Item item = reference.locate(() -> resolver.item(name, reference.source()));
+        if (!type.isInstance(item)) {
+            throw reference.error("'" + name + "' is not " + kind + ".");
+        }
+        return type.cast(item);
+    }
+
+    private Unit unit(String id, Json unit) {
+        UnitType type = type(unit.get("type"));
+        List<String> settingKeys = UnitProcess.of(type).settingKeys();
+        String valuesKey = type == UnitType.INFLUENT ? "concentrations" : "parameters";
+        List<String> keys = new ArrayList<>(settingKeys);
+        keys.addAll(List.of("type", "description", "model", "in", "interface", valuesKey, "initial"));
+        unit.allowOnly(keys);
+        unit.find("description").ifPresent(Json::text);
+
+        Map<String, Expr> settings = new LinkedHashMap<>();
+        settingKeys.forEach(key -> unit.find(key).ifPresent(value -> settings.put(key, formula(value))));
+        Map<String, Expr> values = new LinkedHashMap<>();
+        unit.members(valuesKey).forEach((key, value) -> values.put(key, formula(value)));
+        return new Unit(
+                id,
+                type,
+                unit.texts("in"),
+                unit.find("model").map(Json::text),
+                unit.find("interface").map(reference -> item(reference, Interface.class, "an interface")),
+                settings,
+                values,
+                initial(unit));
+    }
+
+    /** A list gives a value for each layer of a settler, from the top. */
+    private static Map<String, Expr> initial(Json unit) {
+        Map<String, Expr> initial = new LinkedHashMap<>();
+        unit.members("initial").forEach((key, value) -> {
+            List<Json> items = value.items();
+            for (int i = 0; i < items.size(); i++) {
+                initial.put(value.isArray() ? "layer" + (i + 1) + "." + key : key, formula(items.get(i)));
+            }
+        });
+        return initial;
+    }
+
+    private static UnitType type(Json type) {
+        for (UnitType known : UnitType.values()) {
+            if (known.toString().equals(type.text())) {
+                return known;
+            }
+        }
+        String names = Arrays.stream(UnitType.values()).map(UnitType::toString).collect(Collectors.joining(", "));
+        throw type.error("there is no unit type '" + type.text() + "'. Choose from: " + names + ".");
+    }
+
+    private static Protocol protocol(Json json) {
+        Protocol protocol = Protocol.DEFAULT;
+        for (Map.Entry<String, Json> entry : json.members().entrySet()) {
+            Protocol before = protocol;
+            double value = constant(entry.getValue());
+            protocol = entry.getValue().locate(() -> before.with(entry.getKey(), value));
+        }
+        return protocol;
+    }
+
+    private static Evaluation evaluation(Json json) {
+        json.allowOnly(List.of("influent", "effluent", "sludge", "untreated", "pumping", "sludgeWeight"));
+        Map<String, Double> pumping = new LinkedHashMap<>();
+        json.members("pumping").forEach((stream, energy) -> pumping.put(stream, constant(energy)));
+        return new Evaluation(
+                json.get("influent").text(),
+                json.get("effluent").text(),
+                json.texts("sludge"),
+                json.texts("untreated"),
+                pumping,
+                constant(json.get("sludgeWeight")));
+    }
+
+    private static Expr formula(Json value) {
+        return value.isText() ? value.locate(() -> Expr.parse(value.text())) : Expr.number(value.number());
+    }
+
+    private static double constant(Json value) {
+        Expr formula = formula(value).simplify();
+        if (!formula.isNumber() || !Double.isFinite(formula.value())) {
+            throw value.error("'" + formula + "' must be a number, or a formula of numbers alone.");
+        }
+        return formula.value();
+    }
+}
