@@ -490,10 +490,10 @@
       <parameter id="N_tot" name="total nitrogen" units="g_per_m3" constant="false">
         <annotation><p:parameter unit="g N/m3" symbol="N_{tot}" aliases="Ntot TN" composite="true"/></annotation>
       </parameter>
-      <parameter id="BOD5" name="five-day biochemical oxygen demand of treated water" units="g_per_m3" constant="false">
+      <parameter id="BOD5" name="five-day biochemical oxygen demand" units="g_per_m3" constant="false">
         <annotation><p:parameter unit="g O2/m3" symbol="BOD_{5}" aliases="BOD_5" composite="true"/></annotation>
       </parameter>
-      <parameter id="BOD5_raw" name="five-day biochemical oxygen demand of raw wastewater" units="g_per_m3" constant="false">
+      <parameter id="BOD5_raw" name="BOD5 by the factor for raw wastewater" units="g_per_m3" constant="false">
         <annotation><p:parameter unit="g O2/m3" symbol="BOD_{5,raw}" composite="true"/></annotation>
       </parameter>
     </listOfParameters>

@@ -1,0 +1,71 @@
+package org.petersen.library;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.petersen.InputException;
+import org.petersen.model.Interface;
+import org.petersen.model.Item;
+import org.petersen.model.Model;
+import org.petersen.plant.Plant;
+
+/** Opens models, interfaces and plants. Each method takes a library name, such as {@code asm1}, or the path of a file. */
+public final class Library {
+    private Library() {}
+
+    /** The names of all that ships with Petersen. */
+    public static List<String> names() {
+        return Catalogue.names();
+    }
+
+    /** A library name wins over a file of the same name; write {@code ./asm1} for that. */
+    public static Item open(String nameOrPath) {
+        return Loader.INSTANCE.open(nameOrPath);
+    }
+
+    public static Item open(Path file) {
+        return Loader.INSTANCE.open(file);
+    }
+
+    public static Model model(String nameOrPath) {
+        return as(Model.class, "a model", nameOrPath, open(nameOrPath));
+    }
+
+    /** An interface, which Java does not allow as the name of a method. */
+    public static Interface conversion(String nameOrPath) {
+        return as(Interface.class, "an interface", nameOrPath, open(nameOrPath));
+    }
+
+    public static Plant plant(String nameOrPath) {
+        return as(Plant.class, "a plant", nameOrPath, open(nameOrPath));
+    }
+
+    /** The model that an interface reads: a library model, or a file beside the interface's. */
+    public static Model origin(Interface conversion) {
+        return side(conversion, conversion.origin());
+    }
+
+    /** The model that an interface writes. */
+    public static Model destination(Interface conversion) {
+        return side(conversion, conversion.destination());
+    }
+
+    private static Model side(Interface conversion, String name) {
+        try {
+            return as(
+                    Model.class,
+                    "a model",
+                    name,
+                    Loader.INSTANCE.item(name, conversion.about().source()));
+        } catch (InputException e) {
+            throw e.at(conversion.about().source());
+        }
+    }
+
+    private static <T> T as(Class<T> type, String kind, String name, Item item) {
+        if (!type.isInstance(item)) {
+            String found = item instanceof Model ? "a model" : item instanceof Plant ? "a plant" : "an interface";
+            throw new InputException("'" + name + "' is " + found + ", but " + kind + " is needed here.");
+        }
+        return type.cast(item);
+    }
+}

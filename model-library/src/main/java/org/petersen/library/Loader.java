@@ -1,0 +1,95 @@
+package org.petersen.library;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.petersen.InputException;
+import org.petersen.exchange.PlantFile;
+import org.petersen.internal.Names;
+import org.petersen.internal.UserFiles;
+import org.petersen.model.Item;
+import org.petersen.sbml.Sbml;
+
+/** Finds a name in the library or on disk, and hands its content to the reader for its format. */
+final class Loader implements PlantFile.Resolver {
+    static final Loader INSTANCE = new Loader();
+
+    /** Library items are immutable, and their files cannot change. */
+    private final Map<String, Item> loaded = new ConcurrentHashMap<>();
+
+    private Loader() {}
+
+    Item open(String name) {
+        PlantFile.Document document = document(name, "");
+        return isPlant(document) ? PlantFile.read(document, this) : sbml(name, document);
+    }
+
+    Item open(Path file) {
+        return open(Catalogue.has(file.toString()) ? "./" + file : file.toString());
+    }
+
+    @Override
+    public Item item(String name, String namedIn) {
+        PlantFile.Document document = document(name, namedIn);
+        if (isPlant(document)) {
+            throw new InputException("'" + name + "' is a plant. To build on it, name it under 'extends'.");
+        }
+        return sbml(name, document);
+    }
+
+    @Override
+    public PlantFile.Document plant(String name, String namedIn) {
+        PlantFile.Document document = document(name, namedIn);
+        if (!isPlant(document)) {
+            throw new InputException("'" + name + "' is not a plant.");
+        }
+        return document;
+    }
+
+    private Item sbml(String name, PlantFile.Document document) {
+        Function<String, Item> read = key -> Sbml.read(document.content(), document.source());
+        return Catalogue.has(name) ? loaded.computeIfAbsent(name, read) : read.apply(name);
+    }
+
+    private static PlantFile.Document document(String name, String namedIn) {
+        if (Catalogue.has(name)) {
+            return new PlantFile.Document(name, Catalogue.content(name));
+        }
+        Path file = file(name, namedIn);
+        return new PlantFile.Document(file.toString(), UserFiles.read(file));
+    }
+
+    /** By its first sign, whatever the encoding, and else by its name. */
+    private static boolean isPlant(PlantFile.Document document) {
+        for (byte sign : document.content()) {
+            if (sign > ' ') {
+                return sign == '{'
+                        || (sign != '<'
+                                && document.source().toLowerCase(Locale.ROOT).endsWith(".json"));
+            }
+        }
+        return document.source().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    private static Path file(String name, String namedIn) {
+        try {
+            // A plant file written on Windows should open anywhere.
+            Path file = namedIn.isEmpty() ? Path.of(name) : Path.of(namedIn).resolveSibling(name.replace('\\', '/'));
+            Path withExtension = file.resolveSibling(file.getFileName() + ".xml");
+            if (Files.exists(file)) {
+                return file;
+            }
+            if (!namedIn.isEmpty() && Files.exists(withExtension)) {
+                return withExtension;
+            }
+            String hint = Names.hint(name, Catalogue.names());
+            throw new InputException(file + ": there is no such file, and nothing of that name in the library." + hint);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + name + "' is neither in the library nor a possible file name.", e);
+        }
+    }
+}
