@@ -1,0 +1,80 @@
+package org.petersen.bsm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.petersen.internal.Ordered;
+import org.petersen.system.TimeSeries;
+
+/** What a steady state or a run of a plant gave. */
+public final class Result {
+    private final Map<String, Map<String, Measure>> streams;
+    private final Map<String, Measure> criteria;
+    private final Map<String, Measure> states;
+    private final List<String> notes;
+    private final List<String> warnings;
+    private final Optional<Run> run;
+
+    Result(
+            Map<String, Map<String, Measure>> streams,
+            Map<String, Measure> criteria,
+            Map<String, Measure> states,
+            List<String> notes,
+            List<String> warnings,
+            Optional<Run> run) {
+        this.streams = Ordered.copyOf(streams);
+        this.criteria = Ordered.copyOf(criteria);
+        this.states = Ordered.copyOf(states);
+        this.notes = List.copyOf(notes);
+        this.warnings = List.copyOf(warnings);
+        this.run = run;
+    }
+
+    /**
+     * What only a dynamic run has.
+     *
+     * @param from the first day of the evaluation window
+     * @param to its end
+     * @param seconds the time that the integration took, run-in included
+     * @param series the variables that were asked for, at every sample of the run
+     */
+    public record Run(double from, double to, double seconds, long steps, long rejected, TimeSeries series) {}
+
+    /** Flow, temperature, components and composites, by stream. After a run these are flow-weighted means over the window. */
+    public Map<String, Map<String, Measure>> streams() {
+        return streams;
+    }
+
+    /** By their usual abbreviations, such as {@code EQI}. Empty if the plant has no evaluation. */
+    public Map<String, Measure> criteria() {
+        return criteria;
+    }
+
+    /** Every state of the plant at the end. */
+    public Map<String, Measure> states() {
+        return states;
+    }
+
+    /** What was done, where a user may have expected otherwise. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Reasons to doubt the result. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public Optional<Run> run() {
+        return run;
+    }
+
+    /** One quantity of one stream. */
+    public double value(String stream, String quantity) {
+        return Ordered.get(Ordered.get(streams, stream), quantity).value();
+    }
+
+    public double criterion(String key) {
+        return Ordered.get(criteria, key).value();
+    }
+}

@@ -1,0 +1,142 @@
+package org.petersen.bsm;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.petersen.InputException;
+import org.petersen.internal.Names;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Role;
+import org.petersen.plant.Plant;
+import org.petersen.plant.PlantEquations;
+import org.petersen.plant.Unit;
+import org.petersen.plant.UnitType;
+import org.petersen.solve.CompiledSystem;
+import org.petersen.solve.Probe;
+import org.petersen.solve.Simulation;
+import org.petersen.solve.Tolerances;
+import org.petersen.system.TimeSeries;
+import org.petersen.system.Variable;
+
+/** One simulation of a plant from its steady state, with the window over which it is reported. */
+final class Session {
+    /** A biomass below this share of its model's usual concentration is gone. */
+    private static final double WASHED_OUT = 1e-7;
+
+    final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final Simulation simulation;
+
+    private final Plant plant;
+    private final PlantEquations equations;
+    private final CompiledSystem system;
+    private final Streams streams;
+    private final Supplier<Map<String, Map<String, Measure>>> means;
+    private final Figures criteria = new Figures();
+    private final Runnable sampler;
+
+    Session(Plant plant, Tolerances tolerances, Window window) {
+        this.plant = plant;
+        equations = plant.lower();
+        warnings.addAll(equations.warnings());
+        streams = new Streams(plant, equations);
+        means = streams.means(window);
+        plant.evaluation().ifPresent(evaluation -> {
+            Quality quality = new Quality(streams, evaluation, window, criteria);
+            quality.addIndices(notes);
+            new Costs(plant, streams, evaluation, window, criteria).add();
+            if (window.length() > 0) {
+                quality.addLimits();
+            }
+        });
+        system = CompiledSystem.of(equations.system());
+        simulation = system.start(0, tolerances);
+        sampler = window.sampler(system, simulation);
+    }
+
+    void settle() {
+        simulation.settle();
+        warnOfWashout();
+    }
+
+    void sample() {
+        sampler.run();
+    }
+
+    /** Outputs for plant variables, with a stream's quantities as they are reported. */
+    Probe probe(List<String> ids) {
+        return system.probe(ids.stream().map(this::variable).toList());
+    }
+
+    private Expr variable(String id) {
+        Set<String> known = equations.system().variables().keySet();
+        if (!known.contains(id)) {
+            throw new InputException(
+                    plant.about().source() + ": there is no variable '" + id + "'." + Names.hint(id, known));
+        }
+        int dot = id.lastIndexOf('.');
+        return dot < 0
+                ? Expr.symbol(id)
+                : streams.find(id.substring(0, dot), id.substring(dot + 1)).orElseThrow();
+    }
+
+    /** Refuses a series for what is not a plain input, which would otherwise be ignored. */
+    void drive(TimeSeries series, String source) {
+        for (String id : series.names()) {
+            Variable variable = equations.system().variables().get(id);
+            if (variable == null || variable.kind() != Variable.Kind.INPUT) {
+                throw new InputException(source + " gives '" + id + "', which in "
+                        + plant.about().source()
+                        + (variable == null ? " does not exist." : " follows a formula. Make it a number there."));
+            }
+        }
+        simulation.drive(series);
+    }
+
+    Result result(Optional<Result.Run> run) {
+        List<Variable> states = equations.system().variables(Variable.Kind.STATE);
+        Map<String, Measure> values = new LinkedHashMap<>();
+        states.forEach(state -> values.put(state.id(), new Measure(simulation.value(state.id()), state.unit(), "")));
+        warnings.addAll(simulation.warnings());
+        return new Result(
+                means.get(),
+                criteria.read(),
+                values,
+                notes,
+                warnings.stream().distinct().toList(),
+                run);
+    }
+
+    private void warnOfWashout() {
+        Map<List<String>, List<String>> tanksByBiomass = new LinkedHashMap<>();
+        for (Unit tank : plant.units().values().stream()
+                .filter(unit -> unit.type() == UnitType.TANK)
+                .toList()) {
+            List<String> gone = streams.model(tank.id()).components().stream()
+                    .filter(component -> component.tracked() && component.has(Role.BIOMASS))
+                    .filter(component ->
+                            simulation.value(tank.id() + "." + component.id()) <= WASHED_OUT * usual(component))
+                    .map(Component::id)
+                    .toList();
+            if (!gone.isEmpty()) {
+                tanksByBiomass.computeIfAbsent(gone, key -> new ArrayList<>()).add(tank.id());
+            }
+        }
+        tanksByBiomass.forEach((gone, tanks) -> warnings.add("washout at the steady state: there is no "
+                + String.join(", ", gone) + " left in " + String.join(", ", tanks)
+                + ". It grows too slowly for this plant, or did not start above 0."));
+    }
+
+    private static double usual(Component component) {
+        return component
+                .initial()
+                .filter(start -> start.isNumber() && start.value() > 0)
+                .map(Expr::value)
+                .orElse(1.0);
+    }
+}
