@@ -1,0 +1,88 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.petersen.check.Finding;
+import org.petersen.html.HtmlDoc;
+import org.petersen.library.Library;
+import org.petersen.model.Item;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Check that every conserved property balances. Exits with 1 if one does not.",
+        footer = "%nExample: petersen check asm1 --set Y_H=0.6")
+final class CheckCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "ITEM",
+            arity = "1..*",
+            description = "A model, interface or plant: a file, or a library name.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Also write the findings and balance tables as a page.")
+    private @Nullable Path html;
+
+    @Mixin
+    private Settings settings = new Settings();
+
+    @Override
+    public Integer call() {
+        List<Checked> checks = names.stream()
+                .map(name -> Checked.of(settings.applyTo(Library.open(name))))
+                .toList();
+        if (html != null) {
+            requireNotInput(html, names);
+            HtmlDoc.writeReport(
+                    checks.stream().flatMap(checked -> checked.parts().stream()).toList(), html);
+        }
+        boolean ok = checks.stream().allMatch(Checked::ok);
+        if (json) {
+            Map<String, Object> report = new LinkedHashMap<>();
+            report.put("ok", ok);
+            report.put(
+                    "summary",
+                    checks.stream()
+                            .flatMap(c -> c.parts().stream())
+                            .map(part -> part.report().summary())
+                            .toList());
+            report.put(
+                    "findings",
+                    checks.stream()
+                            .flatMap(c -> c.findings().stream().map(finding -> json(c.item(), finding)))
+                            .toList());
+            out().print(JsonText.of(report));
+        } else {
+            checks.forEach(this::print);
+        }
+        return ok ? Main.FINE : Main.FOUND_ERRORS;
+    }
+
+    private void print(Checked checked) {
+        checked.findings().forEach(finding -> out().println(finding.severity() + ": " + finding.message()));
+        checked.parts()
+                .forEach(part -> out().println((part.report().ok() ? "ok: " : "FAILED: ")
+                        + part.report().summary()));
+    }
+
+    private static Map<String, Object> json(Item item, Finding finding) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("item", item.about().source());
+        json.put("severity", finding.severity());
+        json.put("kind", finding.kind());
+        finding.process().ifPresent(process -> json.put("process", process));
+        finding.property().ifPresent(property -> json.put("property", property));
+        finding.residual().ifPresent(residual -> json.put("residual", residual));
+        json.put("message", finding.message());
+        return json;
+    }
+}

@@ -1,0 +1,69 @@
+package org.petersen.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its two output streams, and the choice between text and JSON. */
+abstract class Subcommand implements Callable<Integer> {
+    @Option(names = "--json", order = 100, description = "Print JSON, with numbers at full precision.")
+    boolean json;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    void warn(Collection<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + warning));
+        err().flush();
+    }
+
+    void show(PlantReport report) {
+        warn(report.result().warnings());
+        if (json) {
+            report.result().notes().forEach(note -> err().println("note: " + note));
+            out().print(report.json());
+        } else {
+            report.print(out());
+        }
+    }
+
+    /** Refuses options that were given but mean nothing for this kind of item, so that none is silently ignored. */
+    void refuse(String kind, String... options) {
+        for (String option : options) {
+            if (Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new InputException(option + " does not apply to " + kind + ". Leave it out.");
+            }
+        }
+    }
+
+    /** Refuses to write over a file that the command reads. */
+    static void requireNotInput(Path output, Collection<String> inputs) {
+        for (String input : inputs) {
+            try {
+                if (Files.exists(output) && Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
+                    throw new InputException(
+                            output + ": this is an input of the command, and would be lost. Choose another output.");
+                }
+            } catch (IOException e) {
+                throw new InputException(output + ": cannot be examined: " + e.getMessage(), e);
+            }
+        }
+    }
+}
