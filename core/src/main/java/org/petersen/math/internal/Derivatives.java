@@ -15,6 +15,8 @@ import org.petersen.math.Op;
 
 /** Symbolic differentiation, forward through the graph, so that shared nodes share their derivatives too. */
 public final class Derivatives {
+    private static final Expr STEP = Expr.number(0x1p-17);
+
     private Derivatives() {}
 
     /** For each root, its derivatives by those of the variables (symbols, or the time) on which it depends. */
@@ -89,7 +91,12 @@ public final class Derivatives {
             case ASINH -> ONE.over(build(Op.SQRT, x.times(x).plus(ONE)));
             case ACOSH -> ONE.over(build(Op.SQRT, x.times(x).minus(ONE)));
             case ATANH -> ONE.over(ONE.minus(x.times(x)));
-            default -> ZERO; // Tests, and functions of whole numbers, are flat between their jumps.
+            // Between whole numbers it is the gamma function, whose slope has no closed form in these operations.
+            case FACTORIAL ->
+                build(Op.FACTORIAL, x.plus(STEP))
+                        .minus(build(Op.FACTORIAL, x.minus(STEP)))
+                        .over(STEP.times(2));
+            default -> ZERO; // Tests and roundings are flat between their jumps.
         };
     }
 }

@@ -67,6 +67,11 @@ public record SbmlModel(
         return copy;
     }
 
+    /** Whether the package {@code comp} builds it from other models. */
+    public boolean hasSubmodels() {
+        return meta.foreign().elements().stream().anyMatch(list -> list.name().equals("listOfSubmodels"));
+    }
+
     /** The reactants and products of all reactions. */
     public List<SbmlReaction.Reference> references() {
         return reactions.stream()

@@ -45,7 +45,8 @@ final class Annotations {
             warning = when:id! > #text;
             """.replace("QUANTITY", "unit:text symbol:symbol aliases roles:[" + choices(Role.values()) + "]")
                     .replace("PHASES", choices(Phase.values())),
-            0);
+            0,
+            namespace -> false);
 
     private Annotations() {}
 

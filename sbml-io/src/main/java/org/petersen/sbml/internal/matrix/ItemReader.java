@@ -99,6 +99,7 @@ public final class ItemReader {
                         model.events())
                 .<SbmlElement>flatMap(List::stream)
                 .forEach(Annotations::of);
+        model.reactions().forEach(reaction -> reaction.law().ifPresent(Annotations::of));
         if (!model.constraints().isEmpty()) {
             warnings.add("The model's constraints are kept, but a matrix does not show or check them.");
         }

@@ -137,6 +137,9 @@ public final class ItemWriter {
     private void declareTheRest() {
         Set<String> undeclared = parts.names();
         parts.quantities().forEach(quantity -> undeclared.remove(quantity.id()));
+        Set<String> known = old.names();
+        old.quantities().forEach(quantity -> known.remove(quantity.id()));
+        undeclared.removeAll(known);
         for (String name : undeclared) {
             Draft.put(
                     draft.model.parameters,

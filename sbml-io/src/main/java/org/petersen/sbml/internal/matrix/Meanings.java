@@ -102,6 +102,13 @@ final class Meanings {
                 model.functions().isEmpty() ? formula : functions.inline(formula), (node, args) -> switch (node.op()) {
                     case NUMBER -> Expr.number(node.value(), units.text(node.unit()));
                     case SYMBOL -> always.getOrDefault(node.name(), node);
+                    // A reaction over its compartment is its rate per volume.
+                    case DIV ->
+                        Optional.of(args.get(0))
+                                .filter(law -> node.arg(0).op() == Op.SYMBOL
+                                        && reactions.containsKey(node.arg(0).name()))
+                                .flatMap(law -> without(law, args.get(1)))
+                                .orElseGet(() -> node.withArgs(args));
                     default -> node.withArgs(args);
                 });
     }

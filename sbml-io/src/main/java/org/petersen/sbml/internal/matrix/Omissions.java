@@ -56,8 +56,7 @@ final class Omissions {
                 .map(node -> "the function " + (node.name().equals(MathMl.DELAY) ? "delay" : "rateOf"))
                 .distinct()
                 .forEach(omissions::add);
-        if (model.meta().foreign().elements().stream()
-                .anyMatch(list -> list.name().equals("listOfSubmodels"))) {
+        if (model.hasSubmodels()) {
             omissions.add("the submodels of the package comp");
         }
         return omissions;

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.petersen.sbml.internal.document.Level;
+import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlUnit;
+import org.petersen.sbml.internal.mathml.MathMl;
 import org.petersen.sbml.internal.xml.Grammar;
 import org.petersen.sbml.internal.xml.Xml;
 
@@ -79,7 +81,16 @@ public final class CoreGrammar {
     private CoreGrammar() {}
 
     public static Grammar of(Level level) {
-        return GRAMMARS.computeIfAbsent(level, key -> new Grammar(TABLE, key.code()));
+        return GRAMMARS.computeIfAbsent(level, key -> new Grammar(TABLE, key.code(), CoreGrammar::isForeign));
+    }
+
+    /** Anything else is a slip: SBML of another level, a misplaced formula, or our annotation outside its element. */
+    private static boolean isForeign(String namespace) {
+        return SbmlDocument.packageOf(namespace).isPresent()
+                || !(namespace.isEmpty()
+                        || namespace.equals(MathMl.NAMESPACE)
+                        || namespace.startsWith("http://www.sbml.org/sbml/")
+                        || namespace.startsWith("urn:petersen"));
     }
 
     /** The items of one of an element's lists. */

@@ -197,9 +197,7 @@ final class ModelReader {
                 metas.of(element),
                 element.get("reversible").isEmpty() || read.isReversible(),
                 read.isSetFast() && read.isFast(),
-                read.isSetCompartment()
-                        ? read.getCompartment()
-                        : Legacy.of(metas.of(element)).get("compartment"),
+                read.isSetCompartment() ? read.getCompartment() : parkedCompartment(element),
                 each(element, "listOfReactants", (e, i) -> reference(e, read.getReactant(i), read.getId())),
                 each(element, "listOfProducts", (e, i) -> reference(e, read.getProduct(i), read.getId())),
                 each(
@@ -208,6 +206,14 @@ final class ModelReader {
                         (e, i) -> new SbmlReaction.Reference(
                                 metas.of(e), read.getModifier(i).getSpecies(), OptionalDouble.empty(), true)),
                 element.child("kineticLaw").map(e -> law(e, read.getKineticLaw())));
+    }
+
+    private String parkedCompartment(Xml reaction) {
+        String id = Legacy.of(metas.of(reaction)).get("compartment");
+        return model.compartments.stream()
+                        .anyMatch(compartment -> compartment.id().equals(id))
+                ? id
+                : "";
     }
 
     @SuppressWarnings("deprecation") // Level 1 has a denominator.

@@ -39,9 +39,11 @@ public final class DocumentWriter {
     }
 
     private static Xml root(SbmlDocument document, Level level, Elements xml, Set<String> warnings) {
-        if (level.level() == 2 && !document.requiredPackages().isEmpty()) {
-            throw Level2.refusal(
-                    document, "the package '" + document.requiredPackages().get(0) + "'");
+        for (String required : document.requiredPackages()) {
+            if (level.level() == 2
+                    && (!required.equals("comp") || document.model().hasSubmodels())) {
+                throw Level2.refusal(document, "the package '" + required + "'");
+            }
         }
         SbmlModel model = level.level() == 2 ? Level2.lower(document.model(), warnings) : document.model();
         Meta.Foreign foreign = document.meta().foreign();

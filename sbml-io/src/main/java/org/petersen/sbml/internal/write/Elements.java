@@ -57,16 +57,24 @@ final class Elements {
             }
         }
         Meta.Foreign foreign = meta.foreign();
-        if (level.level() == 3) {
-            element = element.withAttributes(Stream.concat(element.attributes().stream(), foreign.attributes().stream())
-                            .toList())
-                    .add(foreign.elements());
-        } else if (!foreign.attributes().isEmpty() || !foreign.elements().isEmpty()) {
-            parked = parked.add(Xml.of(Legacy.NAMESPACE, Legacy.PACKAGES)
-                    .withAttributes(foreign.attributes())
-                    .add(foreign.elements()));
-            warnings.add(
-                    "Level 2 has no packages. Their content is kept in annotations, where other tools will not look for it.");
+        Xml homeless = Xml.of(Legacy.NAMESPACE, Legacy.PACKAGES)
+                .withAttributes(foreign.attributes().stream()
+                        .filter(a -> !hasPlace(a.namespace()))
+                        .toList())
+                .add(foreign.elements().stream()
+                        .filter(e -> !hasPlace(e.namespace()))
+                        .toList());
+        element = element.withAttributes(Stream.concat(
+                                element.attributes().stream(),
+                                foreign.attributes().stream().filter(a -> hasPlace(a.namespace())))
+                        .toList())
+                .add(foreign.elements().stream()
+                        .filter(e -> hasPlace(e.namespace()))
+                        .toList());
+        if (!homeless.attributes().isEmpty() || !homeless.content().isEmpty()) {
+            parked = parked.add(homeless);
+            warnings.add("Package content and other XML that " + level
+                    + " has no place for is kept in annotations, where other tools will not look for it.");
         }
         List<XmlNode> content = new ArrayList<>();
         holder("notes", xhtml(meta.notes())).ifPresent(content::add);
@@ -76,6 +84,10 @@ final class Elements {
                 meta.comments().stream().map(XmlNode.Comment::new).toList());
         nodes.add(element.withContent(content).withDeclarations(declarations(foreign.namespaces())));
         return nodes;
+    }
+
+    private boolean hasPlace(String namespace) {
+        return level.level() == 3 && SbmlDocument.packageOf(namespace).isPresent();
     }
 
     /** A validator takes a declared package for a used one. */

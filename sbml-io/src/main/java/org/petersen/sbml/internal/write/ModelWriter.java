@@ -158,7 +158,14 @@ final class ModelWriter {
     private List<XmlNode> compartment(SbmlCompartment compartment) {
         return xml.finish(
                 xml.start("compartment", compartment.meta())
-                        .with("spatialDimensions", MathMl.number(compartment.spatialDimensions()))
+                        .with(
+                                "spatialDimensions",
+                                level.level() == 2
+                                                && compartment
+                                                        .spatialDimensions()
+                                                        .isEmpty()
+                                        ? "3"
+                                        : MathMl.number(compartment.spatialDimensions()))
                         .with("size", MathMl.number(compartment.size()))
                         .with("units", compartment.units())
                         .with("constant", "" + compartment.constant()),

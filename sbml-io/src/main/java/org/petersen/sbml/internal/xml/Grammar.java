@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.petersen.internal.Names;
@@ -41,6 +42,8 @@ public final class Grammar {
 
     private final Map<String, Entry> entries = new HashMap<>();
 
+    private final Predicate<String> foreign;
+
     private record Type(Pattern pattern, String advice) {
         Type(String pattern, String advice) {
             this(Pattern.compile(pattern), advice);
@@ -51,7 +54,9 @@ public final class Grammar {
 
     private record Entry(Map<String, Word> attributes, Map<String, Word> children) {}
 
-    public Grammar(String table, int edition) {
+    /** Only children in the namespaces that {@code foreign} accepts may stand beside those of the table. */
+    public Grammar(String table, int edition, Predicate<String> foreign) {
+        this.foreign = foreign;
         String[] common = {"", ""};
         for (String line : table.strip().split(";\\s*", 0)) {
             String[] parts = line.split("[=>]", -1);
@@ -115,20 +120,19 @@ public final class Grammar {
         for (Xml child : element.children()) {
             Word word = entry.children().get(child.name());
             boolean own = child.namespace().equals(element.namespace());
-            if (word == null
-                    && (own || child.namespace().isEmpty() || child.namespace().endsWith("/MathML"))) {
+            if (!own && foreign.test(child.namespace())) {
+                continue;
+            }
+            if (word == null) {
                 throw child.error(what + " cannot hold <" + child.name() + ">."
                         + Names.hint(child.name(), entry.children().keySet()));
             }
-            if (word != null && (own || child.name().equals("math")) && !seen.add(child.name()) && !word.marked()) {
-                throw child.error(what + " has a second <" + child.name() + ">. Keep one.");
-            }
-            if (word != null
-                    && !own
-                    && !child.name().equals("math")
-                    && !child.namespace().contains("/level3/")) {
+            if (!own && !child.name().equals("math")) {
                 throw child.error(
                         "<" + child.name() + "> is not in the namespace of " + what + ". Correct its prefix or xmlns.");
+            }
+            if (!seen.add(child.name()) && !word.marked()) {
+                throw child.error(what + " has a second <" + child.name() + ">. Keep one.");
             }
             if (own) {
                 check(child, element.name(), id.isEmpty() ? owner : " of '" + id + "'");

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,6 +19,8 @@ import org.petersen.InputException;
 /** Reads XML. It refuses a DTD, and with it every entity that could name another file. */
 public final class XmlParser {
     private static final int DEEPEST = 400;
+    private static final Pattern LATE_DECLARATION =
+            Pattern.compile("\\A((?:\\xEF\\xBB\\xBF)?)(\\s+)(<\\?xml\\s[^>]*>)");
 
     private XmlParser() {}
 
@@ -26,17 +29,20 @@ public final class XmlParser {
 
     /** Reads a file's bytes. A failure names the line, but not the file. */
     public static Parsed parse(byte[] content) {
-        if (new String(content, 0, Math.min(content.length, 4096), StandardCharsets.ISO_8859_1).isBlank()
-                && content.length <= 4096) {
+        String bytes = new String(content, StandardCharsets.ISO_8859_1);
+        if (bytes.isBlank()) {
             throw new InputException("the file is empty.");
         }
+        // Pasted text often has blank lines ahead of its declaration. They move behind it, so that lines keep their
+        // numbers.
+        byte[] xml = LATE_DECLARATION.matcher(bytes).replaceFirst("$1$3$2").getBytes(StandardCharsets.ISO_8859_1);
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         try {
-            return document(factory.createXMLStreamReader(new ByteArrayInputStream(content)));
+            return document(factory.createXMLStreamReader(new ByteArrayInputStream(xml)));
         } catch (XMLStreamException e) {
             throw malformed(e);
         }

@@ -36,7 +36,7 @@ public final class XmlWriter {
             return;
         }
         Map<String, String> scope = new HashMap<>(outer);
-        wrap(startTag(element, scope), indent);
+        wrap(startTag(element, scope), out.append(indent));
         if (element.content().isEmpty()) {
             out.append("/>\n");
             return;
@@ -82,15 +82,20 @@ public final class XmlWriter {
         return left;
     }
 
-    private void wrap(List<String> words, String indent) {
-        int lineStart = out.length();
-        out.append(indent).append(words.get(0));
+    /** A long tag that starts its line goes on in the next, under its first attribute. */
+    private static void wrap(List<String> words, StringBuilder to) {
+        int lineStart = to.length();
+        while (lineStart > 0 && to.charAt(lineStart - 1) == ' ') {
+            lineStart--;
+        }
+        boolean first = lineStart == 0 || to.charAt(lineStart - 1) == '\n';
+        int margin = to.append(words.get(0)).length() - lineStart;
         for (int i = 1; i < words.size(); i++) {
-            if (i > 1 && out.length() - lineStart + words.get(i).length() + 3 > WIDTH) {
-                lineStart = out.append('\n').length();
-                out.append(indent).append(" ".repeat(words.get(0).length()));
+            if (first && i > 1 && to.length() - lineStart + words.get(i).length() + 3 > WIDTH) {
+                lineStart = to.append('\n').length();
+                to.append(" ".repeat(margin));
             }
-            out.append(' ').append(words.get(i));
+            to.append(' ').append(words.get(i));
         }
     }
 
@@ -101,7 +106,7 @@ public final class XmlWriter {
             to.append(comment(comment.text()));
         } else if (node instanceof Xml element) {
             Map<String, String> scope = new HashMap<>(outer);
-            to.append(String.join(" ", startTag(element, scope)));
+            wrap(startTag(element, scope), to);
             if (element.content().isEmpty()) {
                 to.append("/>");
                 return;
