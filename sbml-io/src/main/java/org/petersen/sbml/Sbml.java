@@ -2,8 +2,10 @@ package org.petersen.sbml;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
+import org.petersen.sbml.internal.comp.Composition;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.matrix.ItemReader;
 import org.petersen.sbml.internal.matrix.ItemWriter;
@@ -15,17 +17,18 @@ public final class Sbml {
     private Sbml() {}
 
     /**
-     * Reads a file of any level: an {@link Interface} if it is annotated as one, and else a {@link Model}.
+     * Reads a file of any level: an {@link Interface} if it is annotated as one, and else a {@link Model}. Submodels
+     * are merged into it; the files that they name must be in its folder or below.
      *
      * @throws InputException with the file, the line and the cause
      */
     public static Item read(Path file) {
-        return read(UserFiles.read(file), file.toString());
+        return ItemReader.read(Composition.flatten(DocumentReader.read(file), Optional.of(file)));
     }
 
-    /** The same for the bytes of a file, which messages call {@code source}. */
+    /** The same for the bytes of a file that names no others, which messages call {@code source}. */
     public static Item read(byte[] content, String source) {
-        return ItemReader.read(DocumentReader.read(content, source));
+        return ItemReader.read(Composition.flatten(DocumentReader.read(content, source), Optional.empty()));
     }
 
     /** Writes a model or an interface as Level 3 Version 2. */

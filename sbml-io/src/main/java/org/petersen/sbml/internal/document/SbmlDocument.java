@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.petersen.InputException;
 
 /**
  * An SBML file.
@@ -34,6 +35,17 @@ public record SbmlDocument(String source, Level level, Meta meta, SbmlModel mode
     public static Optional<String> packageOf(String namespace) {
         Matcher match = PACKAGE.matcher(namespace);
         return match.matches() ? Optional.of(match.group(1)) : Optional.empty();
+    }
+
+    /** This document, unless it needs a package other than {@code comp}. */
+    public SbmlDocument requireSupportedPackages() {
+        for (String required : requiredPackages()) {
+            if (!required.equals("comp")) {
+                throw new InputException(
+                        "the model needs the SBML package '" + required + "', which Petersen does not support.");
+            }
+        }
+        return this;
     }
 
     /** The names of the packages without which, by the file's own word, its mathematics cannot be understood. */

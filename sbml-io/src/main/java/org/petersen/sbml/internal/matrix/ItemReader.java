@@ -70,12 +70,7 @@ public final class ItemReader {
 
     public static Item read(SbmlDocument document) {
         try {
-            for (String required : document.requiredPackages()) {
-                if (!required.equals("comp")) {
-                    throw new InputException(
-                            "the model needs the SBML package '" + required + "', which Petersen does not support.");
-                }
-            }
+            document.requireSupportedPackages();
             ItemReader reader = new ItemReader(document);
             reader.model.parameters().forEach(reader::parameter);
             return isInterface(document) ? reader.asInterface() : reader.asModel();

@@ -14,7 +14,7 @@ import org.petersen.sbml.internal.document.SbmlSpecies;
 import org.petersen.sbml.internal.document.SbmlUnit;
 
 /** The units of an SBML model as the field writes them: {@code g/m3}, {@code 1/d}, {@code m3/(kmol d)}. */
-final class UnitTexts {
+public final class UnitTexts {
     private static final Map<String, String> SYMBOLS = Map.of(
             "gram", "g", "metre", "m", "mole", "mol", "litre", "L", "second", "s", "kelvin", "K", "joule", "J",
             "pascal", "Pa", "watt", "W");
@@ -27,7 +27,7 @@ final class UnitTexts {
     private final Map<String, SbmlUnit> definitions;
     private final Map<String, String> texts = new HashMap<>();
 
-    UnitTexts(SbmlModel model) {
+    public UnitTexts(SbmlModel model) {
         this.model = model;
         definitions = SbmlElement.byId(model.unitDefinitions());
     }
@@ -41,7 +41,7 @@ final class UnitTexts {
                         : factors(key).flatMap(UnitTexts::join).orElse(key));
     }
 
-    String time() {
+    public String time() {
         return text(model.units().getOrDefault("timeUnits", ""));
     }
 

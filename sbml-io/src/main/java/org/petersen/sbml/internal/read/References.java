@@ -15,7 +15,7 @@ import org.petersen.sbml.internal.document.SbmlRule;
 import org.petersen.sbml.internal.document.SbmlSpecies;
 
 /** Refuses a model whose parts name what is not there, or contradict each other. Formulas are left to their users. */
-final class References {
+public final class References {
     private final SbmlModel model;
     private final Map<String, SbmlSpecies> species;
     private final Map<String, Boolean> constant = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class References {
         SbmlElement.byId(model.references()).forEach((id, reference) -> constant.put(id, reference.constant()));
     }
 
-    static void check(SbmlModel model) {
+    public static void check(SbmlModel model) {
         References references = new References(model);
         references.checkStructure();
         references.checkVariables();

@@ -1,0 +1,142 @@
+package org.petersen.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.petersen.InputException;
+import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.math.internal.Graph;
+import org.petersen.system.EquationSystem;
+import org.petersen.system.TimeSeries;
+
+/** The two everyday runs of a system that needs no input: a uniform time course, and the steady state. */
+public final class Runs {
+    private static final long MOST_VALUES = 50_000_000;
+
+    private Runs() {}
+
+    /** The columns that were asked for, in their order. */
+    public record TimeCourse(TimeSeries series, List<String> warnings, Statistics statistics) {
+        public TimeCourse {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    /** The values that were asked for, in their order. */
+    public record Steady(Map<String, Double> values, List<String> warnings) {
+        public Steady {
+            values = Ordered.copyOf(values);
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    /**
+     * Simulates from the time 0, and reports {@code steps + 1} evenly spaced rows from {@code start} on.
+     *
+     * @param columns formulas over the system's variables, by the names that they get in the result
+     */
+    public static TimeCourse timeCourse(
+            EquationSystem system,
+            Map<String, Expr> columns,
+            double start,
+            double duration,
+            int steps,
+            Tolerances tolerances) {
+        if ((steps + 1L) * (columns.size() + 1) > MOST_VALUES) {
+            throw new InputException(steps + " steps of " + columns.size() + " columns are more than " + MOST_VALUES
+                    + " values. Ask for fewer.");
+        }
+        double[] times = times(start, duration, steps);
+        CompiledSystem compiled = CompiledSystem.of(system);
+        Probe probe = compiled.probe(List.copyOf(columns.values()));
+        Simulation simulation = compiled.start(0, tolerances);
+        double[][] values = new double[columns.size()][times.length];
+        double[] read = new double[columns.size()];
+        for (int row = 0; row < times.length; row++) {
+            simulation.advanceTo(times[row]);
+            simulation.read(probe, read);
+            for (int column = 0; column < read.length; column++) {
+                values[column][row] = read[column];
+            }
+        }
+        Map<String, double[]> named = new LinkedHashMap<>();
+        columns.keySet().forEach(name -> named.put(name, values[named.size()]));
+        List<String> warnings = new ArrayList<>(simulation.warnings());
+        named.forEach((name, column) -> IntStream.range(0, times.length)
+                .filter(row -> !Double.isFinite(column[row]))
+                .findFirst()
+                .ifPresent(row -> warnings.add(notFinite(name, column[row], "at t = " + Numbers.rounded(times[row])))));
+        return new TimeCourse(new TimeSeries(times, named), warnings, simulation.statistics());
+    }
+
+    /** The state that a run from the start values settles in while the clock stands at 0. */
+    public static Steady steady(EquationSystem system, Map<String, Expr> columns, Tolerances tolerances) {
+        CompiledSystem compiled = CompiledSystem.of(system);
+        Probe probe = compiled.probe(List.copyOf(columns.values()));
+        Simulation simulation = compiled.start(0, tolerances);
+        simulation.settle();
+        double[] read = new double[columns.size()];
+        simulation.read(probe, read);
+        Map<String, Double> values = new LinkedHashMap<>();
+        columns.keySet().forEach(name -> values.put(name, read[values.size()]));
+        List<String> warnings = new ArrayList<>(simulation.warnings());
+        values.forEach((name, value) -> {
+            if (!Double.isFinite(value)) {
+                warnings.add(notFinite(name, value, "at the steady state"));
+            }
+        });
+        if (!system.events().isEmpty() || usesTime(system, columns.values())) {
+            warnings.add("The model has events or depends on the time. This is its steady state with the clock held"
+                    + " at 0, and a long run may end elsewhere.");
+        }
+        return new Steady(values, warnings);
+    }
+
+    private static boolean usesTime(EquationSystem system, Collection<Expr> columns) {
+        Definitions definitions = new Definitions(system.assignments());
+        List<Expr> formulas = Stream.of(system.derivatives().values(), system.constraints(), columns)
+                .flatMap(Collection::stream)
+                .map(definitions::expand)
+                .toList();
+        return Graph.nodes(formulas).contains(Expr.TIME);
+    }
+
+    /** Worked out in decimals, so that the third of ten steps to 1 is at 0.3, where an event may be waiting. */
+    private static double[] times(double start, double duration, int steps) {
+        if (!(start >= 0 && Double.isFinite(start))) {
+            throw new InputException("the start is " + Numbers.exact(start) + ". Give a time of 0 or more.");
+        }
+        if (!(duration > 0 && Double.isFinite(start + duration))) {
+            throw new InputException("the duration is " + Numbers.exact(duration) + ". Give a finite one above 0.");
+        }
+        if (steps < 1) {
+            throw new InputException("the number of steps is " + steps + ". Give 1 or more.");
+        }
+        double[] times = new double[steps + 1];
+        for (int row = 0; row <= steps; row++) {
+            times[row] = BigDecimal.valueOf(duration)
+                    .multiply(BigDecimal.valueOf(row))
+                    .divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128)
+                    .add(BigDecimal.valueOf(start))
+                    .doubleValue();
+            if (row > 0 && times[row] == times[row - 1]) {
+                throw new InputException("the steps are too short to tell apart at t = " + Numbers.exact(times[row])
+                        + ". Give fewer, or a longer duration.");
+            }
+        }
+        return times;
+    }
+
+    private static String notFinite(String name, double value, String moment) {
+        return "'" + name + "' is " + value + " " + moment + ". Check its formula and the values in it.";
+    }
+}

@@ -1,0 +1,126 @@
+package org.petersen.sbml.internal.comp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.petersen.sbml.internal.document.Ids;
+import org.petersen.sbml.internal.document.SbmlDocument;
+import org.petersen.sbml.internal.document.SbmlElement;
+import org.petersen.sbml.internal.document.SbmlModel;
+import org.petersen.sbml.internal.document.SbmlUnit;
+import org.petersen.sbml.internal.read.References;
+
+/** Flattens a hierarchical model. What stands in a submodel gets the id {@code submodel__id}. */
+public final class Composition {
+    private static final int DEEPEST = 50;
+    private static final int MOST_PARTS = 300_000;
+
+    private final Sources sources;
+    private final List<Instance> instances = new ArrayList<>();
+    private int parts;
+
+    private Composition(Sources sources) {
+        this.sources = sources;
+    }
+
+    /**
+     * The document with its submodels merged into its model, or the same one if it has none.
+     *
+     * @param path where it was read from. External models are read from that folder and below, and else not at all
+     * @throws InputException with the file and the line
+     */
+    public static SbmlDocument flatten(SbmlDocument document, Optional<Path> path) {
+        if (document.model().meta().foreign().elements().stream()
+                .noneMatch(list -> Comp.owns(list.namespace()) && !list.name().equals("listOfPorts"))) {
+            return document;
+        }
+        Sources sources = new Sources(document, path);
+        Composition composition = new Composition(sources);
+        composition.instantiate(new Sources.Definition(sources.main, document.model()), null);
+        Links.apply(composition.instances);
+        SbmlModel flat = sources.main.naming(composition::merge);
+        return new SbmlDocument(
+                document.source(),
+                document.level(),
+                Comp.without(document.meta()),
+                flat,
+                Stream.concat(document.warnings().stream(), sources.warnings.stream())
+                        .toList());
+    }
+
+    private Instance instantiate(Sources.Definition definition, @Nullable Part submodel) {
+        Instance instance = new Instance(definition, submodel);
+        instances.add(instance);
+        parts += instance.parts.size();
+        for (Part part : instance.parts) {
+            if (part.is("submodel")) {
+                Sources.Definition inner = sources.find(instance.file, part.xml());
+                requireFinite(part, inner);
+                instance.factor(part.xml(), "timeConversionFactor");
+                instance.factor(part.xml(), "extentConversionFactor");
+                instance.children.put(part.id, instantiate(inner, part));
+            }
+        }
+        return instance;
+    }
+
+    private void requireFinite(Part submodel, Sources.Definition inner) {
+        int depth = 0;
+        for (Part outer = submodel; outer != null; outer = outer.owner.submodel) {
+            depth++;
+            if (outer.owner.file.equals(inner.file())
+                    && outer.owner.model.id().equals(inner.model().id())) {
+                throw submodel.owner.file.error(
+                        submodel.xml(),
+                        "the model '" + inner.model().id() + "' contains itself, as the " + submodel
+                                + ". Break the circle.");
+            }
+        }
+        if (depth > DEEPEST || parts > MOST_PARTS) {
+            throw submodel.owner.file.error(
+                    submodel.xml(),
+                    "the submodels expand to more than "
+                            + (depth > DEEPEST ? DEEPEST + " levels" : MOST_PARTS + " elements") + ". Use fewer.");
+        }
+    }
+
+    private SbmlModel merge() {
+        Ids ids = name();
+        Instance main = instances.get(0);
+        SbmlModel.Builder flat = SbmlModel.builder(new Labels(main, sources).of(main.model));
+        for (Instance instance : instances) {
+            if (!instance.part(instance.model).isGone()) {
+                Labels labels = new Labels(instance, sources);
+                flat.meta = labels.withProperties(flat.meta);
+                new Copier(instance, labels, flat, ids).copy();
+            }
+        }
+        SbmlModel model = flat.build();
+        References.check(model);
+        return model;
+    }
+
+    /** Outer models choose their ids first, so that only an inner one's has to give way in a clash. */
+    private Ids name() {
+        Ids ids = new Ids(List.of());
+        Ids units = new Ids(List.of());
+        List<Part> named = instances.stream()
+                .flatMap(instance -> instance.parts.stream())
+                .filter(part -> !part.id.isEmpty() && !part.isGone() && part.element instanceof SbmlElement)
+                .filter(part -> !part.isLocal() || part.replaces)
+                .sorted(Comparator.comparing((Part part) -> part.namesake.isLocal())
+                        .thenComparingInt(part -> part.namesake.owner.prefix.length()))
+                .toList();
+        for (Part part : named) {
+            String wish = part.namesake.owner.prefix + part.namesake.id;
+            part.flatId = part.element instanceof SbmlModel
+                    ? wish
+                    : (part.element instanceof SbmlUnit ? units : ids).fresh(wish);
+        }
+        return ids;
+    }
+}
