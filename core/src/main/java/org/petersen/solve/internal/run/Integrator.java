@@ -1,5 +1,7 @@
 package org.petersen.solve.internal.run;
 
+import org.petersen.solve.internal.equations.Equations;
+
 import org.petersen.solve.Statistics;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.run.Stepper.Method;
@@ -22,7 +24,11 @@ final class Integrator {
     private final Methods methods;
     private final Course course;
     private final StepSize size = new StepSize();
-    private long steps;
+    
+/** A plant's own switches are thresholds, and searching inside each step for them would take a third of the time. */
+private final boolean endsSuffice;
+
+private long steps;
     private long rejected;
     private long exactSteps;
     private int forced;
@@ -36,6 +42,8 @@ final class Integrator {
         course = new Course(memory, stepper.end);
         watch = Watch.moving(memory, course);
         sliding = new Sliding(memory, watch);
+ Equations equations = memory.equations;
+ endsSuffice = equations.canPrune() && equations.system().events().isEmpty() && !equations.moving().hasWindows();
     }
 
     /** Takes one step toward a stop. True if it ended where a switch changes. */
@@ -62,13 +70,11 @@ final class Integrator {
 
     private double firstChange(double to) {
         course.endsAt(to);
-        if (watch.isEmpty()) {
-            return Watch.NEVER;
-        }
+        if (watch.isEmpty() || (endsSuffice && !watch.hasChanged(to))) { return Watch.NEVER; }
         if (memory.y.length > 0) {
             stepper.bend(methods.current(), to, course.bend);
         }
-        return watch.firstChange(memory.time, to);
+        return endsSuffice ? watch.bisect(memory.time, to) : watch.firstChange(memory.time, to);
     }
 
     private void finish(double to, double change, double stop) {

@@ -1,5 +1,7 @@
 package org.petersen.solve.internal.run;
 
+import org.jspecify.annotations.Nullable;
+
 import org.petersen.solve.internal.equations.Switches;
 
 /**
@@ -16,7 +18,7 @@ final class Watch {
     private final Switches switches;
     private final Course course;
     private final Memory.Evaluator values;
-    private final Memory.Evaluator ranges;
+    
     private final double[] held;
     private final double[] found;
     private final double[] bounds;
@@ -26,13 +28,15 @@ final class Watch {
     /** Halvings to spare. Ranges can stay open for ever, as for x &lt; y where the two move as one. */
     private int credit = MOST_CREDIT;
 
+ private Memory.@Nullable Evaluator ranges;
+
     private Watch(Memory memory, Switches switches, Course course, int allowance) {
         this.memory = memory;
         this.switches = switches;
         this.course = course;
         this.allowance = allowance;
         values = memory.bind(switches.values());
-        ranges = memory.bind(switches.ranges());
+        
         held = new double[switches.size()];
         found = new double[switches.size()];
         bounds = new double[2 * switches.size()];
@@ -101,7 +105,8 @@ final class Watch {
         return first;
     }
 
-    private double bisect(double from, double to) {
+    /** A time at which a switch changes, given that one has changed by {@code to}. */
+ double bisect(double from, double to) {
         double before = from;
         double after = to;
         for (double t = from + (to - from) / 2; t > before && t < after; t = before + (after - before) / 2) {
@@ -114,7 +119,7 @@ final class Watch {
         return after;
     }
 
-    private boolean hasChanged(double time) {
+    boolean hasChanged(double time) {
         memory.loadTime(time);
         for (int leaf = 0; leaf < switches.leaves(); leaf++) {
             memory.values[switches.leafSlot(leaf)] = leafAt(leaf, time);
@@ -134,7 +139,8 @@ final class Watch {
 
     private boolean mayChange(double from, double to) {
         loadBounds(from, to);
-        ranges.run(bounds);
+        if (ranges == null) { ranges = memory.bind(switches.ranges()); }
+ ranges.run(bounds);
         for (int i = 0; i < held.length; i++) {
             if (!free[i] && (bounds[2 * i] != held[i] || bounds[2 * i + 1] != held[i])) {
                 return true;
