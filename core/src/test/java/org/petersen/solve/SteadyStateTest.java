@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.SolverException;
+import org.petersen.math.Expr;
+import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 
 class SteadyStateTest {
@@ -76,6 +78,22 @@ class SteadyStateTest {
         Simulation run = settled("a = 0; 3 - a - 2*min(a, b)", "b = 5; a + 2*min(a, b) - 3*b");
         assertThat(run.value("a")).isCloseTo(1, within(1e-9));
         assertThat(run.value("b")).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void followsASlowDriftAlongKinks() {
+        // Like the layers of a settler, under a load that takes thousands of days to arrive.
+        EquationSystem.Builder column = Systems.of("load = 1; (2 - load)/1000", "f0 := 1000*load", "f5 := 1000*x5");
+        for (int j = 1; j <= 5; j++) {
+            String above = j == 1 ? "load" : "x" + (j - 1);
+            column.state("x" + j, Expr.ONE, Expr.parse("30*(%s - x%s) + f%s - f%s".formatted(above, j, j - 1, j)));
+            if (j < 5) {
+                column.assign("f" + j, Expr.parse("min(1000*x%s, 1000*x%s)".formatted(j, j + 1)));
+            }
+        }
+        Simulation run = Systems.start(column);
+        run.settle();
+        assertThat(run.value("x3")).isCloseTo(2, within(1e-9));
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.petersen.solve.internal.equations;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
@@ -21,6 +23,8 @@ import org.petersen.system.Variable;
 
 /** An equation system as M y' = f(t, y), with its assigned variables written out and its formulas compiled. Thread-safe. */
 public final class Equations {
+    private static final double TIE = 5e-3;
+
     private final EquationSystem system;
     private final Layout layout;
     private final Definitions definitions;
@@ -31,8 +35,9 @@ public final class Equations {
     private final Switches timed;
     private final Switches moving;
     private final Lazy<List<Map<Expr, Expr>>> gradients = new Lazy<>(this::differentiate);
-    private final Lazy<Jacobian> exact = new Lazy<>(() -> jacobian(Map.of()));
-    private final Lazy<Jacobian> pruned = new Lazy<>(() -> jacobian(system().stiffCouplings()));
+    private final Lazy<Jacobian> exact =
+            new Lazy<>(() -> new Jacobian(layout(), gradients.get(), (row, column) -> true, formula -> formula));
+    private final Lazy<Jacobian> pruned = new Lazy<>(this::prune);
     private final Lazy<Routine> drift = new Lazy<>(this::compileDrift);
     private final Lazy<StartValues> start = new Lazy<>(() -> new StartValues(this));
 
@@ -159,11 +164,32 @@ public final class Equations {
         return Derivatives.gradients(formulas, unknowns);
     }
 
-    private Jacobian jacobian(Map<String, Set<String>> couplings) {
-        return new Jacobian(layout, gradients.get(), (row, column) -> {
-            Set<String> stiff = couplings.get(row);
+    private Jacobian prune() {
+        BiPredicate<String, String> keep = (row, column) -> {
+            Set<String> stiff = system.stiffCouplings().get(row);
             return stiff == null || stiff.contains(column);
-        });
+        };
+        Map<Expr, Expr> known = nearTies();
+        return new Jacobian(layout, gradients.get(), keep, entry -> Graph.fold(entry, known, Expr::withArgs));
+    }
+
+    /**
+     * Replacements that give a minimum the slope of its first argument also when that is slightly the greater. A settler's layers rest on
+     * such ties, where the slope of the other side is that of an unstable scheme and makes the steps fail.
+     */
+    private Map<Expr, Expr> nearTies() {
+        Map<Expr, Expr> tests = new HashMap<>();
+        for (Expr node : Graph.nodes(formulas)) {
+            if (node.op() == Op.MIN
+                    && !node.arg(0).args().isEmpty()
+                    && !node.arg(1).args().isEmpty()) {
+                Expr b = node.arg(1);
+                tests.put(
+                        Expr.of(Op.LE, node.arg(0), b),
+                        Expr.of(Op.LE, node.arg(0), b.plus(Expr.of(Op.ABS, b).times(TIE))));
+            }
+        }
+        return tests;
     }
 
     private Routine compileDrift() {

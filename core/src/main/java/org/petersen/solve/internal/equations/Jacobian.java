@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import org.petersen.math.Expr;
 import org.petersen.solve.internal.code.Routine;
 import org.petersen.solve.internal.linear.GeneratedLu;
@@ -22,7 +23,11 @@ public final class Jacobian {
     private final Lazy<Optional<GeneratedLu>> lu;
 
     /** Takes the diagonal, and the entries that {@code keep} accepts by the ids of their row and column. */
-    Jacobian(Layout layout, List<Map<Expr, Expr>> gradients, BiPredicate<String, String> keep) {
+    Jacobian(
+            Layout layout,
+            List<Map<Expr, Expr>> gradients,
+            BiPredicate<String, String> keep,
+            UnaryOperator<Expr> adjust) {
         List<BitSet> pattern = new ArrayList<>();
         List<Expr> formulas = new ArrayList<>();
         for (int row = 0; row < gradients.size(); row++) {
@@ -30,7 +35,7 @@ public final class Jacobian {
             for (Map.Entry<Expr, Expr> entry : gradients.get(row).entrySet()) {
                 int column = layout.slot(entry.getKey());
                 if (column == row || keep.test(layout.unknown(row), layout.unknown(column))) {
-                    kept.put(column, entry.getValue());
+                    kept.put(column, adjust.apply(entry.getValue()));
                 }
             }
             BitSet columns = new BitSet();

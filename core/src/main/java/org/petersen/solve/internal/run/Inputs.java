@@ -79,7 +79,7 @@ final class Inputs {
         /** The last row that is not after the time last sought, or -1. */
         int row = -1;
 
- double loadedAt = Double.NaN;
+        double loadedAt = Double.NaN;
 
         Table(TimeSeries series, List<String> names) {
             this.series = series;
@@ -117,9 +117,11 @@ final class Inputs {
         }
 
         void load(double time) {
- if (time == loadedAt) { return; }
- loadedAt = time;
- boolean inside = seek(time);
+            if (time == loadedAt) {
+                return;
+            }
+            loadedAt = time;
+            boolean inside = seek(time);
             int from = Math.max(row, 0);
             int to = inside ? from + 1 : from;
             double part = inside ? (time - times[from]) / (times[to] - times[from]) : 0;

@@ -1,9 +1,8 @@
 package org.petersen.solve.internal.run;
 
-import org.petersen.solve.internal.equations.Equations;
-
 import org.petersen.solve.Statistics;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.equations.Equations;
 import org.petersen.solve.internal.run.Stepper.Method;
 
 /** Takes steps under error control, and ends one early where a moving switch changes. */
@@ -24,11 +23,11 @@ final class Integrator {
     private final Methods methods;
     private final Course course;
     private final StepSize size = new StepSize();
-    
-/** A plant's own switches are thresholds, and searching inside each step for them would take a third of the time. */
-private final boolean endsSuffice;
 
-private long steps;
+    /** A plant's own switches are thresholds, and searching inside each step for them would take a third of the time. */
+    private final boolean endsSuffice;
+
+    private long steps;
     private long rejected;
     private long exactSteps;
     private int forced;
@@ -42,8 +41,10 @@ private long steps;
         course = new Course(memory, stepper.end);
         watch = Watch.moving(memory, course);
         sliding = new Sliding(memory, watch);
- Equations equations = memory.equations;
- endsSuffice = equations.canPrune() && equations.system().events().isEmpty() && !equations.moving().hasWindows();
+        Equations equations = memory.equations;
+        endsSuffice = equations.canPrune()
+                && equations.system().events().isEmpty()
+                && !equations.moving().hasWindows();
     }
 
     /** Takes one step toward a stop. True if it ended where a switch changes. */
@@ -70,7 +71,9 @@ private long steps;
 
     private double firstChange(double to) {
         course.endsAt(to);
-        if (watch.isEmpty() || (endsSuffice && !watch.hasChanged(to))) { return Watch.NEVER; }
+        if (watch.isEmpty() || (endsSuffice && !watch.hasChanged(to))) {
+            return Watch.NEVER;
+        }
         if (memory.y.length > 0) {
             stepper.bend(methods.current(), to, course.bend);
         }

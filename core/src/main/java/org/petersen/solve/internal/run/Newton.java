@@ -8,6 +8,7 @@ import org.petersen.solve.internal.linear.Sparsity;
 final class Newton {
     private static final int MOST_ITERATIONS = 40;
     private static final double CONVERGED = 1e-10;
+    private static final double LEAP_CONVERGED = 1e-6;
     private static final double RESIDUAL = 1e-11;
 
     /** The part of its scale below which an unknown's error is taken as absolute. */
@@ -48,26 +49,51 @@ final class Newton {
         Vectors.copy(memory.y, root);
         double change = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            memory.load(memory.time, root);
-            rates.run(correction);
-            jacobian.update();
-            Arrays.setAll(sizes, i -> Math.abs(root[i]) + FLOOR * scales.of(i));
+            linearise();
             if (change < CONVERGED && isBalanced()) {
                 return true;
             }
-            findMoving();
-            if (!lu.factorise(jacobian.entries, 1 / length)) {
-                restless = lu.singularColumn();
-                return false;
-            }
-            lu.solve(correction);
-            change = change();
-            Vectors.add(root, 1, correction, root.length);
-            if (!isNear(memory.y, reach)) {
+            change = correct(length);
+            if (Double.isNaN(change) || !isNear(memory.y, reach)) {
                 return false;
             }
         }
         return false;
+    }
+
+    /** Solves one implicit Euler step from the present state. False if that fails, or goes beyond a relative distance. */
+    boolean leaps(double length, double reach) {
+        Vectors.copy(memory.y, root);
+        for (int iteration = 0; iteration < MOST_ITERATIONS / 2; iteration++) {
+            linearise();
+            for (int i = 0; i < memory.layout.states(); i++) {
+                correction[i] -= (root[i] - memory.y[i]) / length;
+            }
+            double change = correct(length);
+            if (!(change >= LEAP_CONVERGED)) {
+                return change >= 0 && isNear(memory.y, reach);
+            }
+        }
+        return false;
+    }
+
+    private void linearise() {
+        memory.load(memory.time, root);
+        rates.run(correction);
+        jacobian.update();
+        Arrays.setAll(sizes, i -> Math.abs(root[i]) + FLOOR * scales.of(i));
+    }
+
+    /** Returns the largest relative change, or NaN if the matrix is singular. */
+    private double correct(double length) {
+        findMoving();
+        if (!lu.factorise(jacobian.entries, 1 / length)) {
+            restless = lu.singularColumn();
+            return Double.NaN;
+        }
+        lu.solve(correction);
+        Vectors.add(root, 1, correction, root.length);
+        return change();
     }
 
     /** Whether each rate is as nothing beside its terms. A slow drift makes small corrections too, but fails this. */

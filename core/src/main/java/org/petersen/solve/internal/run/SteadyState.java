@@ -25,6 +25,12 @@ final class SteadyState {
     private static final int STEPS_BETWEEN_TRIES = 50;
     private static final double LONGEST = 1e40;
 
+    /** So many attempts for each accepted step are the sign of a kink. */
+    private static final double RATTLING = 1.3;
+
+    private static final int MOST_LEAPS = 50;
+    private static final double LEAP_REACH = 0.2;
+
     /** Of a larger system, only the states that vanish are tested for growth. */
     private static final int LARGEST_TESTED_WHOLE = 80;
 
@@ -32,6 +38,7 @@ final class SteadyState {
     private static final double FOLDINGS = 50;
 
     private final Memory memory;
+    private final Scales scales;
     private final Stepper stepper;
     private final Method method;
     private final Newton newton;
@@ -41,6 +48,7 @@ final class SteadyState {
 
     SteadyState(Memory memory, Scales scales, Stepper stepper) {
         this.memory = memory;
+        this.scales = scales;
         this.stepper = stepper;
         Linearisation jacobian = new Linearisation(memory, memory.equations.exact());
         method = new Method(Tableau.RODAS4, jacobian, new PivotingLu(jacobian.sparsity), null);
@@ -50,8 +58,13 @@ final class SteadyState {
     /** The clock must be stopped. */
     void find() {
         for (double horizon = 1e-3; horizon < LONGEST; horizon = Math.max(horizon, 3 * memory.time)) {
+            int before = steps;
+            double from = memory.time;
             for (int i = 0; i < STEPS_BETWEEN_TRIES && memory.time < horizon; i++) {
                 step(horizon);
+            }
+            if (steps - before > RATTLING * STEPS_BETWEEN_TRIES && !isClose() && suspect == null) {
+                leap(Math.abs(memory.time - from));
             }
             boolean found = newton.converges(1000 * memory.time, isClose() ? CLOSE_REACH : LOOSE_REACH);
             stepper.forget();
@@ -61,6 +74,25 @@ final class SteadyState {
             }
         }
         throw restless();
+    }
+
+    /**
+     * On a kink, linearised steps rattle from side to side and stay short. Implicit Euler steps that are solved in full do not, so
+     * these take over for as long as they change no state by much.
+     */
+    private void leap(double first) {
+        double length = first;
+        for (int i = 0; i < MOST_LEAPS && length >= first / 16 && length < 10 * memory.time; i++) {
+            steps++;
+            if (newton.leaps(length, LEAP_REACH)) {
+                Vectors.copy(newton.root, memory.y);
+                scales.include(memory.y);
+                memory.time += length;
+                length *= 2;
+            } else {
+                length /= 3;
+            }
+        }
     }
 
     private boolean isClose() {

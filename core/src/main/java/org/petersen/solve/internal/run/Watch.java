@@ -1,7 +1,6 @@
 package org.petersen.solve.internal.run;
 
 import org.jspecify.annotations.Nullable;
-
 import org.petersen.solve.internal.equations.Switches;
 
 /**
@@ -18,7 +17,7 @@ final class Watch {
     private final Switches switches;
     private final Course course;
     private final Memory.Evaluator values;
-    
+
     private final double[] held;
     private final double[] found;
     private final double[] bounds;
@@ -28,7 +27,7 @@ final class Watch {
     /** Halvings to spare. Ranges can stay open for ever, as for x &lt; y where the two move as one. */
     private int credit = MOST_CREDIT;
 
- private Memory.@Nullable Evaluator ranges;
+    private Memory.@Nullable Evaluator ranges;
 
     private Watch(Memory memory, Switches switches, Course course, int allowance) {
         this.memory = memory;
@@ -36,7 +35,7 @@ final class Watch {
         this.course = course;
         this.allowance = allowance;
         values = memory.bind(switches.values());
-        
+
         held = new double[switches.size()];
         found = new double[switches.size()];
         bounds = new double[2 * switches.size()];
@@ -106,7 +105,7 @@ final class Watch {
     }
 
     /** A time at which a switch changes, given that one has changed by {@code to}. */
- double bisect(double from, double to) {
+    double bisect(double from, double to) {
         double before = from;
         double after = to;
         for (double t = from + (to - from) / 2; t > before && t < after; t = before + (after - before) / 2) {
@@ -139,8 +138,10 @@ final class Watch {
 
     private boolean mayChange(double from, double to) {
         loadBounds(from, to);
-        if (ranges == null) { ranges = memory.bind(switches.ranges()); }
- ranges.run(bounds);
+        if (ranges == null) {
+            ranges = memory.bind(switches.ranges());
+        }
+        ranges.run(bounds);
         for (int i = 0; i < held.length; i++) {
             if (!free[i] && (bounds[2 * i] != held[i] || bounds[2 * i + 1] != held[i])) {
                 return true;
