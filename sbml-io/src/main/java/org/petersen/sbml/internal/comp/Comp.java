@@ -11,8 +11,8 @@ import org.petersen.sbml.internal.xml.Xml;
 
 /** Finds the elements of {@code comp}, and refuses what its specification does not allow. */
 final class Comp {
-    private static final Grammar GRAMMAR =
-            new Grammar("""
+    private static final Grammar GRAMMAR = new Grammar(
+            """
             * = metaid sboTerm id:id name > notes annotation listOfReplacedElements replacedBy;
             listOfModelDefinitions = > modelDefinition*;
             listOfExternalModelDefinitions = > externalModelDefinition*;
@@ -26,7 +26,9 @@ final class Comp {
             deletion sBaseRef sbaseRef = REFERENCE;
             replacedBy = submodelRef:id! REFERENCE;
             replacedElement = submodelRef:id! deletion:id conversionFactor:id REFERENCE;
-            """.replace("REFERENCE", "portRef:id idRef:id unitRef:id metaIdRef > sBaseRef sbaseRef"), 0);
+            """.replace("REFERENCE", "portRef:id idRef:id unitRef:id metaIdRef > sBaseRef sbaseRef"),
+            0,
+            uri -> !uri.isEmpty());
 
     private static final List<String> ATTACHED = List.of(
             "listOfModelDefinitions",
