@@ -196,6 +196,16 @@
   </build>
 
   <profiles>
+    <!-- Classes of its own, or a later build would find them up to date and lint nothing. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: a user's first run need not wait for the linters. -->
     <profile>
       <id>lint</id>
