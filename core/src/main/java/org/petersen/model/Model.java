@@ -1,5 +1,7 @@
 package org.petersen.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,8 @@ public final class Model implements Item {
     private final List<Process> processes;
     private final List<List<String>> fractions;
     private final List<String> omissions;
+    private final Places places;
+    private final Map<String, List<String>> conservedFor;
 
     private Model(Builder builder) {
         about = builder.about;
@@ -35,6 +39,8 @@ public final class Model implements Item {
         processes = builder.processes;
         fractions = builder.fractions;
         omissions = builder.omissions;
+        places = builder.places;
+        conservedFor = builder.conservedFor;
     }
 
     public static Builder builder(About about) {
@@ -50,7 +56,9 @@ public final class Model implements Item {
                 .derived(derived)
                 .processes(processes)
                 .fractions(fractions)
-                .omissions(omissions);
+                .omissions(omissions)
+                .places(places)
+                .conservedFor(conservedFor);
     }
 
     @Override
@@ -93,6 +101,15 @@ public final class Model implements Item {
      */
     public List<String> omissions() {
         return omissions;
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    /** For a process whose table says so, the only properties that it conserves. Any other conserves them all. */
+    public Map<String, List<String>> conservedFor() {
+        return conservedFor;
     }
 
     /** Everything that a formula can name: compartments, components, parameters and derived quantities. */
@@ -161,6 +178,8 @@ public final class Model implements Item {
         private List<Process> processes = List.of();
         private List<List<String>> fractions = List.of();
         private List<String> omissions = List.of();
+        private Places places = Places.NONE;
+        private Map<String, List<String>> conservedFor = Map.of();
 
         private Builder(About about) {
             this.about = about;
@@ -203,6 +222,18 @@ public final class Model implements Item {
 
         public Builder fractions(List<List<String>> groups) {
             fractions = groups.stream().map(List::copyOf).toList();
+            return this;
+        }
+
+        public Builder places(Places value) {
+            places = value;
+            return this;
+        }
+
+        public Builder conservedFor(Map<String, List<String>> propertiesByProcess) {
+            Map<String, List<String>> copy = new LinkedHashMap<>();
+            propertiesByProcess.forEach((process, ids) -> copy.put(process, List.copyOf(ids)));
+            conservedFor = Collections.unmodifiableMap(copy);
             return this;
         }
 

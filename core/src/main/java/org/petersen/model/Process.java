@@ -20,6 +20,9 @@ public record Process(
         Map<String, Expr> stoichiometry,
         Optional<Expr> rate,
         Optional<String> exchange) {
+    /** The coefficient {@code ?}, which is yet to be solved from the conservation rules. */
+    public static final Expr UNKNOWN = Expr.symbol("?");
+
     public Process {
         stoichiometry = Ordered.copyOf(stoichiometry);
     }
