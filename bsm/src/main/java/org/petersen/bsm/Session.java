@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.petersen.InputException;
+import org.petersen.SolverException;
 import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.model.Component;
@@ -60,8 +61,18 @@ final class Session {
     }
 
     void settle() {
-        simulation.settle();
-        warnOfWashout();
+        List<String> unseeded = washout();
+        try {
+            simulation.settle();
+        } catch (SolverException e) {
+            throw unseeded.isEmpty()
+                    ? e
+                    : new SolverException(e.getMessage() + " A likely cause is washout: " + String.join("; ", unseeded)
+                            + " at the start.");
+        }
+        washout()
+                .forEach(gone -> warnings.add("washout at the steady state: " + gone
+                        + ". It grows too slowly for this plant, or did not start above 0."));
     }
 
     void sample() {
@@ -112,7 +123,8 @@ final class Session {
                 run);
     }
 
-    private void warnOfWashout() {
+    /** Which biomass is now absent from which tanks, in phrases. */
+    private List<String> washout() {
         Map<List<String>, List<String>> tanksByBiomass = new LinkedHashMap<>();
         for (Unit tank : plant.units().values().stream()
                 .filter(unit -> unit.type() == UnitType.TANK)
@@ -127,9 +139,10 @@ final class Session {
                 tanksByBiomass.computeIfAbsent(gone, key -> new ArrayList<>()).add(tank.id());
             }
         }
-        tanksByBiomass.forEach((gone, tanks) -> warnings.add("washout at the steady state: there is no "
-                + String.join(", ", gone) + " left in " + String.join(", ", tanks)
-                + ". It grows too slowly for this plant, or did not start above 0."));
+        return tanksByBiomass.entrySet().stream()
+                .map(gone ->
+                        "there is no " + String.join(", ", gone.getKey()) + " in " + String.join(", ", gone.getValue()))
+                .toList();
     }
 
     private static double usual(Component component) {

@@ -137,6 +137,7 @@ public final class Table {
     /** The header is the row above the numbers that has the most different words. */
     private void readHeader(DelimitedText.Row firstNumbers) {
         Optional<DelimitedText.Row> found = preamble.stream()
+                .filter(row -> row.cells().stream().noneMatch(Decimals::isNumber))
                 .max(Comparator.comparingLong(row -> Math.min(
                         firstNumbers.cells().size(),
                         row.cells().stream().distinct().count())));
