@@ -13,7 +13,7 @@ final class Audit {
     private static final int STEPS_BETWEEN = 2000;
 
     /** In units of the tolerance, and of the exact method's own error. */
-    private static final double LARGEST_DIFFERENCE = 10;
+    private static final double LARGEST_DIFFERENCE = 3;
 
     private final Memory memory;
     private final Stepper stepper;
@@ -22,6 +22,8 @@ final class Audit {
     private @Nullable Method exact;
     private double longestPassed;
     private int unchecked;
+private double covered;
+private double coveredAtCheck;
 
     Audit(Memory memory, Stepper stepper, Tolerances tolerances) {
         this.memory = memory;
@@ -38,7 +40,8 @@ final class Audit {
     /** Whether the last attempt can be trusted. It is checked if it is much the longest so far, and now and then. */
     boolean passes(double to) {
         double length = to - memory.time;
-        if (length <= 2 * longestPassed && ++unchecked < STEPS_BETWEEN) {
+        covered += length;
+ if (length <= 2 * longestPassed && covered <= 1.25 * coveredAtCheck && ++unchecked < STEPS_BETWEEN) {
             return true;
         }
         if (exact == null) {
@@ -51,6 +54,7 @@ final class Audit {
                 || !(stepper.distance(claimed, tolerances) > LARGEST_DIFFERENCE * (1 + stepper.error(tolerances)));
         Vectors.copy(claimed, stepper.end);
         unchecked = 0;
+coveredAtCheck = covered;
         longestPassed = passed ? Math.max(longestPassed, length) : 0;
         return passed;
     }
