@@ -195,6 +195,13 @@ class IntegrationTest {
     }
 
     @Test
+    void refusesJumpsThatAreTooManyToFollow() {
+        assertThatThrownBy(() -> Systems.start("x = 0; floor(1e12*time)").advanceTo(1))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContaining("jumps so often");
+    }
+
+    @Test
     void refusesConstraintsThatDetermineNothing() {
         assertThatThrownBy(() -> Systems.start("algebraic z = 1", "x = 1; z", "0 = x - 1"))
                 .isInstanceOf(InputException.class)

@@ -22,8 +22,8 @@ final class Audit {
     private @Nullable Method exact;
     private double longestPassed;
     private int unchecked;
-private double covered;
-private double coveredAtCheck;
+    private double covered;
+    private double coveredAtCheck;
 
     Audit(Memory memory, Stepper stepper, Tolerances tolerances) {
         this.memory = memory;
@@ -41,7 +41,7 @@ private double coveredAtCheck;
     boolean passes(double to) {
         double length = to - memory.time;
         covered += length;
- if (length <= 2 * longestPassed && covered <= 1.25 * coveredAtCheck && ++unchecked < STEPS_BETWEEN) {
+        if (length <= 2 * longestPassed && covered <= 1.25 * coveredAtCheck && ++unchecked < STEPS_BETWEEN) {
             return true;
         }
         if (exact == null) {
@@ -54,7 +54,7 @@ private double coveredAtCheck;
                 || !(stepper.distance(claimed, tolerances) > LARGEST_DIFFERENCE * (1 + stepper.error(tolerances)));
         Vectors.copy(claimed, stepper.end);
         unchecked = 0;
-coveredAtCheck = covered;
+        coveredAtCheck = covered;
         longestPassed = passed ? Math.max(longestPassed, length) : 0;
         return passed;
     }

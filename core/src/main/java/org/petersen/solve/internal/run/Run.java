@@ -38,6 +38,7 @@ public final class Run {
     private int stepsSinceMark;
     private double markTime;
     private long markEvents;
+    private long markJumps;
 
     public Run(Equations equations, double time, Tolerances tolerances, Map<String, Double> given) {
         new TreeMap<>(given).forEach(equations::settable);
@@ -141,6 +142,7 @@ public final class Run {
         stepsSinceMark = 0;
         markTime = memory.time;
         markEvents = events.executed();
+        markJumps = timed.changes();
     }
 
     private void requireProgress(double least) {
@@ -148,8 +150,14 @@ public final class Run {
             return;
         }
         if (memory.time - markTime < least) {
-            boolean byEvents = events.executed() - markEvents > PATIENCE / 10 || memory.y.length == 0;
-            throw byEvents ? events.endless() : Failures.collapse(memory, integrator.worst());
+            if (events.executed() - markEvents > PATIENCE / 10) {
+                throw events.endless();
+            }
+            throw timed.changes() - markJumps > PATIENCE / 10 || memory.y.length == 0
+                    ? Failures.of(
+                            memory,
+                            "a formula of the time jumps so often that the run gets nowhere. Make it smooth, or shorten the run.")
+                    : Failures.collapse(memory, integrator.worst());
         }
         mark();
     }

@@ -27,6 +27,8 @@ final class Watch {
     /** Halvings to spare. Ranges can stay open for ever, as for x &lt; y where the two move as one. */
     private int credit = MOST_CREDIT;
 
+    private long changes;
+
     private Memory.@Nullable Evaluator ranges;
 
     private Watch(Memory memory, Switches switches, Course course, int allowance) {
@@ -56,8 +58,8 @@ final class Watch {
         return held.length == 0;
     }
 
-    /** Holds the switches that are not free at their values for the present state. True if any switch has changed. */
-    boolean hold() {
+    /** Holds the switches that are not free at their values for the present state. */
+    void hold() {
         memory.load();
         values.run(found);
         boolean changed = false;
@@ -68,7 +70,12 @@ final class Watch {
         for (int i = 0; i < switches.held(); i++) {
             memory.values[switches.heldSlot(i)] = free[i] ? Double.NaN : held[i];
         }
-        return changed;
+        changes += changed ? 1 : 0;
+    }
+
+    /** How often {@link #hold} has found a change. */
+    long changes() {
+        return changes;
     }
 
     /** Has the rates work out a switch themselves, and stops watching it; or undoes that. Takes effect at {@link #hold}. */
