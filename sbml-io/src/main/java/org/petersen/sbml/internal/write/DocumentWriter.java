@@ -62,7 +62,10 @@ public final class DocumentWriter {
             return root;
         }
         Map<String, String> declarations = new LinkedHashMap<>(root.declarations());
-        declarations.put("sbml", level.namespace());
+        // With this prefix on the root of a comp file, libSBML 5.19 crashes. There each number declares it.
+        if (document.requiredPackages().isEmpty()) {
+            declarations.put("sbml", level.namespace());
+        }
         root = root.withDeclarations(declarations);
         // Package content may hold elements of the core.
         return document.level().level() == 3 && !document.level().equals(level)

@@ -1,0 +1,292 @@
+package org.petersen.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.petersen.InputException;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.model.About;
+import org.petersen.model.Compartment;
+import org.petersen.model.Component;
+import org.petersen.model.Interface;
+import org.petersen.model.Item;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Phase;
+import org.petersen.model.Process;
+import org.petersen.sbml.Sbml;
+import org.petersen.sbml.SbmlLevel;
+import org.petersen.sbml.SbmlSystem;
+import org.petersen.solve.Runs;
+import org.petersen.solve.Tolerances;
+import org.petersen.system.TimeSeries;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+/** Reads and writes the library's files and other tools' files, with libSBML and the JDK's XML as the judges. */
+class SbmlFilesTest {
+    private static final Path LIBRARY = Outside.ROOT.resolve("model-library/src/main/resources/org/petersen/library");
+    private static final Path FINDINGS =
+            Outside.ROOT.resolve("tests/src/test/resources/org/petersen/tests/libsbml_findings.py");
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> xmlFiles(Path in) throws IOException {
+        try (Stream<Path> files = Files.list(in)) {
+            return files.filter(file -> file.toString().endsWith(".xml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static List<Path> library() throws IOException {
+        return xmlFiles(LIBRARY);
+    }
+
+    private static Item read(String xml) {
+        return Sbml.read(xml.getBytes(StandardCharsets.UTF_8), "written");
+    }
+
+    /** The item as if it had not come from SBML. */
+    private static Item detached(Item item) {
+        About a = item.about();
+        About about = new About(a.id(), a.name(), a.description(), a.version(), a.citations(), a.reservations(), "");
+        return item instanceof Interface i
+                ? new Interface(
+                        about,
+                        i.origin(),
+                        i.destination(),
+                        i.parameters(),
+                        i.assignments(),
+                        i.inputs(),
+                        i.outputs(),
+                        i.conserves(),
+                        i.warnings())
+                : ((Model) item).toBuilder().about(about).build();
+    }
+
+    private static Object content(Item item) {
+        return item instanceof Model m
+                ? List.of(detached(m).about(), m.quantities(), m.properties(), m.processes(), m.fractions())
+                : detached(item);
+    }
+
+    private static Document dom(String xml) throws Exception {
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private List<String> findings(String checks) throws IOException {
+        List<String> lines = Outside.python("libsbml", FINDINGS.toString(), folder.toString(), checks)
+                .lines()
+                .toList();
+        assertThat(lines).filteredOn(line -> line.endsWith(" read")).hasSameSizeAs(xmlFiles(folder));
+        return lines.stream().filter(line -> !line.endsWith(" read")).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("library")
+    void aLibraryFileKeepsItsContentAndFitsTheSchema(Path file) throws Exception {
+        Item item = Sbml.read(file);
+        assertThat(item.about().warnings()).isEmpty();
+        Validator schema = SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                .newSchema(Sbml.class.getResource("petersen-annotations-1.xsd"))
+                .newValidator();
+        for (String xml : List.of(Files.readString(file), Sbml.toXml(item), Sbml.toXml(detached(item)))) {
+            assertThat(content(read(xml))).isEqualTo(content(item));
+            NodeList ours = dom(xml).getElementsByTagNameNS("urn:petersen:sbml:1", "*");
+            assertThat(ours.getLength()).isPositive();
+            for (int i = 0; i < ours.getLength(); i++) {
+                if (ours.item(i).getParentNode().getLocalName().equals("annotation")) {
+                    schema.validate(new DOMSource(ours.item(i)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aChangedYieldIsWrittenWithItsFormulasKept() {
+        Model read =
+                (Model) read(Sbml.toXml(Sbml.read(LIBRARY.resolve("asm1.xml")).with("Y_H", 0.5)));
+        Process growth = read.processes().get(0);
+        assertThat(growth.coefficient("S_S")).hasToString("-1/Y_H");
+        assertThat(growth.coefficient("S_O")).hasToString("-(1 - Y_H)/Y_H");
+        assertThat(new Definitions(read.formulas()).value(growth.coefficient("S_S")))
+                .hasValue(-2);
+        assertThat(new Definitions(read.formulas()).value(growth.coefficient("S_O")))
+                .hasValue(-1);
+    }
+
+    @Test
+    void libSbmlAcceptsTheLibraryAtEveryLevel() throws IOException {
+        for (Path file : library()) {
+            Item item = Sbml.read(file);
+            Files.copy(file, folder.resolve("source-" + file.getFileName()));
+            Sbml.write(detached(item), folder.resolve("detached-" + file.getFileName()));
+            for (SbmlLevel level : SbmlLevel.values()) {
+                Sbml.write(item, folder.resolve(level + "-" + file.getFileName()), level);
+            }
+        }
+        // The warnings that are allowed here are those about units that the manual explains.
+        assertThat(findings("units"))
+                .allMatch(line -> line.matches("(L2V4|detached)-\\S+ warning (105\\d\\d|99505) .*"));
+    }
+
+    @Test
+    void otherToolsFilesAreWrittenValidlyWithAllTheirAnnotations() throws Exception {
+        List<String> refused = new ArrayList<>();
+        for (Path file : xmlFiles(Outside.shared("third-party-models/sbml"))) {
+            for (SbmlLevel level : SbmlLevel.values()) {
+                try {
+                    Path written = folder.resolve(level + "-" + file.getFileName());
+                    Sbml.write(Sbml.read(file), written, level);
+                    String xml = Files.readString(written);
+                    assertThat(Sbml.toXml(read(xml), level))
+                            .as(written.toString())
+                            .isEqualTo(xml);
+                    assertThat(foreign(xml)).as(written.toString()).isEqualTo(foreign(Files.readString(file)));
+                } catch (InputException e) {
+                    refused.add(e.getMessage());
+                }
+            }
+        }
+        assertThat(refused).hasSize(SbmlLevel.values().length).allMatch(message -> message.contains("'qual'"));
+        assertThat(findings("no-units")).noneMatch(line -> line.contains(" error "));
+    }
+
+    @Test
+    void otherToolsNetworksRunTheSameAsMatricesAndInLevel2() throws IOException {
+        int matrices = 0;
+        for (Path file : xmlFiles(Outside.shared("third-party-models/sbml"))) {
+            if (Files.readString(file).matches("(?s).*(qual:required|symbols/delay).*")) {
+                continue;
+            }
+            Model model = (Model) Sbml.read(file);
+            List<String> columns = model.components().stream()
+                    .map(component -> "[" + component.id() + "]")
+                    .toList();
+            List<String> written = new ArrayList<>(List.of(Sbml.toXml(model, SbmlLevel.L2V4)));
+            if (model.omissions().stream().allMatch(omission -> omission.contains("unit of time"))) {
+                written.add(Sbml.toXml(detached(model)));
+                matrices++;
+            }
+            TimeSeries expected = run(SbmlSystem.read(file), columns);
+            for (String xml : written) {
+                TimeSeries found = run(SbmlSystem.read(xml.getBytes(StandardCharsets.UTF_8), "written"), columns);
+                columns.forEach(column -> assertThat(found.value(column, 1))
+                        .as(file + " " + column)
+                        .isCloseTo(
+                                expected.value(column, 1), within(1e-10 + 1e-5 * Math.abs(expected.value(column, 1)))));
+            }
+        }
+        assertThat(matrices).isPositive();
+    }
+
+    private static TimeSeries run(SbmlSystem sbml, List<String> columns) {
+        return Runs.timeCourse(sbml.system(), sbml.select(columns), 0, 1, 1, Tolerances.PRECISE)
+                .series();
+    }
+
+    /** Every element that is not SBML core, MathML or ours, with its text. */
+    private static List<String> foreign(String xml) throws Exception {
+        NodeList all = dom(xml).getElementsByTagName("*");
+        return IntStream.range(0, all.getLength())
+                .mapToObj(all::item)
+                .filter(node -> !node.getNamespaceURI()
+                        .matches(".*/sbml/level\\d(/version\\d(/core)?)?|.*/MathML|urn:petersen.*"))
+                .map(node -> node.getNamespaceURI() + " " + node.getLocalName() + " " + node.getTextContent())
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void anotherSimulatorGetsTheRateWithItsVolume() {
+        Component substrate = new Component(
+                Label.of("S", "g/m3"),
+                Phase.SOLUBLE,
+                "V",
+                Map.of(),
+                Optional.of(Expr.number(10)),
+                true,
+                Optional.empty(),
+                Optional.empty());
+        Sbml.write(
+                Model.builder(About.of("decay"))
+                        .compartments(List.of(new Compartment(Label.of("V", "m3"), 1333)))
+                        .components(List.of(substrate))
+                        .parameters(List.of(Parameter.of(Label.of("k", "1/d"), 1)))
+                        .processes(List.of(Process.of("decay", Map.of("S", Expr.number(-1)), Expr.parse("k*S"))))
+                        .build(),
+                folder.resolve("decay.xml"));
+        String result = Outside.python(
+                "libsbml, scipy", "-c", """
+                import sys, libsbml
+                from scipy.integrate import solve_ivp
+                document = libsbml.readSBMLFromFile(sys.argv[1])
+                assert document.checkConsistency() == 0, document.getErrorLog().toString()
+                model = document.getModel()
+                reaction, V = model.getReaction(0), model.getCompartment(0).getSize()
+                law = libsbml.formulaToL3String(reaction.getKineticLaw().getMath())
+                used, k = reaction.getReactant(0).getStoichiometry(), model.getParameter(0).getValue()
+                change = lambda t, y: [-used * eval(law, dict(V=V, k=k, S=y[0])) / V]
+                print(solve_ivp(change, (0, 1), [model.getSpecies(0).getInitialConcentration()], rtol=1e-9).y[0][-1])
+                """, folder.resolve("decay.xml").toString());
+        assertThat(Double.parseDouble(result)).isCloseTo(10 / Math.E, within(1e-5));
+    }
+
+    @Test
+    void firstUseFromManyThreadsIsSafeAndSilent() throws Exception {
+        java.lang.Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        FirstUse.class.getName(),
+                        LIBRARY.resolve("asm1.xml").toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo("1 distinct");
+        assertThat(jvm.waitFor()).isZero();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Runs in a new JVM, where nothing is initialised yet. */
+    static final class FirstUse {
+        private FirstUse() {}
+
+        public static void main(String[] args) {
+            List<CompletableFuture<String>> texts = IntStream.range(0, 6)
+                    .mapToObj(i -> CompletableFuture.supplyAsync(
+                            () -> Sbml.toXml(Sbml.read(Path.of(args[0]))), task -> new Thread(task).start()))
+                    .toList();
+            System.out.print(
+                    texts.stream().map(CompletableFuture::join).distinct().count() + " distinct");
+        }
+    }
+}
