@@ -66,7 +66,7 @@ public final class Benchmark {
         return this;
     }
 
-    /** The plant variables, such as {@code effluent.S_NH}, that {@link Result.Run#series} is to hold. */
+    /** The plant variables, such as {@code effluent.S_NH}, that {@link Result#series} is to hold. */
     public Benchmark record(Collection<String> variables) {
         recorded = variables.stream().distinct().toList();
         return this;
@@ -81,9 +81,11 @@ public final class Benchmark {
     /** The steady state on the constant influent, with its criteria. */
     public Result steady() {
         Session session = new Session(plant, tolerances, new Window(1, 0));
+        Recording recording = new Recording(session, recorded, 1);
         session.settle();
         session.sample();
-        return session.result(Optional.empty());
+        recording.take();
+        return session.result(recording, Optional.empty());
     }
 
     public Result run() {
@@ -128,8 +130,8 @@ public final class Benchmark {
         }
         double seconds = (System.nanoTime() - started) / 1e9;
         Statistics effort = session.simulation.statistics();
-        return session.result(Optional.of(
-                new Result.Run(time(first), days, seconds, effort.steps(), effort.rejected(), recording.series())));
+        return session.result(
+                recording, Optional.of(new Result.Run(time(first), days, seconds, effort.steps(), effort.rejected())));
     }
 
     private void describe(Session session, double runInDays) {

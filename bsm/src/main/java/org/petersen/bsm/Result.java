@@ -13,6 +13,7 @@ public final class Result {
     private final Map<String, Measure> states;
     private final List<String> notes;
     private final List<String> warnings;
+    private final TimeSeries series;
     private final Optional<Run> run;
 
     Result(
@@ -21,12 +22,14 @@ public final class Result {
             Map<String, Measure> states,
             List<String> notes,
             List<String> warnings,
+            TimeSeries series,
             Optional<Run> run) {
         this.streams = Ordered.copyOf(streams);
         this.criteria = Ordered.copyOf(criteria);
         this.states = Ordered.copyOf(states);
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
+        this.series = series;
         this.run = run;
     }
 
@@ -36,9 +39,8 @@ public final class Result {
      * @param from the first day of the evaluation window
      * @param to its end
      * @param seconds the time that the integration took, run-in included
-     * @param series the variables that were asked for, at every sample of the run
      */
-    public record Run(double from, double to, double seconds, long steps, long rejected, TimeSeries series) {}
+    public record Run(double from, double to, double seconds, long steps, long rejected) {}
 
     /** Flow, temperature, components and composites, by stream. After a run these are flow-weighted means over the window. */
     public Map<String, Map<String, Measure>> streams() {
@@ -63,6 +65,11 @@ public final class Result {
     /** Reasons to doubt the result. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The variables that were to be recorded, at every sample of the run. A steady state has one row. */
+    public TimeSeries series() {
+        return series;
     }
 
     public Optional<Run> run() {

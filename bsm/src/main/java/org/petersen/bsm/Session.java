@@ -109,7 +109,7 @@ final class Session {
         simulation.drive(series);
     }
 
-    Result result(Optional<Result.Run> run) {
+    Result result(Recording recording, Optional<Result.Run> run) {
         List<Variable> states = equations.system().variables(Variable.Kind.STATE);
         Map<String, Measure> values = new LinkedHashMap<>();
         states.forEach(state -> values.put(state.id(), new Measure(simulation.value(state.id()), state.unit(), "")));
@@ -120,6 +120,7 @@ final class Session {
                 values,
                 notes,
                 warnings.stream().distinct().toList(),
+                recording.series(),
                 run);
     }
 

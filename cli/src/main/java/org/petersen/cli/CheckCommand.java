@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.petersen.check.Finding;
 import org.petersen.html.HtmlDoc;
-import org.petersen.library.Library;
 import org.petersen.model.Item;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,13 +32,12 @@ final class CheckCommand extends Subcommand {
     private @Nullable Path html;
 
     @Mixin
-    private Settings settings = new Settings();
+    private Opening opening = new Opening();
 
     @Override
     public Integer call() {
-        List<Checked> checks = names.stream()
-                .map(name -> Checked.of(settings.applyTo(Library.open(name))))
-                .toList();
+        List<Checked> checks =
+                names.stream().map(name -> Checked.of(opening.open(name, this))).toList();
         if (html != null) {
             requireNotInput(html, names);
             HtmlDoc.writeReport(

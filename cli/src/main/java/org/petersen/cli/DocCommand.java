@@ -9,7 +9,6 @@ import org.petersen.InputException;
 import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
 import org.petersen.library.Library;
-import org.petersen.model.Item;
 import org.petersen.plant.Plant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,18 +33,17 @@ final class DocCommand extends Subcommand {
     private Path folder = Path.of("petersen-doc");
 
     @Mixin
-    private Settings settings = new Settings();
+    private Opening opening = new Opening();
 
     @Override
     public Integer call() {
         if (names.isEmpty() && !library) {
             throw new InputException("name a model to document, or give --library.");
         }
-        Stream<Item> shipped = library
-                ? Library.names().stream().map(Library::open).filter(item -> !(item instanceof Plant))
-                : Stream.empty();
-        List<Page> pages = Stream.concat(shipped, names.stream().map(Library::open))
-                .flatMap(item -> Checked.of(settings.applyTo(item)).parts().stream())
+        Stream<String> shipped =
+                Library.names().stream().filter(name -> library && !(Library.open(name) instanceof Plant));
+        List<Page> pages = Stream.concat(shipped, names.stream())
+                .flatMap(name -> Checked.of(opening.open(name, this)).parts().stream())
                 .toList();
         List<Path> files = HtmlDoc.write(pages, folder);
         warn(pages.stream()

@@ -8,10 +8,14 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.petersen.bsm.Measure;
 import org.petersen.internal.Numbers;
+import org.petersen.system.TimeSeries;
 
 /** Maps, lists, numbers and text as JSON. */
 final class JsonText {
@@ -49,6 +53,13 @@ final class JsonText {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof TimeSeries series) {
+            Map<String, List<Double>> columns = new LinkedHashMap<>();
+            columns.put("time", Arrays.stream(series.times()).boxed().toList());
+            series.names()
+                    .forEach(name -> columns.put(
+                            name, Arrays.stream(series.column(name)).boxed().toList()));
+            write(json, columns);
         } else if (value instanceof Measure measure) {
             write(json, measure.value());
         } else if (value instanceof Number number) {

@@ -28,17 +28,21 @@ record PlantReport(Plant plant, Result result) {
         json.put("criteria", result.criteria());
         result.run().ifPresent(run -> {
             json.put("window", Ordered.with(Map.of("from", run.from()), "to", run.to()));
-            Map<String, Number> solver = new LinkedHashMap<>();
-            solver.put("seconds", run.seconds());
-            solver.put("steps", run.steps());
-            solver.put("rejected", run.rejected());
-            json.put("solver", solver);
+            json.put("solver", solver(run.seconds(), run.steps(), run.rejected()));
         });
         json.put("streams", result.streams());
         json.put("states", result.states());
         json.put("notes", result.notes());
         json.put("warnings", result.warnings());
         return JsonText.of(json);
+    }
+
+    static Map<String, Number> solver(double seconds, long steps, long rejected) {
+        Map<String, Number> solver = new LinkedHashMap<>();
+        solver.put("seconds", seconds);
+        solver.put("steps", steps);
+        solver.put("rejected", rejected);
+        return solver;
     }
 
     void print(PrintWriter out) {

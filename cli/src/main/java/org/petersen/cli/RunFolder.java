@@ -33,9 +33,7 @@ final class RunFolder {
                         .forEach(label -> columns.put(label.id(), unit.id() + "." + label.id()));
             }
         }
-        selected.stream()
-                .map(String::strip)
-                .forEach(id -> columns(folder, "selected").put(id, id));
+        selected.forEach(id -> columns(folder, "selected").put(id, id));
     }
 
     private Map<String, String> columns(Path folder, String name) {
@@ -53,7 +51,7 @@ final class RunFolder {
     }
 
     void write(PlantReport report) {
-        TimeSeries series = report.result().run().orElseThrow().series();
+        TimeSeries series = report.result().series();
         tables.forEach((file, headers) -> {
             Map<String, double[]> columns = new LinkedHashMap<>();
             headers.forEach((header, variable) -> columns.put(header, series.column(variable)));

@@ -1,19 +1,23 @@
 package org.petersen.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Extension;
+import org.petersen.exchange.Csv;
 import org.petersen.exchange.InfluentFile;
-import org.petersen.library.Library;
 import org.petersen.plant.Plant;
+import org.petersen.sbml.SbmlSystem;
+import org.petersen.solve.Runs;
 import org.petersen.solve.Tolerances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,13 +26,19 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simulate",
-        description = "Run a plant by its protocol, and evaluate it.",
-        footer = "%nExample: petersen simulate bsm1 --influent rain.csv --run-in dry.csv")
+        description = "Run a plant by its protocol and evaluate it, or print the time course of a model as CSV.",
+        footer = {
+            "%nExamples: petersen simulate bsm1 --influent rain.csv --run-in dry.csv",
+            "          petersen simulate asm1 --set KLa=240 --duration 1 --steps 24"
+        })
 final class SimulateCommand extends Subcommand {
     @Parameters(paramLabel = "ITEM", description = "A file, or a library name.")
     private String name = "";
 
-    @Option(names = "--influent", paramLabel = "FILE", description = "The influent over time: CSV, plain or gzipped.")
+    @Option(
+            names = "--influent",
+            paramLabel = "FILE",
+            description = "For a plant: the influent over time, as CSV, plain or gzipped.")
     private @Nullable Path influent;
 
     @Option(
@@ -46,18 +56,18 @@ final class SimulateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write results.json, and the course of each outlet as CSV.")
+            description =
+                    "For a plant: write results.json, and as CSV the course of each outlet and of what is selected.")
     private @Nullable Path folder;
 
-    @Option(
-            names = "--select",
-            paramLabel = "ID",
-            split = ",",
-            description = "Variables for DIR/selected.csv, as in tank5.S_O,recycle.Q.")
-    private List<String> selected = new ArrayList<>();
+    @Mixin
+    private Span span = new Span();
 
     @Mixin
-    private Settings settings = new Settings();
+    private Selection selection = new Selection();
+
+    @Mixin
+    private Opening opening = new Opening();
 
     @Mixin
     private Accuracy accuracy = new Accuracy();
@@ -67,17 +77,23 @@ final class SimulateCommand extends Subcommand {
         // A long influent takes as long to read as the models do, so both are read at once.
         Optional<CompletableFuture<InfluentFile>> reading =
                 Optional.ofNullable(influent).map(file -> CompletableFuture.supplyAsync(() -> InfluentFile.read(file)));
-        Plant plant = Settings.apply(Library.plant(name), settings.values(), Plant::with);
+        opening.openToRun(name, this, plant -> run(plant, reading.map(SimulateCommand::await)), this::run);
+        return Main.FINE;
+    }
+
+    private void run(Plant plant, Optional<InfluentFile> table) {
+        refuse("a plant, whose run is set as in --set protocol.duration=28", "--start", "--duration", "--steps");
         Benchmark benchmark =
                 Benchmark.of(plant).tolerances(accuracy.or(Tolerances.PLANT)).extension(extension);
-        reading.ifPresent(file -> benchmark.influent(await(file).into(plant)));
+        table.ifPresent(file -> benchmark.influent(file.into(plant)));
         if (runIn != null) {
             benchmark.runIn(InfluentFile.read(runIn).into(plant));
         }
         if (folder == null) {
             refuse("a plant without --out", "--select");
         }
-        Optional<RunFolder> output = Optional.ofNullable(folder).map(path -> new RunFolder(path, plant, selected));
+        Optional<RunFolder> output =
+                Optional.ofNullable(folder).map(path -> new RunFolder(path, plant, selection.names()));
         output.ifPresent(files -> {
             List<String> inputs = Stream.of(name, influent, runIn)
                     .filter(Objects::nonNull)
@@ -92,7 +108,34 @@ final class SimulateCommand extends Subcommand {
         }
         show(report);
         output.ifPresent(files -> files.write(report));
-        return Main.FINE;
+    }
+
+    private void run(SbmlSystem model) {
+        refuse("a model", "--influent", "--run-in", "--extend", "--out");
+        if (span.duration == null) {
+            throw new InputException(
+                    "--duration is missing. Say for how long the model is to run, in its own unit of time.");
+        }
+        double start = Objects.requireNonNullElse(span.start, 0.0);
+        long started = System.nanoTime();
+        Runs.TimeCourse course = Runs.timeCourse(
+                model.system(), selection.of(model), start, span.duration, span.steps, accuracy.or(Tolerances.PRECISE));
+        double seconds = (System.nanoTime() - started) / 1e9;
+        warn(course.warnings());
+        if (!json) {
+            Csv.write(course.series(), out());
+            return;
+        }
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("series", course.series());
+        result.put(
+                "solver",
+                PlantReport.solver(
+                        seconds,
+                        course.statistics().steps(),
+                        course.statistics().rejected()));
+        result.put("warnings", course.warnings());
+        out().print(JsonText.of(result));
     }
 
     private static <T> T await(CompletableFuture<T> work) {

@@ -1,12 +1,12 @@
 package org.petersen.exchange;
 
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.petersen.internal.Numbers;
@@ -24,22 +24,25 @@ public final class Csv {
     /** Writes a series, with {@code time} as its first column. */
     public static void write(TimeSeries series, Path file) {
         UserFiles.write(file, out -> {
-            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            write(series, writer);
-            writer.flush();
+            for (Iterator<String> lines = lines(series).iterator(); lines.hasNext(); ) {
+                out.write(lines.next().getBytes(StandardCharsets.UTF_8));
+            }
         });
     }
 
-    public static void write(TimeSeries series, Appendable out) throws IOException {
+    public static void write(TimeSeries series, PrintWriter out) {
+        lines(series).forEach(out::print);
+    }
+
+    private static Stream<String> lines(TimeSeries series) {
         List<String> names = series.names();
-        out.append(row(Stream.concat(Stream.of("time"), names.stream()).toList()));
-        for (int row = 0; row < series.rows(); row++) {
-            out.append(Numbers.exact(series.time(row)));
-            for (String name : names) {
-                out.append(',').append(Numbers.exact(series.value(name, row)));
-            }
-            out.append('\n');
-        }
+        Stream<String> rows = IntStream.range(0, series.rows()).mapToObj(row -> {
+            StringBuilder line = new StringBuilder(Numbers.exact(series.time(row)));
+            names.forEach(name -> line.append(',').append(Numbers.exact(series.value(name, row))));
+            return line.append('\n').toString();
+        });
+        return Stream.concat(
+                Stream.of(row(Stream.concat(Stream.of("time"), names.stream()).toList())), rows);
     }
 
     /** One line. Text that a spreadsheet would run as a formula gets an apostrophe in front. */

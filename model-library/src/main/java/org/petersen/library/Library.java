@@ -2,11 +2,13 @@ package org.petersen.library;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.petersen.InputException;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
+import org.petersen.sbml.SbmlSystem;
 
 /** Opens models, interfaces and plants. Each method takes a library name, such as {@code asm1}, or the path of a file. */
 public final class Library {
@@ -37,6 +39,11 @@ public final class Library {
 
     public static Plant plant(String nameOrPath) {
         return as(Plant.class, "a plant", nameOrPath, open(nameOrPath));
+    }
+
+    /** The equations of an SBML file or a library model, as any simulator would run them. Empty for other formats. */
+    public static Optional<SbmlSystem> sbmlSystem(String nameOrPath) {
+        return Loader.INSTANCE.sbmlSystem(nameOrPath);
     }
 
     /** The model that an interface reads: a library model, or a file beside the interface's. */

@@ -5,14 +5,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.petersen.InputException;
 import org.petersen.exchange.PlantFile;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
 import org.petersen.sbml.Sbml;
+import org.petersen.sbml.SbmlSystem;
 
 /** Finds a name in the library or on disk, and hands its content to the reader for its format. */
 final class Loader implements PlantFile.Resolver {
@@ -51,8 +52,20 @@ final class Loader implements PlantFile.Resolver {
     }
 
     private Item sbml(String name, PlantFile.Document document) {
-        Function<String, Item> read = key -> Sbml.read(document.content(), document.source());
-        return Catalogue.has(name) ? loaded.computeIfAbsent(name, read) : read.apply(name);
+        return Catalogue.has(name)
+                ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
+                : Sbml.read(Path.of(document.source()));
+    }
+
+    Optional<SbmlSystem> sbmlSystem(String name) {
+        PlantFile.Document document = document(name, "");
+        if (isPlant(document)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Catalogue.has(name)
+                        ? SbmlSystem.read(document.content(), name)
+                        : SbmlSystem.read(Path.of(document.source())));
     }
 
     private static PlantFile.Document document(String name, String namedIn) {

@@ -1,0 +1,52 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.petersen.InputException;
+import org.petersen.internal.Ordered;
+import org.petersen.sbml.Sbml;
+import org.petersen.sbml.SbmlLevel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Write an item in another format, which the extension of OUT chooses.",
+        footer = "%nExample: petersen convert asm1 asm1-level2.xml --level L2V4")
+final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "A file, or a library name.")
+    private String name = "";
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .xml for SBML.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--level",
+            paramLabel = "L3V2|L3V1|L2V4",
+            description = "The level and version of SBML. Default: L3V2.")
+    private SbmlLevel level = SbmlLevel.L3V2;
+
+    @Mixin
+    private Opening opening = new Opening();
+
+    @Override
+    public Integer call() {
+        requireNotInput(file, List.of(name));
+        String extension =
+                String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+        List<String> warnings = switch (extension) {
+            case "xml", "sbml" -> Sbml.write(opening.open(name, this), file, level);
+            default -> throw new InputException(file + ": Petersen does not write this format. End the name in .xml.");
+        };
+        warn(warnings);
+        out().print(
+                        json
+                                ? JsonText.of(Ordered.<String, Object>with(Map.of("file", file), "warnings", warnings))
+                                : file + "\n");
+        return Main.FINE;
+    }
+}

@@ -1,0 +1,51 @@
+package org.petersen.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.petersen.library.Library;
+import org.petersen.model.Item;
+import org.petersen.plant.Plant;
+import org.petersen.sbml.Sbml;
+import org.petersen.sbml.SbmlSystem;
+import picocli.CommandLine.Mixin;
+
+/** The options that say how an item is opened, which every command that takes one shares. */
+final class Opening {
+    @Mixin
+    private Settings settings = new Settings();
+
+    /** A model, interface or plant with the options applied. */
+    Item open(String name, Subcommand command) {
+        return settings.applyTo(read(name, command));
+    }
+
+    /** Hands a plant to one action, and the equations of anything else to the other. */
+    void openToRun(String name, Subcommand command, Consumer<Plant> plantAction, Consumer<SbmlSystem> modelAction) {
+        // SBML runs as it is written, also where it is no matrix at all.
+        Optional<SbmlSystem> system = Library.sbmlSystem(name);
+        if (system.isEmpty()) {
+            Item item = read(name, command);
+            if (item instanceof Plant plant) {
+                plantAction.accept(Settings.apply(plant, settings.values(), Plant::with));
+                return;
+            }
+            system = Optional.of(SbmlSystem.read(
+                    Sbml.toXml(item).getBytes(StandardCharsets.UTF_8),
+                    item.about().source()));
+        }
+        SbmlSystem changed = Settings.apply(system.get(), settings.values(), SbmlSystem::with);
+        command.warn(changed.warnings());
+        modelAction.accept(changed);
+    }
+
+    /** Tells the user what the reader assumed. */
+    private Item read(String name, Subcommand command) {
+        Item item = Library.open(name);
+        String source = item.about().source();
+        command.warn(item.about().warnings().stream()
+                .map(warning -> warning.startsWith(source) ? warning : source + ": " + warning)
+                .toList());
+        return item;
+    }
+}
