@@ -121,6 +121,22 @@ class WritingTest {
     }
 
     @Test
+    void anUnsolvedCoefficientAndWhatAProcessConservesSurvive() {
+        Model model = built("1", "S").toBuilder()
+                .processes(List.of(Process.of("p", Map.of("S", Process.UNKNOWN), Expr.ONE)))
+                .conservedFor(Map.of("p", List.of("COD")))
+                .build();
+        Model read = model(Sbml.toXml(model));
+        assertThat(read.processes()).isEqualTo(model.processes());
+        assertThat(read.parameters()).isEqualTo(model.parameters());
+        assertThat(read.conservedFor()).isEqualTo(model.conservedFor());
+        Map<String, List<String>> nothing = Map.of("p", List.of());
+        assertThat(model(Sbml.toXml(read.toBuilder().conservedFor(nothing).build()))
+                        .conservedFor())
+                .isEqualTo(nothing);
+    }
+
+    @Test
     void aChangedValueChangesOneLine() {
         Model model = model(NETWORK);
         assertThat(Sbml.toXml(model.with("r_k", 0.25)))

@@ -18,6 +18,7 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Phase;
+import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
 import org.petersen.sbml.internal.document.Ids;
@@ -119,6 +120,17 @@ final class AnnotationWriter {
                         .with(attribute, key.apply(entry.getKey()))
                         .add(draft.annotationMath(entry.getValue())))
                 .toList();
+    }
+
+    Optional<Xml> of(Process process, Model model) {
+        List<Xml> conserved = Stream.ofNullable(model.conservedFor().get(process.id()))
+                .map(ids -> Annotations.element("conservedFor")
+                        .with("properties", ids.stream().map(this::property).collect(Collectors.joining(" "))))
+                .toList();
+        return Optional.of(Annotations.element("process")
+                        .with("exchange", process.exchange().orElse("").strip())
+                        .add(conserved))
+                .filter(annotation -> process.exchange().isPresent() || !conserved.isEmpty());
     }
 
     /** The annotation of a component, a parameter or a derived quantity. A compartment has none. */

@@ -18,6 +18,7 @@ import org.petersen.model.Role;
 import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Meta;
 import org.petersen.sbml.internal.document.SbmlElement;
+import org.petersen.sbml.internal.document.SbmlParameter;
 import org.petersen.sbml.internal.mathml.MathReader;
 import org.petersen.sbml.internal.xml.Grammar;
 import org.petersen.sbml.internal.xml.Xml;
@@ -35,8 +36,10 @@ final class Annotations {
             fractions = parameters:text! >;
             component = phase:PHASES! partOf:id QUANTITY > content*;
             component/content = property:id! > math;
-            parameter = QUANTITY min:number max:number source fixed:boolean composite:boolean >;
-            process = exchange:text >;
+            parameter = QUANTITY min:number max:number source fixed:boolean composite:boolean
+              unknown:boolean >;
+            process = exchange:text > conservedFor;
+            conservedFor = properties >;
             interface = from:text! to:text! version:text > description citation* reservation* input* output* conserves* warning*;
             input output = parameter:id! component:id! >;
             conserves = property:id! unit:text > content* loss*;
@@ -132,5 +135,11 @@ final class Annotations {
                 annotation.get("symbol"),
                 Grammar.list(annotation.get("aliases")),
                 Ordered.copyOf(roles));
+    }
+
+    /** Whether this is the parameter that stands for each coefficient that is yet to be solved. */
+    static boolean isUnknown(SbmlParameter parameter) {
+        return parameter.value().isEmpty()
+                && parameter.meta().annotationsIn(NAMESPACE).stream().anyMatch(own -> flag(own, "unknown"));
     }
 }

@@ -17,6 +17,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
+import org.petersen.model.Process;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.document.Meta;
@@ -60,6 +61,13 @@ final class Draft {
         names.stream()
                 .filter(Ids::isValid)
                 .forEach(name -> quantityIds.put(name, quantities.contains(name) ? name : ids.fresh(name)));
+        quantityIds.put(
+                Process.UNKNOWN.name(),
+                start.parameters().stream()
+                        .filter(Annotations::isUnknown)
+                        .map(SbmlElement::id)
+                        .findFirst()
+                        .orElseGet(() -> names.contains(Process.UNKNOWN.name()) ? ids.fresh("unknown") : ""));
         names.forEach(this::id);
         varying.addAll(states);
         for (List<String> group : Dependencies.groups(formulas.keySet(), this::needs)) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
@@ -72,7 +73,9 @@ public final class ItemReader {
         try {
             document.requireSupportedPackages();
             ItemReader reader = new ItemReader(document);
-            reader.model.parameters().forEach(reader::parameter);
+            reader.model.parameters().stream()
+                    .filter(one -> !Annotations.isUnknown(one))
+                    .forEach(reader::parameter);
             return isInterface(document) ? reader.asInterface() : reader.asModel();
         } catch (InputException e) {
             throw located(e, document.source());
@@ -159,7 +162,22 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
+                .conservedFor(conservedFor(properties.keySet()))
                 .build();
+    }
+
+    private Map<String, List<String>> conservedFor(Set<String> properties) {
+        Map<String, List<String>> byProcess = new LinkedHashMap<>();
+        for (SbmlReaction reaction : model.reactions()) {
+            for (Xml list : Annotations.orEmpty(reaction, "process").children("conservedFor")) {
+                List<String> ids = Grammar.list(list.get("properties"));
+                ids.stream().filter(id -> !properties.contains(id)).findFirst().ifPresent(id -> {
+                    throw list.error("the property '" + id + "' is not declared." + Names.hint(id, properties));
+                });
+                byProcess.put(reaction.id(), ids);
+            }
+        }
+        return byProcess;
     }
 
     /** A species that follows from a rule and takes part in no reaction is a derived quantity. */
@@ -253,6 +271,8 @@ public final class ItemReader {
                 stoichiometry,
                 law.map(math -> Meanings.perVolume(math, compartment)),
                 Annotations.of(reaction, "process")
+                        .filter(own ->
+                                !own.get("exchange").isEmpty() || own.children().isEmpty())
                         .map(own -> Annotations.text(own, "exchange").orElse("the outside")));
     }
 

@@ -14,6 +14,7 @@ import org.petersen.model.Compartment;
 import org.petersen.model.Component;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 import org.petersen.sbml.internal.document.Inliner;
 import org.petersen.sbml.internal.document.Level;
@@ -92,7 +93,10 @@ public final class ItemWriter {
     }
 
     private void matrix(Model model) {
-        new ProcessWriter(draft, model).write(old.processes());
+        new ProcessWriter(draft, model, annotations)
+                .write(
+                        old.processes(),
+                        before.orElse(null) instanceof Model earlier ? earlier.conservedFor() : Map.of());
         Draft.order(
                 draft.model.species,
                 model.components().stream()
@@ -141,9 +145,15 @@ public final class ItemWriter {
         old.quantities().forEach(quantity -> known.remove(quantity.id()));
         undeclared.removeAll(known);
         for (String name : undeclared) {
-            Draft.put(
-                    draft.model.parameters,
-                    new SbmlParameter(Meta.of(draft.id(name)), OptionalDouble.empty(), "", true));
+            Meta meta = Meta.of(draft.id(name))
+                    .annotated(
+                            Annotations.NAMESPACE,
+                            Optional.of(name)
+                                    .filter(Process.UNKNOWN.name()::equals)
+                                    .map(mark -> Annotations.element("parameter")
+                                            .with("symbol", mark)
+                                            .with("unknown", "true")));
+            Draft.put(draft.model.parameters, new SbmlParameter(meta, OptionalDouble.empty(), "", true));
         }
     }
 

@@ -11,6 +11,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
+import org.petersen.model.Process;
 import org.petersen.sbml.internal.document.Inliner;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlElement;
@@ -87,6 +88,8 @@ final class Meanings {
             always.put(id, coefficient(Ordered.get(references, id)));
         } else if (reactions.containsKey(id)) {
             definition(id).ifPresent(law -> always.put(id, of(law)));
+        } else if (parameters.containsKey(id) && Annotations.isUnknown(parameters.get(id))) {
+            always.put(id, Process.UNKNOWN);
         } else if (parameters.containsKey(id) && rules.containsKey(id)) {
             Expr formula = of(Ordered.get(rules, id));
             Expr value = started(formula);

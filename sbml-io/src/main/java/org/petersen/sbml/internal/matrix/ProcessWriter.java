@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,13 +22,15 @@ import org.petersen.sbml.internal.document.SbmlReaction;
 final class ProcessWriter {
     private final Draft draft;
     private final Model model;
+    private final AnnotationWriter annotations;
 
-    ProcessWriter(Draft draft, Model model) {
+    ProcessWriter(Draft draft, Model model, AnnotationWriter annotations) {
+        this.annotations = annotations;
         this.draft = draft;
         this.model = model;
     }
 
-    void write(List<Process> before) {
+    void write(List<Process> before, Map<String, List<String>> conservedBefore) {
         Map<String, Process> old = new LinkedHashMap<>();
         before.forEach(process -> old.put(process.id(), process));
         List<String> order = new ArrayList<>();
@@ -35,7 +38,10 @@ final class ProcessWriter {
             Optional<Process> earlier = Optional.ofNullable(old.remove(process.id()));
             String id = earlier.isPresent() ? process.id() : draft.fresh(process.id());
             order.add(id);
-            if (!earlier.equals(Optional.of(process))) {
+            if (!earlier.equals(Optional.of(process))
+                    || !Objects.equals(
+                            conservedBefore.get(process.id()),
+                            model.conservedFor().get(process.id()))) {
                 Draft.put(draft.model.reactions, reaction(id, order.size(), process, earlier));
             }
         }
@@ -77,10 +83,7 @@ final class ProcessWriter {
         });
         Meta meta = old.meta()
                 .withName(process.name().isEmpty() && !id.equals(process.id()) ? process.id() : process.name())
-                .annotated(
-                        Annotations.NAMESPACE,
-                        process.exchange()
-                                .map(with -> Annotations.element("process").with("exchange", with.strip())));
+                .annotated(Annotations.NAMESPACE, annotations.of(process, model));
         if (before.filter(
                         p -> p.rate().equals(process.rate()) && p.compartment().equals(process.compartment()))
                 .isPresent()) {
