@@ -123,7 +123,7 @@ public final class Benchmark {
         for (int k = 0; k <= end; k++) {
             session.simulation.advanceTo(Math.min(time(k), days));
             recording.take();
-            if (k >= first && k < end) {
+            if (k >= first) {
                 session.sample();
             }
             progress.accept((runInSamples + k) / total);

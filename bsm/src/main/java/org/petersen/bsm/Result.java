@@ -10,6 +10,7 @@ import org.petersen.system.TimeSeries;
 public final class Result {
     private final Map<String, Map<String, Measure>> streams;
     private final Map<String, Measure> criteria;
+    private final List<MassBalance> balances;
     private final Map<String, Measure> states;
     private final List<String> notes;
     private final List<String> warnings;
@@ -19,6 +20,7 @@ public final class Result {
     Result(
             Map<String, Map<String, Measure>> streams,
             Map<String, Measure> criteria,
+            List<MassBalance> balances,
             Map<String, Measure> states,
             List<String> notes,
             List<String> warnings,
@@ -26,6 +28,7 @@ public final class Result {
             Optional<Run> run) {
         this.streams = Ordered.copyOf(streams);
         this.criteria = Ordered.copyOf(criteria);
+        this.balances = List.copyOf(balances);
         this.states = Ordered.copyOf(states);
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
@@ -50,6 +53,11 @@ public final class Result {
     /** By their usual abbreviations, such as {@code EQI}. Empty if the plant has no evaluation. */
     public Map<String, Measure> criteria() {
         return criteria;
+    }
+
+    /** Of COD, nitrogen and phosphorus, as far as the plant's models hold them. */
+    public List<MassBalance> balances() {
+        return balances;
     }
 
     /** Every state of the plant at the end. */

@@ -39,6 +39,7 @@ final class Session {
     private final Streams streams;
     private final Supplier<Map<String, Map<String, Measure>>> means;
     private final Figures criteria = new Figures();
+    private final Balances balances;
     private final Runnable sampler;
 
     Session(Plant plant, Tolerances tolerances, Window window) {
@@ -55,6 +56,7 @@ final class Session {
                 quality.addLimits();
             }
         });
+        balances = new Balances(plant, equations, window);
         system = CompiledSystem.of(equations.system());
         simulation = system.start(0, tolerances);
         sampler = window.sampler(system, simulation);
@@ -117,6 +119,7 @@ final class Session {
         return new Result(
                 means.get(),
                 criteria.read(),
+                balances.read(),
                 values,
                 notes,
                 warnings.stream().distinct().toList(),

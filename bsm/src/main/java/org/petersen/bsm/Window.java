@@ -1,10 +1,12 @@
 package org.petersen.bsm;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.petersen.math.Expr;
 import org.petersen.solve.CompiledSystem;
 import org.petersen.solve.Probe;
@@ -12,7 +14,8 @@ import org.petersen.solve.Simulation;
 
 /**
  * The samples of the evaluation window. Formulas are asked for first, then sampled, and each request is then read as a
- * supplier. A steady state is a window of one sample.
+ * supplier. A run adds one sample at the window's end, which the benchmark's criteria leave out and the balances need.
+ * A steady state is a window of one sample and no length.
  */
 final class Window {
     private final Map<Expr, Integer> slots = new LinkedHashMap<>();
@@ -20,6 +23,8 @@ final class Window {
     private final int samples;
     private final double interval;
     private double[] sums = new double[0];
+    private double[] first = new double[0];
+    private double[] latest = new double[0];
     private int taken;
 
     Window(int samples, double interval) {
@@ -35,12 +40,41 @@ final class Window {
     /** The plain average of the samples: a left-rectangle integral over the window, divided by its length. */
     DoubleSupplier mean(Expr formula) {
         int slot = slot(formula);
-        return () -> sums[slot] / taken;
+        return () -> sums[slot] / samples;
+    }
+
+    /** The average by the trapezoidal rule. */
+    DoubleSupplier timeAverage(Expr formula) {
+        int slot = slot(formula);
+        return () -> (sums[slot] + (latest[slot] - first[slot]) / 2) / samples;
+    }
+
+    /** The change from the window's start to its end, per day. */
+    DoubleSupplier growth(Expr formula) {
+        int slot = slot(formula);
+        return () -> perDay(latest[slot] - first[slot]);
+    }
+
+    /** The integral of a weight times the change in a formula, per day. */
+    DoubleSupplier weightedGrowth(Expr weight, Expr formula) {
+        double[] w = keep(weight);
+        double[] f = keep(formula);
+        return () -> perDay(IntStream.range(1, taken)
+                .mapToDouble(k -> (w[k] + w[k - 1]) / 2 * (f[k] - f[k - 1]))
+                .sum());
     }
 
     Supplier<double[]> series(Expr formula) {
-        double[] values = kept.computeIfAbsent(slot(formula), slot -> new double[samples]);
-        return () -> values;
+        double[] values = keep(formula);
+        return () -> Arrays.copyOf(values, samples);
+    }
+
+    private double perDay(double change) {
+        return length() == 0 ? 0 : change / length();
+    }
+
+    private double[] keep(Expr formula) {
+        return kept.computeIfAbsent(slot(formula), slot -> new double[samples + 1]);
     }
 
     private int slot(Expr formula) {
@@ -50,14 +84,17 @@ final class Window {
     /** Returns what takes one sample of the simulation. No formula can be asked for after this. */
     Runnable sampler(CompiledSystem system, Simulation simulation) {
         Probe probe = system.probe(List.copyOf(slots.keySet()));
-        double[] values = new double[probe.size()];
-        sums = new double[values.length];
+        latest = new double[probe.size()];
+        sums = new double[probe.size()];
         return () -> {
-            simulation.read(probe, values);
-            for (int i = 0; i < values.length; i++) {
-                sums[i] += values[i];
+            simulation.read(probe, latest);
+            if (taken == 0) {
+                first = latest.clone();
             }
-            kept.forEach((slot, series) -> series[taken] = values[slot]);
+            for (int i = 0; taken < samples && i < latest.length; i++) {
+                sums[i] += latest[i];
+            }
+            kept.forEach((slot, series) -> series[taken] = latest[slot]);
             taken++;
         };
     }

@@ -58,6 +58,12 @@ final class CheckCommand extends Subcommand {
                     checks.stream()
                             .flatMap(c -> c.findings().stream().map(finding -> json(c.item(), finding)))
                             .toList());
+            Map<String, Object> balances = new LinkedHashMap<>();
+            checks.forEach(checked -> checked.balances()
+                    .ifPresent(plant -> balances.put(checked.item().about().source(), plant.json())));
+            if (!balances.isEmpty()) {
+                report.put("balances", balances);
+            }
             out().print(JsonText.of(report));
         } else {
             checks.forEach(this::print);
@@ -69,7 +75,13 @@ final class CheckCommand extends Subcommand {
         checked.findings().forEach(finding -> out().println(finding.severity() + ": " + finding.message()));
         checked.parts()
                 .forEach(part -> out().println((part.report().ok() ? "ok: " : "FAILED: ")
-                        + part.report().summary()));
+                        + part.item().about().source() + ": " + part.report().summary()));
+        checked.balances().ifPresent(balances -> {
+            balances.printUnits(out());
+            balances.printPlant(out());
+            out().println();
+            out().println((checked.ok() ? "ok: " : "FAILED: ") + balances.summary());
+        });
     }
 
     private static Map<String, Object> json(Item item, Finding finding) {

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.petersen.check.CheckReport;
+import org.petersen.bsm.Benchmark;
+import org.petersen.bsm.Result;
 import org.petersen.check.Checks;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
@@ -20,24 +21,43 @@ import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 
-/** The models and interfaces that a name on the command line stands for, each with its check. */
-record Checked(Item item, List<Page> parts, List<Finding> own) {
+/**
+ * The check of what a name on the command line stands for.
+ *
+ * @param parts its models and interfaces, each with its own check
+ * @param own for a plant, the findings on its wiring and balances
+ */
+record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceReport> balances) {
     static Checked of(Item item) {
+        List<Page> parts = parts(item);
+        if (!(item instanceof Plant plant)) {
+            return new Checked(item, parts, List.of(), Optional.empty());
+        }
+        List<Finding> own = new ArrayList<>();
+        if (!parts.stream().allMatch(part -> part.report().ok())) {
+            own.add(finding(
+                    Severity.NOTE,
+                    "unchecked",
+                    plant.about().source()
+                            + ": the plant-wide balances were not checked, since a part of the plant fails."));
+            return new Checked(item, parts, own, Optional.empty());
+        }
+        Result steady = Benchmark.of(plant).steady();
+        steady.warnings().forEach(warning -> own.add(finding(Severity.WARNING, "plant", warning)));
+        BalanceReport balances = new BalanceReport(plant, steady.balances());
+        own.addAll(balances.findings());
+        return new Checked(item, parts, own, Optional.of(balances));
+    }
+
+    static List<Page> parts(Item item) {
         if (item instanceof Model model) {
-            return new Checked(item, List.of(new Page(model, Checks.run(model))), List.of());
+            return List.of(new Page(model, Checks.run(model)));
         }
         if (item instanceof Interface conversion) {
-            CheckReport report = Checks.run(conversion, Library.origin(conversion), Library.destination(conversion));
-            return new Checked(item, List.of(new Page(conversion, report)), List.of());
+            return List.of(new Page(
+                    conversion, Checks.run(conversion, Library.origin(conversion), Library.destination(conversion))));
         }
         Plant plant = (Plant) item;
-        List<Finding> own = new ArrayList<>();
-        plant.lower().warnings().forEach(warning -> own.add(finding(Severity.WARNING, "wiring", warning)));
-        own.add(finding(
-                Severity.NOTE,
-                "unchecked",
-                plant.about().source()
-                        + ": its wiring, models and interfaces were checked, but not the plant-wide balances."));
         List<Page> parts = new ArrayList<>();
         plant.models().values().forEach(model -> parts.add(new Page(model, Checks.run(model))));
         for (Unit unit : plant.units().values()) {
@@ -47,11 +67,12 @@ record Checked(Item item, List<Page> parts, List<Finding> own) {
                             conversion,
                             Checks.run(conversion, plant.model(unit.in().get(0)), plant.model(unit.id())))));
         }
-        return new Checked(item, parts, own);
+        return parts;
     }
 
     boolean ok() {
-        return parts.stream().allMatch(part -> part.report().ok());
+        return parts.stream().allMatch(part -> part.report().ok())
+                && own.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
     }
 
     List<Finding> findings() {

@@ -43,7 +43,7 @@ final class DocCommand extends Subcommand {
         Stream<String> shipped =
                 Library.names().stream().filter(name -> library && !(Library.open(name) instanceof Plant));
         List<Page> pages = Stream.concat(shipped, names.stream())
-                .flatMap(name -> Checked.of(opening.open(name, this)).parts().stream())
+                .flatMap(name -> Checked.parts(opening.open(name, this)).stream())
                 .toList();
         List<Path> files = HtmlDoc.write(pages, folder);
         warn(pages.stream()

@@ -31,6 +31,7 @@ record PlantReport(Plant plant, Result result) {
             json.put("solver", solver(run.seconds(), run.steps(), run.rejected()));
         });
         json.put("streams", result.streams());
+        json.put("balances", balances().json());
         json.put("states", result.states());
         json.put("notes", result.notes());
         json.put("warnings", result.warnings());
@@ -55,6 +56,7 @@ record PlantReport(Plant plant, Result result) {
         printStreams(out);
         printDigesters(out);
         printCriteria(out);
+        balances().printPlant(out);
         result.run().ifPresent(run -> {
             out.println();
             out.println(run.steps() + " steps in " + Numbers.rounded(run.seconds(), 2) + " s");
@@ -130,6 +132,10 @@ record PlantReport(Plant plant, Result result) {
             out.println();
             limits.print(out);
         }
+    }
+
+    private BalanceReport balances() {
+        return new BalanceReport(plant, result.balances());
     }
 
     private Map<String, Measure> stream(String id) {

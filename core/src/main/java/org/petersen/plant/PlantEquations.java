@@ -12,11 +12,17 @@ import org.petersen.system.EquationSystem;
  * composite; a unit has one for each setting and state.
  *
  * @param streams by id, in the order of the units
+ * @param balanceTerms of COD, nitrogen and phosphorus, as far as the models hold them
  * @param warnings what was changed to make the plant computable
  */
-public record PlantEquations(EquationSystem system, Map<String, StreamLayout> streams, List<String> warnings) {
+public record PlantEquations(
+        EquationSystem system,
+        Map<String, StreamLayout> streams,
+        List<BalanceTerm> balanceTerms,
+        List<String> warnings) {
     public PlantEquations {
         streams = Ordered.copyOf(streams);
+        balanceTerms = List.copyOf(balanceTerms);
         warnings = List.copyOf(warnings);
     }
 

@@ -88,7 +88,7 @@ public final class EquationSystem {
 
     /**
      * For a state, the other states on which its derivative may depend stiffly; for a state that is not listed, any.
-     * This is a hint for speed. A wrong one costs steps, not accuracy.
+     * This is a hint for speed, which the solver spot-checks against the exact Jacobian.
      */
     public Map<String, Set<String>> stiffCouplings() {
         return stiffCouplings;

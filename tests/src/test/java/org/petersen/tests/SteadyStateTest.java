@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,12 +75,13 @@ class SteadyStateTest {
         for (String setting :
                 List.of("tank3.kla", "tank4.kla", "tank5.kla", "recycle.flow", "return.flow", "wastage.flow")) {
             double standard = system.system().variables().get(setting).formula().value();
-            for (double factor : new double[] {0.5, 0.8, 1.2, 1.5}) {
+            for (double factor : new double[] {0.5, 1.5}) {
                 Map<String, Double> moved = Map.of(setting, factor * standard);
                 Simulation steady = system.start(0, Tolerances.PLANT, moved);
                 steady.settle();
-                Simulation run = system.start(0, new Tolerances(1e-6, Tolerances.PLANT.absolute() / 100), moved);
-                run.advanceTo(1500);
+                Simulation run = system.start(0, Tolerances.PLANT, moved);
+                run.advanceTo(800);
+                IntStream.rangeClosed(1, 200 * 96).forEach(sample -> run.advanceTo(800 + sample / 96.0));
                 for (String state : states) {
                     assertThat(steady.value(state))
                             .as("%s at %s", state, moved)

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Converts between units of one property, such as {@code kmol N} and {@code g N}. */
-final class AmountUnits {
+public final class AmountUnits {
     private static final Pattern UNIT = Pattern.compile("([kmµμu]?)(g|mol|eq)(?:[ _-]*(\\S.*))?");
     private static final Pattern PER_LITRE = Pattern.compile(".*/\\s*([lL]|dm3)");
     private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "k", 1e3, "m", 1e-3);
@@ -18,7 +18,7 @@ final class AmountUnits {
     private AmountUnits() {}
 
     /** How many of {@code to} make one of {@code from}, if that is known. */
-    static OptionalDouble factor(String from, String to, String property) {
+    public static OptionalDouble factor(String from, String to, String property) {
         if (from.strip().equals(to.strip())) {
             return OptionalDouble.of(1);
         }
@@ -36,7 +36,7 @@ final class AmountUnits {
     }
 
     /** How many of the volumes in a concentration's unit make 1 m3. */
-    static double perCubicMetre(String concentration) {
+    public static double perCubicMetre(String concentration) {
         return PER_LITRE.matcher(concentration.strip()).matches() ? 1000 : 1;
     }
 

@@ -1,9 +1,14 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.petersen.InputException;
+import org.petersen.check.internal.AmountUnits;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -75,9 +80,67 @@ final class Conversion implements UnitProcess {
                     warning.message());
         }
         Expr temperature = unit.has(TEMPERATURE) ? unit.get(TEMPERATURE) : feed.temperature();
-        unit.outlet(MAIN, Flow.of(unit.model(), feed.rate(), temperature, component -> {
+        Flow outflow = Flow.of(unit.model(), feed.rate(), temperature, component -> {
             String output = conversion.outputs().get(component.id());
             return output == null ? Expr.ZERO : Ordered.get(meaning, output);
-        }));
+        });
+        unit.outlet(MAIN, outflow);
+        account(unit, conversion, meaning, outflow);
+    }
+
+    /** The interface's losses, and what it gains by counting a component differently from its model. */
+    private static void account(UnitScope unit, Interface conversion, Map<String, Expr> meaning, Flow outflow) {
+        Accounts accounts = unit.accounts();
+        Flow feed = unit.feed();
+        Map<String, Interface.Conservation> claims = new HashMap<>();
+        conversion.conserves().stream()
+                .filter(claim ->
+                        AmountUnits.factor(claim.unit(), "kg", claim.property()).isPresent())
+                .forEach(claim -> claims.put(claim.property(), claim));
+        accounts.declare(
+                "not claimed by an interface",
+                property -> claims.containsKey(property)
+                        ? Expr.ZERO
+                        : feed.rate()
+                                .times(accounts.content(property, outflow.concentrations())
+                                        .minus(accounts.feedContent(property, feed.concentrations()))));
+        for (Interface.Conservation claim : conversion.conserves()) {
+            String property = claim.property();
+            if (!claims.containsKey(property)) {
+                continue;
+            }
+            double kilograms = AmountUnits.factor(claim.unit(), "kg", property).orElseThrow();
+            UnaryOperator<Expr> inKilograms =
+                    formula -> formula.substitute(meaning).times(kilograms);
+            BiConsumer<String, Expr> declare = (name, gain) -> accounts.declare(
+                    name, asked -> asked.equals(property) ? feed.rate().times(gain) : Expr.ZERO);
+            claim.losses()
+                    .forEach((name, loss) ->
+                            declare.accept(name, inKilograms.apply(loss).negate()));
+            Expr in =
+                    recount(claim, conversion.inputs(), feed, inKilograms, one -> accounts.feedContent(property, one));
+            Expr out =
+                    recount(claim, conversion.outputs(), outflow, inKilograms, one -> accounts.content(property, one));
+            declare.accept("an interface's own composition", out.minus(in));
+        }
+    }
+
+    /** How much more a flow holds by its model's composition than by the interface's. */
+    private static Expr recount(
+            Interface.Conservation claim,
+            Map<String, String> ports,
+            Flow flow,
+            UnaryOperator<Expr> inKilograms,
+            Function<Map<String, Expr>, Expr> byModel) {
+        List<Expr> terms = new ArrayList<>();
+        ports.forEach((component, port) -> {
+            Expr own = claim.contents().get(port);
+            if (own != null) {
+                Expr concentration = Ordered.get(flow.concentrations(), component);
+                terms.add(byModel.apply(Map.of(component, concentration))
+                        .minus(inKilograms.apply(own).times(concentration)));
+            }
+        });
+        return Expr.sum(terms);
     }
 }

@@ -2,6 +2,7 @@ package org.petersen.plant.internal;
 
 import java.util.List;
 import org.petersen.math.Expr;
+import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.internal.Setting.Range;
 
 /** A first-order lag on flow, loads and temperature: the hydraulic delay of the benchmark's reference plants. */
@@ -25,13 +26,21 @@ final class Lag implements UnitProcess {
         Expr temperature = unit.isothermal()
                 ? feed.temperature()
                 : follow(unit, prefix + Flow.T, unit.typicalTemperature(), feed.temperature(), timeConstant, "degC");
-        return Flow.of(feed.model(), rate, temperature, component -> {
+        Flow delayed = Flow.of(feed.model(), rate, temperature, component -> {
             String loadUnit =
                     component.unit().endsWith("/m3") ? component.unit().replace("/m3", "/d") : "";
             Expr load = feed.rate().times(feed.get(component));
             return Flow.ratio(
                     follow(unit, prefix + "load." + component.id(), Expr.ZERO, load, timeConstant, loadUnit), rate);
         });
+        unit.accounts()
+                .add(
+                        BalanceTerm.Kind.HELD,
+                        "",
+                        property -> timeConstant
+                                .times(rate)
+                                .times(unit.accounts().feedContent(property, delayed.concentrations())));
+        return delayed;
     }
 
     private static Expr follow(

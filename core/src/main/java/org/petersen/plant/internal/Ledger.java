@@ -8,6 +8,7 @@ import java.util.Map;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.system.EquationSystem;
@@ -22,6 +23,7 @@ final class Ledger {
     /** Variables that must be the same at all times. */
     final List<String> sizes = new ArrayList<>();
 
+    final List<BalanceTerm> terms = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     /** Everything but the variables. */
     final EquationSystem.Builder system;

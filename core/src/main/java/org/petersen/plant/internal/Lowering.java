@@ -60,6 +60,13 @@ public final class Lowering {
         return Ordered.get(models, wiring.modelName(unit));
     }
 
+    /** The properties of which plant-wide balances can be drawn. */
+    List<String> balanced() {
+        return ModelScope.BALANCED.stream()
+                .filter(property -> models.values().stream().anyMatch(model -> model.holds(property)))
+                .toList();
+    }
+
     boolean isothermal() {
         return plant.variables().containsKey(Plant.TEMPERATURE);
     }
@@ -82,6 +89,7 @@ public final class Lowering {
                 writeFeed(scope, lagged.contains(unit));
             }
             process.write(scope);
+            scope.accounts().addStreams(process);
             scope.requireStartsUsed();
         }
     }
@@ -140,6 +148,6 @@ public final class Lowering {
         List<String> warnings = ledger.warnings.stream()
                 .map(warning -> system.name() + ": " + warning)
                 .toList();
-        return new PlantEquations(system, ledger.streams, warnings);
+        return new PlantEquations(system, ledger.streams, ledger.terms, warnings);
     }
 }

@@ -1,6 +1,9 @@
 package org.petersen.plant.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +12,7 @@ import org.petersen.math.Op;
 import org.petersen.model.Component;
 import org.petersen.model.Phase;
 import org.petersen.model.Role;
+import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
 
@@ -106,7 +110,33 @@ final class Settler implements UnitProcess {
             Expr total = Expr.sum(
                     IntStream.rangeClosed(1, layers).mapToObj(this::solids).toList());
             unit.define("inventory", unit.get("area").times(thickness).times(total), "g");
+            account(unit.get("area").times(thickness), total);
             unit.define("blanket", thickness.times(blanketInLayers()), "m");
+        }
+
+        /** All solids take on the make-up of the present feed, which makes and destroys matter while that changes. */
+        private void account(Expr layerVolume, Expr totalSolids) {
+            Accounts accounts = unit.accounts();
+            Map<String, Expr> particulates = new LinkedHashMap<>();
+            Map<String, Expr> dissolved = new LinkedHashMap<>();
+            for (Component component : unit.model().transported()) {
+                if (component.phase() == Phase.PARTICULATE) {
+                    particulates.put(component.id(), feed.get(component));
+                } else {
+                    dissolved.put(
+                            component.id(),
+                            Expr.sum(IntStream.rangeClosed(1, layers)
+                                    .mapToObj(j -> unit.get(key(j, component.id())))
+                                    .toList()));
+                }
+            }
+            accounts.hold(layerVolume, dissolved);
+            Function<String, Expr> held = property -> Expr.of(
+                    Op.MUL,
+                    layerVolume.times(totalSolids),
+                    Flow.ratio(accounts.content(property, particulates), feedSolids));
+            accounts.add(BalanceTerm.Kind.HELD, "", held);
+            accounts.add(BalanceTerm.Kind.RECAST, "settler solids following the feed's make-up", held);
         }
 
         /** The states of one quantity, which the water carries up and down from the feed layer. */

@@ -85,6 +85,45 @@ final class Tank implements UnitProcess {
                 .forEach(d -> reported.add(d.label()));
         unit.report(unit.unit().id(), reported);
         unit.holds(unit.get(VOLUME), Flow.named(unit.unit().id(), model));
+        account(unit, meaning);
+    }
+
+    /** What crosses the tank's wall besides its water: the dose, the model's exchanges, and products that it does not track. */
+    private static void account(UnitScope unit, Map<String, Expr> meaning) {
+        Model model = unit.model();
+        Accounts accounts = unit.accounts();
+        model.find(Role.SUBSTRATE)
+                .ifPresent(substrate -> accounts.declare(
+                        "carbon dose",
+                        property -> unit.get(CARBON)
+                                .times(accounts.content(
+                                        property, Map.of(substrate.id(), unit.get("carbonStrength"))))));
+        for (Component component : model.components()) {
+            if (component.tracked() && !component.transported()) {
+                accounts.hold(
+                        Ordered.get(meaning, component.compartment()),
+                        Map.of(component.id(), unit.get(component.id())));
+            }
+            for (Process process : model.processes()) {
+                // An exchange is declared by what it does to the tracked components, so not by its other side too.
+                if (!process.coefficient(component.id()).is(0)
+                        && component.tracked() == process.exchange().isPresent()) {
+                    Expr made = Expr.symbol(process.compartment())
+                            .times(component.yieldIn(process))
+                            .substitute(meaning)
+                            .times(unit.get("rate." + process.id()));
+                    String name = component.tracked()
+                            ? process.exchange()
+                                    .map(with -> "exchange with " + with)
+                                    .orElseThrow()
+                            : "leaving as " + component.id();
+                    accounts.declare(
+                            name,
+                            property -> accounts.content(
+                                    property, Map.of(component.id(), component.tracked() ? made : made.negate())));
+                }
+            }
+        }
     }
 
     private static Expr transport(UnitScope unit, Component component, Expr dilution) {

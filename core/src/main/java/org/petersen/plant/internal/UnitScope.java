@@ -156,8 +156,13 @@ public final class UnitScope {
                                 + " does not say what they are. Give a composite of that model the role 'solids'."));
     }
 
-    /** Declares the mass of solids that the unit holds, if the model has solids. */
+    Accounts accounts() {
+        return new Accounts(plant, ledger, unit);
+    }
+
+    /** Declares what the unit holds in a volume: its terms in the balances, and its solids if the model has any. */
     void holds(Expr volume, Flow contents) {
+        accounts().hold(volume, contents.concentrations());
         modelScope().solids(contents).ifPresent(solids -> define("inventory", volume.times(solids), "g"));
     }
 

@@ -1,0 +1,24 @@
+package org.petersen.plant;
+
+import org.petersen.math.Expr;
+
+/**
+ * One term of a unit's balance of COD, nitrogen or phosphorus, as a formula of plant variables.
+ *
+ * @param name what a declared term is, in words; otherwise empty
+ * @param formula in kg/d, or for what is held in kg
+ */
+public record BalanceTerm(String property, String unit, Kind kind, String name, Expr formula) {
+    public enum Kind {
+        IN,
+        OUT,
+        /** A gain that the unit, its model or its interface owns to. A loss is negative. */
+        DECLARED,
+        HELD,
+        /**
+         * What is held, as the product of a mass and its make-up, where that make-up changes without any flow. The
+         * unit then gains the mass times the change in the make-up.
+         */
+        RECAST
+    }
+}
