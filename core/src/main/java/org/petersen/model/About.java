@@ -39,6 +39,11 @@ public record About(
         this(id, name, description, version, citations, reservations, source, List.of(), Optional.empty());
     }
 
+    /** For an item that is to be written as it is now, with nothing restored from its file. */
+    public About withoutOriginal() {
+        return new About(id, name, description, version, citations, reservations, source, warnings, Optional.empty());
+    }
+
     /** What a reader keeps for the writer of the same format. It means nothing to anyone else. */
     public interface Original {}
 

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import org.petersen.InputException;
 import org.petersen.html.internal.FileNames;
 import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Stylesheets;
 import org.petersen.internal.UserFiles;
+import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.sbml.Sbml;
 
@@ -30,7 +32,7 @@ public final class HtmlDoc {
             String name = names.claim(page.item().about().id());
             XdmNode report = ReportXml.of(page.item(), page.report(), name);
             String template = page.item() instanceof Model ? "model" : "interface";
-            XdmItem content = Stylesheets.item(template, Sbml.toXml(page.item()), report);
+            XdmItem content = Stylesheets.item(template, sbml(page.item()), report);
             reports.add(report);
             files.add(write(folder.resolve(name), List.of(content)));
         }
@@ -48,10 +50,23 @@ public final class HtmlDoc {
                 file,
                 pages.stream()
                         .map(page -> Stylesheets.item(
-                                Stylesheets.REPORT,
-                                Sbml.toXml(page.item()),
-                                ReportXml.of(page.item(), page.report(), "")))
+                                Stylesheets.REPORT, sbml(page.item()), ReportXml.of(page.item(), page.report(), "")))
                         .toList());
+    }
+
+    /** What Level 3 Version 2 cannot hold, such as a fast reaction, is among the omissions that the page lists. */
+    private static String sbml(Item item) {
+        try {
+            return Sbml.toXml(item);
+        } catch (InputException e) {
+            if (item instanceof Model model && !model.omissions().isEmpty()) {
+                return Sbml.toXml(model.toBuilder()
+                        .about(model.about().withoutOriginal())
+                        .omissions(List.of())
+                        .build());
+            }
+            throw e;
+        }
     }
 
     private static Path write(Path file, List<XdmItem> content) {

@@ -1,12 +1,14 @@
 package org.petersen.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.petersen.library.Library;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.model.Model;
+import org.petersen.model.Places;
 import org.petersen.solve.Tolerances;
 
 class CommandLineTest {
@@ -88,6 +94,64 @@ class CommandLineTest {
     void docWritesAPageForEachModel() {
         assertThat(Cli.run("doc", "asm1", "adm1", "--out", folder).ok()).hasLineCount(3);
         assertThat(folder.resolve("adm1.html")).content().contains("<math", "Petersen matrix");
+    }
+
+    @Test
+    void docShowsAModelThatTheNewestLevelCannotHold() {
+        Path fast = Cli.write(folder, "fast.xml", """
+                <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="quick">
+                <listOfCompartments><compartment id="c" size="1"/></listOfCompartments>
+                <listOfSpecies><species id="A" compartment="c" initialAmount="1"/></listOfSpecies>
+                <listOfReactions><reaction id="r" fast="true">
+                <listOfReactants><speciesReference species="A"/></listOfReactants>
+                </reaction></listOfReactions></model></sbml>""");
+        Cli.run("doc", fast, "--out", folder).ok();
+        assertThat(folder.resolve("quick.html")).content().contains("is fast");
+        assertThat(((Model) Library.open(fast)).places().of(Places.Part.coefficient("r", "A")))
+                .hasValue(fast + ", line 5");
+        Cli.run("simulate", fast, "--duration", 1).isRefusedWith("fast");
+    }
+
+    @Test
+    void aModelRunsAsABatchReactor() {
+        // With no oxygen, nitrate or heterotrophs, the autotrophs only decay, at 0.05/d.
+        String[] options = {
+            "--set",
+            "[S_O]=0",
+            "--set",
+            "[X_BH]=0",
+            "--start",
+            "2",
+            "--duration",
+            "8",
+            "--steps",
+            "4",
+            "--select",
+            "[X_BA],b_A"
+        };
+        List<String> lines = Cli.run(Stream.concat(Stream.of("simulate", "asm1"), Stream.of(options))
+                        .toArray())
+                .ok()
+                .lines()
+                .toList();
+        assertThat(lines).hasSize(6).startsWith("time,[X_BA],b_A");
+        assertThat(lines.get(5)).startsWith("10,").endsWith(",0.05");
+        assertThat(Double.parseDouble(lines.get(5).split(",")[1]))
+                .isCloseTo(100 * Math.exp(-0.5), withinPercentage(1e-5));
+        assertThat(Cli.run("steady", "asm1", "--set", "KLa=100", "--json").number("/values/[S_O]"))
+                .isCloseTo(8, within(1e-5));
+    }
+
+    @Test
+    void convertKeepsFormulasAndNeverReplacesItsInput() {
+        Path file = folder.resolve("half.xml");
+        Cli.run("convert", "asm1", file, "--set", "Y_H=0.5", "--level", "l2v4").ok();
+        Model model = Library.model(file.toString());
+        Expr oxygen = model.processes().get(0).coefficient("S_O");
+        assertThat(oxygen.symbols()).contains("Y_H");
+        assertThat(new Definitions(model.formulas()).value(oxygen)).hasValue(-1);
+        Cli.run("convert", file, file).isRefusedWith("would be lost");
+        Cli.run("convert", "asm1", folder.resolve("a.doc")).isRefusedWith("a.doc", ".xml");
     }
 
     @Test

@@ -162,6 +162,7 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
+                .places(Lines.of(document.source(), model, components))
                 .conservedFor(conservedFor(properties.keySet()))
                 .build();
     }
