@@ -3,13 +3,17 @@ package org.petersen.solve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.SolverException;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -21,6 +25,11 @@ import org.petersen.system.TimeSeries;
 /** The two everyday runs of a system that needs no input: a uniform time course, and the steady state. */
 public final class Runs {
     private static final long MOST_VALUES = 50_000_000;
+
+    /** A state that stays below this part of the largest one has a run repeated more finely. */
+    private static final double TINY = 1e-6;
+
+    private static final double NEGLIGIBLE = 1e-40;
 
     private Runs() {}
 
@@ -57,19 +66,45 @@ public final class Runs {
         }
         double[] times = times(start, duration, steps);
         CompiledSystem compiled = CompiledSystem.of(system);
-        Probe probe = compiled.probe(List.copyOf(columns.values()));
-        Simulation simulation = compiled.start(0, tolerances);
+        List<Expr> formulas = new ArrayList<>(columns.values());
+        system.derivatives().keySet().forEach(state -> formulas.add(Expr.symbol(state)));
+        Probe probe = compiled.probe(formulas);
+        double[] peaks = new double[probe.size()];
+        TimeCourse course = follow(compiled.start(0, tolerances), probe, columns.keySet(), times, peaks);
+        DoubleSummaryStatistics sizes = Arrays.stream(peaks, columns.size(), peaks.length)
+                .filter(peak -> peak > NEGLIGIBLE)
+                .summaryStatistics();
+        double smallest = sizes.getMin() / Math.min(1, sizes.getMax());
+        if (sizes.getCount() == 0 || smallest > TINY) {
+            return course;
+        }
+        // A state that starts at 0 borrows its scale from the others, which shows only now to have been far too large.
+        Tolerances finer = new Tolerances(tolerances.relative(), tolerances.absolute() * smallest / TINY);
+        try {
+            return follow(compiled.start(0, finer), probe, columns.keySet(), times, peaks);
+        } catch (SolverException e) {
+            List<String> warnings = new ArrayList<>(course.warnings());
+            warnings.add("Some states stay as small as " + Numbers.rounded(sizes.getMin())
+                    + " and could not be followed more finely. Do not rely on their digits.");
+            return new TimeCourse(course.series(), warnings, course.statistics());
+        }
+    }
+
+    /** The probe starts with the columns. The peaks become the greatest magnitudes of all that it reads. */
+    private static TimeCourse follow(
+            Simulation simulation, Probe probe, Set<String> columns, double[] times, double[] peaks) {
         double[][] values = new double[columns.size()][times.length];
-        double[] read = new double[columns.size()];
+        double[] read = new double[probe.size()];
         for (int row = 0; row < times.length; row++) {
             simulation.advanceTo(times[row]);
             simulation.read(probe, read);
-            for (int column = 0; column < read.length; column++) {
+            for (int column = 0; column < values.length; column++) {
                 values[column][row] = read[column];
             }
+            Arrays.setAll(peaks, i -> Math.max(peaks[i], Math.abs(read[i])));
         }
         Map<String, double[]> named = new LinkedHashMap<>();
-        columns.keySet().forEach(name -> named.put(name, values[named.size()]));
+        columns.forEach(name -> named.put(name, values[named.size()]));
         List<String> warnings = new ArrayList<>(simulation.warnings());
         named.forEach((name, column) -> IntStream.range(0, times.length)
                 .filter(row -> !Double.isFinite(column[row]))

@@ -1,12 +1,14 @@
 package org.petersen.sbml;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
 import org.petersen.sbml.internal.comp.Composition;
 import org.petersen.sbml.internal.document.Level;
+import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.matrix.ItemReader;
 import org.petersen.sbml.internal.matrix.ItemWriter;
 import org.petersen.sbml.internal.read.DocumentReader;
@@ -23,12 +25,22 @@ public final class Sbml {
      * @throws InputException with the file, the line and the cause
      */
     public static Item read(Path file) {
-        return ItemReader.read(Composition.flatten(DocumentReader.read(file), Optional.of(file)));
+        return item(DocumentReader.read(file), Optional.of(file));
     }
 
     /** The same for the bytes of a file that names no others, which messages call {@code source}. */
     public static Item read(byte[] content, String source) {
-        return ItemReader.read(Composition.flatten(DocumentReader.read(content, source), Optional.empty()));
+        return item(DocumentReader.read(content, source), Optional.empty());
+    }
+
+    private static Item item(SbmlDocument document, Optional<Path> file) {
+        SbmlDocument flat = Composition.flatten(document, file);
+        if (flat.equals(document)) {
+            return ItemReader.read(document);
+        }
+        List<String> warnings = new ArrayList<>(flat.warnings());
+        warnings.add("The submodels are merged into one model, and are written as one.");
+        return ItemReader.read(new SbmlDocument(flat.source(), flat.level(), flat.meta(), flat.model(), warnings));
     }
 
     /** Writes a model or an interface as Level 3 Version 2. */

@@ -84,7 +84,9 @@ final class Instance {
     private Part add(Object element, @Nullable Part parent, Meta meta) {
         Part part = register(new Part(this, element, parent, meta.id()), meta.metaid());
         Comp.on(meta).forEach(child -> attach(child, part));
-        Comp.without(meta).foreign().elements().forEach(child -> attach(child, part));
+        meta.foreign().elements().stream()
+                .filter(child -> !Comp.owns(child.namespace()))
+                .forEach(child -> attach(child, part));
         return part;
     }
 

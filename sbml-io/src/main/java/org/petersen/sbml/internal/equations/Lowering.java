@@ -148,6 +148,12 @@ public final class Lowering {
             amount = given.filter(value -> isAmount);
             concentration = given.filter(value -> !isAmount);
         }
+        if (set.filter(pool.id()::equals).isPresent()
+                && pool.form() != Pool.Form.AMOUNT
+                && compartment.size().orElse(0) != 1) {
+            draft.warnings.add("'" + pool.id() + "' is set as an amount in '" + compartment.id()
+                    + "'. To set its concentration, write '" + pool.bracketed() + "'.");
+        }
         Optional<Expr> start =
                 amount.isPresent() ? amount.map(pool::fromAmount) : concentration.map(pool::fromConcentration);
         declare(species, pool.carrier(), start, "the species '" + pool.id() + "' has no initial value");
