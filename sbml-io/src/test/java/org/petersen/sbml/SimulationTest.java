@@ -203,6 +203,18 @@ class SimulationTest {
     }
 
     @Test
+    void aPiecewiseRateEndsWhereItsCasesDo() {
+        String pieces = "<piecewise><piece><cn>1</cn><apply><leq/><ci>t</ci><cn>2</cn></apply></piece></piecewise>";
+        SbmlSystem sbml = Sketch.read(
+                Sketch.file(variable("x", 0), variable("t", 0), rule("assignment", "t", "time"), rule("rate", "x", "x"))
+                        .replaceFirst("<ci> ?x ?</ci>", pieces));
+        assertAt(sbml, 2, "x", 2);
+        assertThatThrownBy(() -> Sketch.run(sbml, 3, "x"))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContainingAll("at t = 2", "'x'", "no case of a piecewise formula");
+    }
+
+    @Test
     void aRateIsInAmountPerTime() {
         SbmlSystem tank = system(
                 compartment("V", "size='1333'"), species("S", "initialConcentration='10'"), decay("r", "S", "S*V", ""));

@@ -103,6 +103,9 @@ final class Failures {
         if (origin == null) {
             return "";
         }
+        if (origin.isNumber() && Double.isNaN(origin.value())) {
+            return " That arises" + owner + " where no case of a piecewise formula applies, or the formula says NaN.";
+        }
         Expr numbers = origin.withArgs(origin.args().stream()
                 .map(arg -> Expr.number(rounded(value.applyAsDouble(arg))))
                 .toList());
