@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
-import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlLevel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,10 @@ final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "A file, or a library name.")
     private String name = "";
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .xml for SBML.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write: .xml for SBML, .omex for a COMBINE archive.")
     private Path file = Path.of("");
 
     @Option(
@@ -33,15 +35,24 @@ final class ConvertCommand extends Subcommand {
     @Mixin
     private Opening opening = new Opening();
 
+    @Mixin
+    private Exporting exporting = new Exporting();
+
     @Override
     public Integer call() {
         requireNotInput(file, List.of(name));
         String extension =
                 String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         List<String> warnings = switch (extension) {
-            case "xml", "sbml" -> Sbml.write(opening.open(name, this), file, level);
-            default -> throw new InputException(file + ": Petersen does not write this format. End the name in .xml.");
+            case "xml", "sbml" -> exporting.sbml(opening.openAsSbml(name, this), file, level, this);
+            case "omex" -> exporting.archive(opening.open(name, this), file, level, this);
+            default ->
+                throw new InputException(
+                        file + ": Petersen does not write this format. End the name in .xml or .omex.");
         };
+        if (ArchiveReport.file(name).isPresent()) {
+            warn(List.of(name + ": only the model was converted, not the simulations and their results."));
+        }
         warn(warnings);
         out().print(
                         json

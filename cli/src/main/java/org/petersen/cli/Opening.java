@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.petersen.library.Library;
 import org.petersen.model.Item;
 import org.petersen.plant.Plant;
+import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlSystem;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,13 @@ final class Opening {
     /** A model, interface or plant with the options applied. */
     Item open(String name, Subcommand command) {
         return settings.applyTo(read(name, command));
+    }
+
+    /** The same, but of an archive its SBML file, which for a plant also holds the influent table. */
+    Item openAsSbml(String name, Subcommand command) {
+        return ArchiveReport.file(name)
+                .map(file -> settings.applyTo(announce(CombineArchive.read(file).model(), command)))
+                .orElseGet(() -> open(name, command));
     }
 
     /** Hands a plant to one action, and the equations of anything else to the other. */
@@ -39,9 +47,12 @@ final class Opening {
         modelAction.accept(changed);
     }
 
-    /** Tells the user what the reader assumed. */
     private Item read(String name, Subcommand command) {
-        Item item = Library.open(name);
+        return announce(Library.open(name), command);
+    }
+
+    /** Tells the user what the reader assumed. */
+    private static Item announce(Item item, Subcommand command) {
         String source = item.about().source();
         command.warn(item.about().warnings().stream()
                 .map(warning -> warning.startsWith(source) ? warning : source + ": " + warning)

@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simulate",
-        description = "Run a plant by its protocol and evaluate it, or print the time course of a model as CSV.",
+        description =
+                "Run a plant by its protocol and evaluate it, or print the time course of a model or a COMBINE archive as CSV.",
         footer = {
             "%nExamples: petersen simulate bsm1 --influent rain.csv --run-in dry.csv",
             "          petersen simulate asm1 --set KLa=240 --duration 1 --steps 24"
@@ -57,7 +58,7 @@ final class SimulateCommand extends Subcommand {
             names = "--out",
             paramLabel = "DIR",
             description =
-                    "For a plant: write results.json, and as CSV the course of each outlet and of what is selected.")
+                    "For a plant: write results.json, and as CSV the course of each outlet and of what is selected. For an archive: write each output as CSV.")
     private @Nullable Path folder;
 
     @Mixin
@@ -74,6 +75,11 @@ final class SimulateCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Optional<Path> archive = ArchiveReport.file(name);
+        if (archive.isPresent()) {
+            ArchiveReport.run(archive.get(), accuracy, folder, this);
+            return Main.FINE;
+        }
         // A long influent takes as long to read as the models do, so both are read at once.
         Optional<CompletableFuture<InfluentFile>> reading =
                 Optional.ofNullable(influent).map(file -> CompletableFuture.supplyAsync(() -> InfluentFile.read(file)));

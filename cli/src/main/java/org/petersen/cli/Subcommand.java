@@ -44,10 +44,14 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
+    boolean given(String option) {
+        return Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     /** Refuses options that were given but mean nothing for this kind of item, so that none is silently ignored. */
     void refuse(String kind, String... options) {
         for (String option : options) {
-            if (Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option)) {
+            if (given(option)) {
                 throw new InputException(option + " does not apply to " + kind + ". Leave it out.");
             }
         }

@@ -11,7 +11,9 @@ import org.petersen.InputException;
 import org.petersen.exchange.PlantFile;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
+import org.petersen.library.internal.PlantBundle;
 import org.petersen.model.Item;
+import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlSystem;
 
@@ -52,6 +54,9 @@ final class Loader implements PlantFile.Resolver {
     }
 
     private Item sbml(String name, PlantFile.Document document) {
+        if (isArchive(name, document)) {
+            return PlantBundle.open(Path.of(document.source()));
+        }
         return Catalogue.has(name)
                 ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
                 : Sbml.read(Path.of(document.source()));
@@ -59,13 +64,17 @@ final class Loader implements PlantFile.Resolver {
 
     Optional<SbmlSystem> sbmlSystem(String name) {
         PlantFile.Document document = document(name, "");
-        if (isPlant(document)) {
+        if (isPlant(document) || isArchive(name, document)) {
             return Optional.empty();
         }
         return Optional.of(
                 Catalogue.has(name)
                         ? SbmlSystem.read(document.content(), name)
                         : SbmlSystem.read(Path.of(document.source())));
+    }
+
+    private static boolean isArchive(String name, PlantFile.Document document) {
+        return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
     }
 
     private static PlantFile.Document document(String name, String namedIn) {

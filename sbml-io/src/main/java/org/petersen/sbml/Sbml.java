@@ -70,9 +70,13 @@ public final class Sbml {
         return written(item, level).xml();
     }
 
-    private static DocumentWriter.Written written(Item item, SbmlLevel level) {
+    static DocumentWriter.Written written(Item item, SbmlLevel level) {
+        return written(ItemWriter.write(item), level);
+    }
+
+    static DocumentWriter.Written written(SbmlDocument document, SbmlLevel level) {
         return DocumentWriter.write(
-                ItemWriter.write(item),
+                document,
                 switch (level) {
                     case L3V2 -> Level.L3V2;
                     case L3V1 -> Level.L3V1;

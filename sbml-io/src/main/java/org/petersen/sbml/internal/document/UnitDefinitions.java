@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Turns unit texts such as {@code g COD/m3} into the ids of unit definitions, which it adds to a model as needed. */
 public final class UnitDefinitions {
@@ -19,6 +20,15 @@ public final class UnitDefinitions {
         return UnitParser.parse(text)
                 .map(this::define)
                 .orElseGet(() -> SbmlElement.byId(definitions).containsKey(text) ? text : "");
+    }
+
+    /** A unit with all cancelled that can be, as in {@code g1 m-3}, or empty if the text is not understood. */
+    public static String plain(String text) {
+        return UnitParser.parse(text)
+                .map(powers -> powers.entrySet().stream()
+                        .map(power -> " " + power.getKey() + power.getValue())
+                        .collect(Collectors.joining("", "1", "")))
+                .orElse("");
     }
 
     /** The id for the amount in a volume at a concentration: {@code gram} for {@code mg/L} in {@code m3}. */

@@ -1,0 +1,104 @@
+package org.petersen.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.petersen.exchange.Csv;
+import org.petersen.internal.Numbers;
+import org.petersen.library.Library;
+import org.petersen.sbml.CombineArchive;
+
+/** The work of {@code simulate} for a COMBINE archive. */
+final class ArchiveReport {
+    /** Two sound solvers at everyday tolerances agree better than this. */
+    private static final double NOTABLE = 1e-3;
+
+    private ArchiveReport() {}
+
+    /** The archive that a name stands for, if it does. */
+    static Optional<Path> file(String name) {
+        try {
+            return Optional.of(Path.of(name))
+                    .filter(file -> !Library.names().contains(name) && CombineArchive.isArchive(file));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    static void run(Path file, Accuracy accuracy, @Nullable Path folder, Subcommand command) {
+        command.refuse(
+                "an archive, which says itself what is run",
+                "--start",
+                "--duration",
+                "--steps",
+                "--select",
+                "--set",
+                "--influent",
+                "--run-in",
+                "--extend");
+        CombineArchive.Results results = CombineArchive.read(file).run(accuracy::or);
+        List<CombineArchive.Output> outputs = results.outputs();
+        command.warn(Stream.concat(results.omitted().stream(), results.warnings().stream())
+                .map(text -> file + ": " + text)
+                .toList());
+        outputs.forEach(output -> command.err().println(verdict(output)));
+        if (folder != null) {
+            for (CombineArchive.Output output : outputs) {
+                Path table = folder.resolve(output.name() + ".csv");
+                Subcommand.requireNotInput(table, List.of(file.toString()));
+                Csv.write(output.series(), table);
+            }
+        }
+        if (command.json) {
+            command.out().print(JsonText.of(json(results)));
+            return;
+        }
+        if (folder == null && outputs.size() > 1) {
+            command.warn(List.of("only '" + outputs.get(0).name() + "' is printed, of " + outputs.size()
+                    + " outputs. Give --out DIR or --json for all."));
+        }
+        Csv.write(outputs.get(0).series(), command.out());
+    }
+
+    private static String verdict(CombineArchive.Output output) {
+        return output.deviation()
+                .map(worst -> (worst.relative() > NOTABLE ? "warning: '" : "note: '") + output.name()
+                        + "' differs from the stored results in " + worst.file() + " by "
+                        + (worst.relative() == 0 ? "0." : where(worst)))
+                .orElse("note: '" + output.name() + "' has no stored results to compare with.");
+    }
+
+    private static String where(CombineArchive.Deviation worst) {
+        return "at most " + Numbers.rounded(worst.relative(), 2) + " of a column's greatest value: " + worst.column()
+                + " at t = " + Numbers.rounded(worst.time()) + " is " + Numbers.rounded(worst.computed(), 9)
+                + ", and stored as " + Numbers.rounded(worst.stored(), 9) + ".";
+    }
+
+    private static Map<String, Object> json(CombineArchive.Results results) {
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        for (CombineArchive.Output output : results.outputs()) {
+            Map<String, Object> entry = new LinkedHashMap<>(Map.of("series", output.series()));
+            output.deviation().ifPresent(worst -> entry.put("deviation", json(worst)));
+            outputs.put(output.name(), entry);
+        }
+        Map<String, Object> json = new LinkedHashMap<>(Map.of("outputs", outputs));
+        json.put("omitted", results.omitted());
+        json.put("warnings", results.warnings());
+        return json;
+    }
+
+    private static Map<String, Object> json(CombineArchive.Deviation worst) {
+        Map<String, Object> json = new LinkedHashMap<>(Map.of("file", worst.file()));
+        json.put("relative", worst.relative());
+        json.put("column", worst.column());
+        json.put("time", worst.time());
+        json.put("computed", worst.computed());
+        json.put("stored", worst.stored());
+        return json;
+    }
+}

@@ -1,0 +1,82 @@
+package org.petersen.sbml.internal.export;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.petersen.internal.Ordered;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Role;
+import org.petersen.plant.Plant;
+import org.petersen.plant.PlantEquations;
+import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.Flow;
+import org.petersen.system.Variable;
+
+/** Which of a plant's variables a reader looks for, and what they are in words. */
+final class Glossary {
+    private static final Set<UnitType> SHOWN = EnumSet.of(UnitType.INFLUENT, UnitType.TANK, UnitType.OUTLET);
+
+    private final Plant plant;
+    private final PlantEquations equations;
+    private final Map<String, String> meanings = new HashMap<>();
+
+    Glossary(Plant plant, PlantEquations equations) {
+        this.plant = plant;
+        this.equations = equations;
+        plant.models().forEach(this::describe);
+        equations.streams().forEach((stream, layout) -> {
+            describe(stream, layout.model());
+            layout.quantities().forEach(label -> meanings.put(stream + "." + label.id(), label.name()));
+        });
+    }
+
+    private void describe(String owner, Model model) {
+        model.quantities()
+                .forEach(q -> meanings.put(owner + "." + q.id(), q.label().name()));
+    }
+
+    /** The id in the plant comes first, since some simulators show only names and need them distinct. */
+    String name(String id) {
+        String meaning = meanings.getOrDefault(id, "");
+        return meaning.isEmpty() ? id : id + ": " + meaning;
+    }
+
+    /**
+     * All of influents, tanks and outlets; the flow and the solids of the streams between them; and what units work out
+     * for themselves. A parameter is not among them, so that one on which nothing depends is not offered for changing.
+     */
+    Set<String> wanted() {
+        Set<String> wanted = new LinkedHashSet<>(plant.variables().keySet());
+        equations.system().variables(Variable.Kind.ASSIGNED).forEach(variable -> wanted.add(variable.id()));
+        wanted.removeIf(id -> id.startsWith(id.replaceFirst("\\..*", "") + ".in."));
+        equations.streams().forEach((stream, layout) -> {
+            for (Label label : layout.quantities()) {
+                if (SHOWN.contains(type(stream))
+                        || label.id().equals(Flow.Q)
+                        || label.roles().contains(Role.SOLIDS)) {
+                    wanted.add(stream + "." + label.id());
+                } else {
+                    wanted.remove(stream + "." + label.id());
+                }
+            }
+        });
+        return wanted;
+    }
+
+    /** The variables of what leaves the plant. */
+    List<String> outlets() {
+        return equations.streams().entrySet().stream()
+                .filter(stream -> type(stream.getKey()) == UnitType.OUTLET)
+                .flatMap(stream ->
+                        stream.getValue().quantities().stream().map(label -> stream.getKey() + "." + label.id()))
+                .toList();
+    }
+
+    private UnitType type(String stream) {
+        return Ordered.get(plant.units(), stream.replaceFirst("\\..*", "")).type();
+    }
+}
