@@ -3,6 +3,7 @@ package org.petersen.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
 import org.petersen.model.Item;
 import org.petersen.plant.Plant;
@@ -10,11 +11,21 @@ import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlSystem;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options that say how an item is opened, which every command that takes one shares. */
 final class Opening {
     @Mixin
     private Settings settings = new Settings();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook that holds the matrix.")
+    private String sheet = "";
+
+    @Option(
+            names = "--range",
+            paramLabel = "B3:P12",
+            description = "The cells of the matrix, with its header and labels.")
+    private String range = "";
 
     /** A model, interface or plant with the options applied. */
     Item open(String name, Subcommand command) {
@@ -48,7 +59,7 @@ final class Opening {
     }
 
     private Item read(String name, Subcommand command) {
-        return announce(Library.open(name), command);
+        return announce(Library.open(name, new MatrixFile.Selection(sheet, range, Optional.empty())), command);
     }
 
     /** Tells the user what the reader assumed. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.petersen.InputException;
+import org.petersen.exchange.MatrixFile;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
@@ -22,6 +23,11 @@ public final class Library {
     /** A library name wins over a file of the same name; write {@code ./asm1} for that. */
     public static Item open(String nameOrPath) {
         return Loader.INSTANCE.open(nameOrPath);
+    }
+
+    /** With the choice of a matrix, for a spreadsheet or a folder of tables. */
+    public static Item open(String nameOrPath, MatrixFile.Selection selection) {
+        return Loader.INSTANCE.open(nameOrPath, selection);
     }
 
     public static Item open(Path file) {

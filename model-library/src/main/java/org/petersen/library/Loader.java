@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.petersen.InputException;
+import org.petersen.exchange.MatrixFile;
 import org.petersen.exchange.PlantFile;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
@@ -27,6 +28,16 @@ final class Loader implements PlantFile.Resolver {
     private Loader() {}
 
     Item open(String name) {
+        return open(name, MatrixFile.Selection.ANY);
+    }
+
+    Item open(String name, MatrixFile.Selection selection) {
+        if (isMatrix(name, "")) {
+            return MatrixFile.read(file(name, ""), selection);
+        }
+        if (!selection.sheet().isEmpty() || !selection.range().isEmpty()) {
+            throw new InputException(name + ": this is no spreadsheet, so no sheet or range can be chosen in it.");
+        }
         PlantFile.Document document = document(name, "");
         return isPlant(document) ? PlantFile.read(document, this) : sbml(name, document);
     }
@@ -37,6 +48,9 @@ final class Loader implements PlantFile.Resolver {
 
     @Override
     public Item item(String name, String namedIn) {
+        if (isMatrix(name, namedIn)) {
+            return MatrixFile.read(file(name, namedIn));
+        }
         PlantFile.Document document = document(name, namedIn);
         if (isPlant(document)) {
             throw new InputException("'" + name + "' is a plant. To build on it, name it under 'extends'.");
@@ -47,7 +61,7 @@ final class Loader implements PlantFile.Resolver {
     @Override
     public PlantFile.Document plant(String name, String namedIn) {
         PlantFile.Document document = document(name, namedIn);
-        if (!isPlant(document)) {
+        if (!isPlant(document) || isMatrix(name, namedIn)) {
             throw new InputException("'" + name + "' is not a plant.");
         }
         return document;
@@ -63,6 +77,9 @@ final class Loader implements PlantFile.Resolver {
     }
 
     Optional<SbmlSystem> sbmlSystem(String name) {
+        if (isMatrix(name, "")) {
+            return Optional.empty();
+        }
         PlantFile.Document document = document(name, "");
         if (isPlant(document) || isArchive(name, document)) {
             return Optional.empty();
@@ -75,6 +92,10 @@ final class Loader implements PlantFile.Resolver {
 
     private static boolean isArchive(String name, PlantFile.Document document) {
         return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
+    }
+
+    private static boolean isMatrix(String name, String namedIn) {
+        return !Catalogue.has(name) && MatrixFile.recognises(file(name, namedIn));
     }
 
     private static PlantFile.Document document(String name, String namedIn) {

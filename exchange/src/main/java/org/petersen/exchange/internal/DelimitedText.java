@@ -29,6 +29,12 @@ public final class DelimitedText {
         this.delimiter = delimiter(text);
     }
 
+    public DelimitedText(String text, char delimiter, String source) {
+        this.source = source;
+        this.text = text;
+        this.delimiter = delimiter;
+    }
+
     /** A row that is not empty, with its cells trimmed and the empty ones at its end left off. */
     public record Row(long line, List<String> cells) {
         public String cell(int column) {

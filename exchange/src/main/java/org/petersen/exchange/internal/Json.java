@@ -181,7 +181,13 @@ public final class Json {
         }
     }
 
-    private String place() {
+    /** A text, a number, true or false, as it is written. */
+    public String literal() {
+        expect(kind.isScalarValue() && kind != JsonToken.VALUE_NULL, "a text, a number, true or false");
+        return text;
+    }
+
+    public String place() {
         return source + ", line " + line + (path.isEmpty() ? "" : ", " + path);
     }
 

@@ -172,9 +172,11 @@ public final class ItemReader {
         for (SbmlReaction reaction : model.reactions()) {
             for (Xml list : Annotations.orEmpty(reaction, "process").children("conservedFor")) {
                 List<String> ids = Grammar.list(list.get("properties"));
-                ids.stream().filter(id -> !properties.contains(id)).findFirst().ifPresent(id -> {
-                    throw list.error("the property '" + id + "' is not declared." + Names.hint(id, properties));
-                });
+                // A table may say what a process conserves and still lack the composition.
+                ids.stream()
+                        .filter(id -> !properties.isEmpty() && !properties.contains(id))
+                        .forEach(id -> warnings.add("the process '" + reaction.id() + "' is to conserve '" + id
+                                + "', which is not declared." + Names.hint(id, properties)));
                 byProcess.put(reaction.id(), ids);
             }
         }

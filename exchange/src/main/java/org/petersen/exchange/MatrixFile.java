@@ -1,0 +1,87 @@
+package org.petersen.exchange;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.petersen.exchange.internal.matrix.MatrixReader;
+import org.petersen.exchange.internal.matrix.ModelJson;
+import org.petersen.exchange.internal.matrix.SideTables;
+import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.internal.UserFiles;
+import org.petersen.math.Expr;
+import org.petersen.model.Model;
+
+/** Petersen matrices in spreadsheets, text tables, folders of tables and JSON. */
+public final class MatrixFile {
+    private MatrixFile() {}
+
+    /**
+     * Which matrix to read.
+     *
+     * @param sheet the name of a sheet, or of a table in a folder; empty for any
+     * @param range such as {@code B3:P12}, with the header and the names of the processes; empty for any
+     * @param template a model that gives its components' names to a table of numbers alone
+     */
+    public record Selection(String sheet, String range, Optional<Model> template) {
+        /** The most complete matrix. */
+        public static final Selection ANY = new Selection("", "", Optional.empty());
+
+        public Selection like(Model model) {
+            return new Selection(sheet, range, Optional.of(model));
+        }
+    }
+
+    /** Whether a path is for {@link #read}: a folder, a workbook, a table, or a model in JSON. */
+    public static boolean recognises(Path path) {
+        if (Files.isDirectory(path)) {
+            return true;
+        }
+        byte[] content = UserFiles.read(path);
+        if (Book.isWorkbook(content)) {
+            return Book.isNamedAsTable(path)
+                    || new String(content, StandardCharsets.ISO_8859_1).contains("xl/workbook");
+        }
+        // Without the bytes of a byte-order mark or of wide characters.
+        String start = new String(content, 0, Math.min(content.length, 4096), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^!-~]", "");
+        if (start.startsWith("{") || Book.extension(path).equals("json")) {
+            return ModelJson.isModel(content, path.toString());
+        }
+        return !start.startsWith("<")
+                && !start.startsWith("//")
+                && !start.startsWith("/*")
+                && (Book.isNamedAsTable(path)
+                        || (start.matches(".*[,;].*") && !Book.extension(path).matches("xml|sbml")));
+    }
+
+    public static Model read(Path path) {
+        return read(path, Selection.ANY);
+    }
+
+    /**
+     * The model with its gaps: {@code ?} is {@link org.petersen.model.Process#UNKNOWN}, a name that nothing defines is a parameter without
+     * a value, and a cell that cannot be read is a call of {@code unreadable}. Its warnings say what was found where.
+     */
+    public static Model read(Path path, Selection selection) {
+        if (!Files.isDirectory(path) && !Book.isNamedAsTable(path)) {
+            byte[] content = UserFiles.read(path);
+            if (ModelJson.isModel(content, path.toString())) {
+                return ModelJson.read(content, path.toString());
+            }
+        }
+        return new MatrixReader(Book.read(path), Book.stem(path))
+                .read(selection.sheet(), selection.range(), selection.template());
+    }
+
+    /** The contents of each component by property, from a table either way round. A blank is 0. */
+    public static Map<String, Map<String, Expr>> composition(Path file) {
+        return SideTables.composition(Book.read(file));
+    }
+
+    /** The value or formula of each parameter that a table gives one. */
+    public static Map<String, Expr> parameters(Path file) {
+        return SideTables.parameters(Book.read(file));
+    }
+}

@@ -1,0 +1,51 @@
+package org.petersen.exchange.internal.matrix;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.exchange.internal.sheet.Grid;
+
+/** Rows of concentrations under the components' symbols, over which a sheet calculates its rates. */
+final class States {
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)(test |initial |start |current )?(states?( variables?| vector)?|concentrations?|initial( values?| conditions?)?)( *[(\\[].*)?:?");
+
+    private States() {}
+
+    static boolean isLabel(String text) {
+        return LABEL.matcher(text).matches();
+    }
+
+    /** The component of each such cell on the matrix's sheet. An initial state also goes to the components. */
+    static Map<Cell, String> of(Matrix matrix, Set<Cell> read) {
+        Map<Cell, String> states = new HashMap<>();
+        Grid grid = matrix.grid();
+        for (int row : matrix.header() < 0 ? Set.<Integer>of() : grid.rows()) {
+            Optional<Cell> label = grid.filled(row).stream()
+                    .filter(cell -> isLabel(cell.text()))
+                    .findFirst();
+            for (Entry component : label.isEmpty() ? List.<Entry>of() : matrix.components()) {
+                int column = grid.column(component.name);
+                Cell cell = grid.at(row, column);
+                if (Looks.number(cell) && isUnder(grid, row, column, component)) {
+                    states.put(cell, component.id());
+                    if (label.get().text().matches("(?i)(initial|start).*")) {
+                        component.put(Field.INITIAL, cell);
+                        read.addAll(List.of(cell, label.get()));
+                    }
+                }
+            }
+        }
+        return states;
+    }
+
+    /** A header of its own may put the components in another order. */
+    private static boolean isUnder(Grid grid, int row, int column, Entry component) {
+        String above = grid.at(row - 1, column).text();
+        return !Looks.conventional(above) || above.equals(component.name.text());
+    }
+}

@@ -1,0 +1,108 @@
+package org.petersen.exchange.internal.sheet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.petersen.InputException;
+import org.petersen.internal.UserFiles;
+
+/**
+ * The sheets of a workbook, or the tables of a folder.
+ *
+ * @param names what each defined name stands for, by its {@link #key}
+ */
+public record Book(String source, List<Grid> grids, Map<String, Name> names) {
+    private static final Set<String> TEXT = Set.of("csv", "tsv", "tab", "txt");
+    private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xltx", "xltm", "xls", "xlsb", "ods");
+
+    /** A defined name as it is spelled, and its formula. */
+    public record Name(String spelling, String formula) {}
+
+    /** The sheet is empty for a name that holds in the whole workbook. */
+    public static String key(String sheet, String name) {
+        return (sheet + "!" + name).toLowerCase(Locale.ROOT);
+    }
+
+    public static String extension(Path file) {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    public static String stem(Path file) {
+        return String.valueOf(file.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
+    }
+
+    public static boolean isNamedAsTable(Path file) {
+        return TEXT.contains(extension(file)) || WORKBOOKS.contains(extension(file));
+    }
+
+    /** Whether it begins as a zip file or an old Office file does. */
+    public static boolean isWorkbook(byte[] content) {
+        return content.length > 3
+                && ((content[0] == 'P' && content[1] == 'K' && content[2] == 3)
+                        || (content[0] == (byte) 0xd0 && content[1] == (byte) 0xcf && content[2] == 0x11));
+    }
+
+    public static Book read(Path path) {
+        if (!Files.isDirectory(path)) {
+            byte[] content = UserFiles.read(path);
+            if (isWorkbook(content)) {
+                Quiet.poi();
+                return WorkbookReader.read(content, path.toString());
+            }
+            return new Book(path.toString(), List.of(TextGrid.read(content, stem(path), path.toString())), Map.of());
+        }
+        List<Path> files = tables(path);
+        List<Path> texts =
+                files.stream().filter(file -> TEXT.contains(extension(file))).toList();
+        if (texts.isEmpty()) {
+            throw new InputException(path + ": this folder holds no .csv, .tsv or .txt table. Name a file"
+                    + (files.isEmpty() ? "." : ", such as " + files.get(0) + "."));
+        }
+        return new Book(
+                path.toString(),
+                texts.stream().flatMap(file -> read(file).grids().stream()).toList(),
+                Map.of());
+    }
+
+    /** The tables and workbooks in a folder. */
+    public static List<Path> tables(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Files.isRegularFile(file) && isNamedAsTable(file))
+                    .filter(file -> !String.valueOf(file.getFileName()).matches("[.~].*"))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException e) {
+            throw new InputException(folder + ": the folder cannot be read. Check its permissions.", e);
+        }
+    }
+
+    public Optional<Grid> sheet(String name) {
+        return grids.stream().filter(grid -> grid.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    public Optional<Grid> sheetOf(Cell cell) {
+        return grids.stream().filter(grid -> grid.place().equals(cell.sheet())).findFirst();
+    }
+
+    /** A defined name as a formula in that cell sees it. */
+    public Optional<Name> name(String name, Cell from) {
+        return sheetOf(from)
+                .map(grid -> names.get(key(grid.name(), name)))
+                .or(() -> Optional.ofNullable(names.get(key("", name))));
+    }
+
+    /** A place without the file's name in front, for sentences that name the file once. */
+    public String brief(String place) {
+        return place.startsWith(source) ? place.substring(source.length()).replaceFirst("^(, |[/\\\\])", "") : place;
+    }
+}

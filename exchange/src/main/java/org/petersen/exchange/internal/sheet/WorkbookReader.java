@@ -1,0 +1,145 @@
+package org.petersen.exchange.internal.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.RichTextString;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.petersen.InputException;
+import org.petersen.internal.Numbers;
+
+/** Reads what the cells of a workbook hold. Nothing is calculated, so no macro runs and no link is followed. */
+final class WorkbookReader {
+    private static final int LARGEST_MB = 32;
+
+    private WorkbookReader() {}
+
+    static Book read(byte[] content, String source) {
+        try (Workbook workbook = WorkbookFactory.create(
+                new ByteArrayInputStream(content[0] == 'P' ? bounded(content, source) : content))) {
+            List<Grid> grids = new ArrayList<>();
+            workbook.forEach(sheet -> grids.add(grid(sheet, source + ", sheet " + sheet.getSheetName())));
+            Map<String, Book.Name> names = new LinkedHashMap<>();
+            for (var name : workbook.getAllNames()) {
+                if (!name.isFunctionName() && name.getRefersToFormula() != null) {
+                    String scope = name.getSheetIndex() < 0 ? "" : workbook.getSheetName(name.getSheetIndex());
+                    names.put(
+                            Book.key(scope, name.getNameName()),
+                            new Book.Name(name.getNameName(), name.getRefersToFormula()));
+                }
+            }
+            return new Book(source, grids, names);
+        } catch (InputException e) {
+            throw e;
+        } catch (EncryptedDocumentException e) {
+            throw new InputException(source + ": the workbook has a password. Save a copy without one.", e);
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(
+                    source + ": this is damaged, or no Excel workbook. Open it in a spreadsheet and save it as .xlsx.",
+                    e);
+        }
+    }
+
+    /**
+     * The same parts without compression, if they are small enough. POI's own guard goes by the ratio of compression,
+     * which refuses ordinary sheets with many styled empty cells, and can be changed only for the whole JVM.
+     */
+    private static byte[] bounded(byte[] content, String source) throws IOException {
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        try (ZipFile zip = ZipFile.builder().setByteArray(content).get();
+                ZipOutputStream out = new ZipOutputStream(plain)) {
+            out.setLevel(0);
+            int room = LARGEST_MB << 20;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] part = in.readNBytes(room + 1);
+                    room -= part.length;
+                    if (room < 0) {
+                        throw new InputException(source + ": the workbook unpacks to more than " + LARGEST_MB
+                                + " MB. Copy the sheets of the model to a workbook of their own.");
+                    }
+                    out.putNextEntry(new ZipEntry(entry.getName()));
+                    out.write(part);
+                }
+            }
+        }
+        return plain.toByteArray();
+    }
+
+    private static Grid grid(Sheet sheet, String place) {
+        List<Cell> cells = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(cell -> {
+            boolean live = cell.getCellType() == CellType.FORMULA;
+            String text = text(cell, live ? cell.getCachedFormulaResultType() : cell.getCellType());
+            cells.add(new Cell(
+                    place,
+                    cell.getRowIndex(),
+                    cell.getColumnIndex(),
+                    text.replace('\u00a0', ' ').strip(),
+                    live ? cell.getCellFormula() : ""));
+        }));
+        return new Grid(sheet.getSheetName(), place, cells);
+    }
+
+    private static String text(org.apache.poi.ss.usermodel.Cell cell, CellType type) {
+        return switch (type) {
+            // A spreadsheet makes a date of 1/14. Its serial number must not pass for a coefficient.
+            case NUMERIC ->
+                DateUtil.isCellDateFormatted(cell)
+                        ? "the date " + cell.getLocalDateTimeCellValue().toLocalDate()
+                        : Numbers.exact(cell.getNumericCellValue());
+            case STRING -> text(cell.getRichStringCellValue());
+            case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+            case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+            default -> "";
+        };
+    }
+
+    /** Spells out what the font says: subscripts, superscripts, and the Greek letters of the font Symbol. */
+    private static String text(RichTextString text) {
+        if (!(text instanceof XSSFRichTextString rich) || rich.numFormattingRuns() == 0) {
+            return text.getString();
+        }
+        StringBuilder spelled = new StringBuilder();
+        short before = Font.SS_NONE;
+        for (int run = 0; run < rich.numFormattingRuns(); run++) {
+            String part = new XSSFRichTextString(rich.getCTRst().getRArray(run).getT()).getString();
+            XSSFFont font = rich.getFontOfFormattingRun(run);
+            short offset = font == null ? Font.SS_NONE : font.getTypeOffset();
+            if (offset != before) {
+                spelled.append(before == Font.SS_SUPER ? ")" : "")
+                        .append(offset == Font.SS_SUPER ? "^(" : offset == Font.SS_SUB ? "_" : "");
+            }
+            spelled.append(font != null && "Symbol".equals(font.getFontName()) ? greek(part) : part);
+            before = offset;
+        }
+        return spelled.append(before == Font.SS_SUPER ? ")" : "").toString();
+    }
+
+    private static String greek(String latin) {
+        return latin.chars()
+                .mapToObj(c ->
+                        String.valueOf(c >= 'a' && c <= 'z' ? "αβχδεφγηιφκλμνοπθρστυωωξψζ".charAt(c - 'a') : (char) c))
+                .collect(Collectors.joining());
+    }
+}
