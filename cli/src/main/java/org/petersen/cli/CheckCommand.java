@@ -1,5 +1,8 @@
 package org.petersen.cli;
 
+import org.petersen.check.Cause;
+import java.util.Locale;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Check that every conserved property balances. Exits with 1 if one does not.",
+        description = "Check balances, units and rates, and name the likely causes. Exits with 1 on an error.",
         footer = "%nExample: petersen check asm1 --set Y_H=0.6")
 final class CheckCommand extends Subcommand {
     @Parameters(
@@ -92,7 +95,22 @@ final class CheckCommand extends Subcommand {
         finding.process().ifPresent(process -> json.put("process", process));
         finding.property().ifPresent(property -> json.put("property", property));
         finding.residual().ifPresent(residual -> json.put("residual", residual));
+        finding.formula().ifPresent(formula -> json.put("formula", formula));
+        finding.verdict().ifPresent(verdict -> json.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
+        finding.place().ifPresent(place -> json.put("place", place));
+        if (!finding.causes().isEmpty()) {
+            json.put("causes", finding.causes().stream().map(CheckCommand::json).toList());
+        }
         json.put("message", finding.message());
+        return json;
+    }
+
+    private static Map<String, Object> json(Cause cause) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", cause.kind());
+        cause.component().ifPresent(component -> json.put("component", component));
+        cause.cell().ifPresent(cell -> json.put("cell", cell));
+        json.put("mend", cause.mend());
         return json;
     }
 }

@@ -8,7 +8,7 @@ import org.petersen.internal.Ordered;
  * One property in one process, at the given values.
  *
  * @param terms coefficient times content, for each component that has both; NaN where it has no value
- * @param suspects the components of which any one, with its sign flipped, would close a broken balance
+ * @param suspects the component of the likeliest cause of a broken balance, if there is one
  */
 public record Balance(String process, Map<String, Double> terms, double sum, Verdict verdict, List<String> suspects) {
     public Balance {

@@ -21,9 +21,8 @@ public record CheckReport(
         interfaceBalances = List.copyOf(interfaceBalances);
     }
 
-    /** Whether something was checked and no finding is an error. */
+    /** Whether no finding is an error. That nothing can be checked is one. */
     public boolean ok() {
-        return !(tables.isEmpty() && interfaceBalances.isEmpty())
-                && findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+        return findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
     }
 }

@@ -9,7 +9,7 @@ import org.petersen.model.Model;
 public final class Checks {
     private Checks() {}
 
-    /** Balances every conserved property in every process, at the given values and at perturbed ones. */
+    /** Balances every conserved property in every process, explains what is open, and checks units and rates. */
     public static CheckReport run(Model model) {
         return ModelCheck.run(model);
     }

@@ -6,11 +6,15 @@ public enum Verdict {
     CLOSES,
     /** It closes at the given parameter values, but not at others. */
     CLOSES_AT_GIVEN_VALUES,
+    /** It is open by no more than its rounded numbers explain. */
+    ROUNDING,
     /** It is open because the process is a declared exchange with the outside. */
     EXCHANGE,
     /** The property need not be conserved, and is only tabulated. */
     DESCRIPTIVE,
     BROKEN,
-    /** A term has no finite value. */
-    UNKNOWN
+    /** A term cannot be worked out: its formula is faulty, or its value not finite. */
+    UNKNOWN,
+    /** The model lacks what it takes to tell: a content, a coefficient or a value. */
+    UNCHECKED
 }

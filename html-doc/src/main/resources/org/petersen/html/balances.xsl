@@ -7,6 +7,7 @@
 
   <xsl:variable name="verdicts" select="map {
       'closes': ['ok', 'closes'], 'closes_at_given_values': ['warning', 'only at these values'],
+      'rounding': ['warning', 'rounding'], 'unchecked': ['note', 'not checked'],
       'exchange': ['note', 'exchange'], 'descriptive': ['note', 'not conserved'],
       'broken': ['error', 'broken'], 'unknown': ['error', 'no value']}"/>
 
@@ -50,12 +51,12 @@
         </tr>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:variable name="worst" select="('broken', 'unknown', 'closes_at_given_values', 'descriptive', 'closes')
+    <xsl:variable name="worst" select="('broken', 'unknown', 'rounding', 'closes_at_given_values', 'unchecked', 'descriptive', 'closes')
         [. = current()/row[term]/@verdict][1]"/>
     <h3>{@property} <xsl:sequence select="$worst ! f:badge(.)"/></h3>
     <p class="aside">
       <xsl:text>Coefficient times content{@name[. != ''] ! (' of ' || .)}, in {f:printed-unit((@unit[. != ''], 'its unit')[1])} per unit of the rate.</xsl:text>
-      <xsl:if test="row/term/@suspect"> Flipping the sign of an outlined term would close its row.</xsl:if>
+      <xsl:if test="row/term/@suspect"> An outlined term is the likeliest cause in its row.</xsl:if>
     </p>
     <xsl:sequence select="f:grid('Balance of ' || @property, $headings, $rows)"/>
   </xsl:template>

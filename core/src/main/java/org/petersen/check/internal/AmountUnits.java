@@ -1,16 +1,16 @@
 package org.petersen.check.internal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.petersen.model.Property;
+import org.petersen.internal.UnitParser;
+
+import org.petersen.internal.UnitParser.Term;
 
 /** Converts between units of one property, such as {@code kmol N} and {@code g N}. */
 public final class AmountUnits {
-    private static final Pattern UNIT = Pattern.compile("([kmµμu]?)(g|mol|eq)(?:[ _-]*(\\S.*))?");
-    private static final Pattern PER_LITRE = Pattern.compile(".*/\\s*([lL]|dm3)");
-    private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "k", 1e3, "m", 1e-3);
-
     /** In g/mol, rounded as the models of the field round them. A mole of COD is one of O2. */
     private static final Map<String, Double> MASSES =
             Map.of("H", 1.0, "C", 12.0, "N", 14.0, "O", 16.0, "P", 31.0, "S", 32.0, "O2", 32.0, "COD", 32.0);
@@ -22,12 +22,12 @@ public final class AmountUnits {
         if (from.strip().equals(to.strip())) {
             return OptionalDouble.of(1);
         }
-        Matcher a = UNIT.matcher(from.strip());
-        Matcher b = UNIT.matcher(to.strip());
-        if (!a.matches() || !b.matches() || !basis(a, property).equals(basis(b, property))) {
+        Term a = amount(from).orElse(null);
+        Term b = amount(to).orElse(null);
+        if (a == null || b == null || !basis(a, property).equals(basis(b, property))) {
             return OptionalDouble.empty();
         }
-        double factor = prefix(a) / prefix(b);
+        double factor = a.symbol().size() / b.symbol().size();
         if (isMass(a) == isMass(b)) {
             return OptionalDouble.of(factor);
         }
@@ -37,18 +37,40 @@ public final class AmountUnits {
 
     /** How many of the volumes in a concentration's unit make 1 m3. */
     public static double perCubicMetre(String concentration) {
-        return PER_LITRE.matcher(concentration.strip()).matches() ? 1000 : 1;
+        double count = 1;
+        for (Term term : UnitParser.parse(concentration).orElse(List.of())) {
+            String kind = term.symbol().kind();
+            if (kind.equals("litre") || kind.equals("metre")) {
+                count *= Math.pow(10, (term.symbol().scale() - (kind.equals("litre") ? 3 : 0)) * term.power());
+            }
+        }
+        return count;
     }
 
-    private static String basis(Matcher unit, String property) {
-        return unit.group(3) == null ? property : unit.group(3);
+    /** What a property measures: the basis of its unit, or else its id. */
+    static String basis(Property property) {
+        return amount(property.unit()).map(term -> basis(term, property.id())).orElse(property.id());
     }
 
-    private static double prefix(Matcher unit) {
-        return PREFIXES.getOrDefault(unit.group(1), 1e-6);
+    /** The amount in a concentration, such as {@code g COD} in {@code gCOD.m-3}. */
+    static Optional<String> amountIn(String concentration) {
+        return UnitParser.parse(concentration)
+                .filter(terms -> terms.size() == 2 && terms.get(0).symbol().isAmount())
+                .map(terms -> (terms.get(0).symbol().text() + " " + terms.get(0).basis()).strip());
     }
 
-    private static boolean isMass(Matcher unit) {
-        return unit.group(2).equals("g");
+    private static Optional<Term> amount(String unit) {
+        return UnitParser.parse(unit)
+                .filter(terms -> terms.size() == 1)
+                .map(terms -> terms.get(0))
+                .filter(term -> term.symbol().isAmount() && term.power() == 1);
+    }
+
+    private static String basis(Term unit, String property) {
+        return unit.basis().isEmpty() ? property : unit.basis();
+    }
+
+    private static boolean isMass(Term unit) {
+        return unit.symbol().kind().equals("gram");
     }
 }

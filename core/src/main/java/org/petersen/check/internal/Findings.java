@@ -1,8 +1,16 @@
 package org.petersen.check.internal;
 
+import org.petersen.math.internal.Algebra;
+import org.petersen.check.Cause;
+import org.petersen.math.Expr;
+import org.petersen.model.Places;
+import org.petersen.model.Property;
+import org.petersen.check.Verdict;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.petersen.model.Places.Part;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.petersen.check.Finding;
@@ -12,10 +20,19 @@ import org.petersen.model.About;
 
 /** Collects the findings on one item, and words what they have in common. */
 final class Findings {
+    private static final int LISTED = 8;
+    private static final int LONGEST = 70;
+
     private final String source;
+    private final Places places;
     private final List<Finding> all = new ArrayList<>();
 
     Findings(About about) {
+        this(about, Places.NONE);
+    }
+
+    Findings(About about, Places places) {
+        this.places = places;
         source = about.source();
     }
 
@@ -34,6 +51,51 @@ final class Findings {
                 source + ": " + text));
     }
 
+    /** Says what was not checked. */
+    void note(String text) {
+        add(Severity.NOTE, "unchecked", text);
+    }
+
+    /** About one part of a model, whose address opens the message. */
+    void add(Severity severity, String kind, Part part, String text) {
+        Optional<String> place = places.of(part);
+        all.add(new Finding(
+                severity,
+                kind,
+                Optional.of(part.row()).filter(id -> part.equals(Part.rate(id)) || part.equals(Part.coefficient(id, part.column()))),
+                Optional.of(part.row()).filter(id -> part.equals(Part.content(part.column(), id))),
+                OptionalDouble.empty(),
+                place.orElse(source) + ": " + text,
+                place,
+                Optional.empty(),
+                Optional.empty(),
+                List.of()));
+    }
+
+    /** About one balance. The address is that of the likeliest cause, or else of the row. */
+    void add(Row row, Property property, Judgement judgement, List<Cause> causes, String text) {
+        Optional<String> place = causes.stream()
+                .limit(1)
+                .flatMap(cause -> cause.cell().stream())
+                .findFirst()
+                .or(() -> row.involved().stream()
+                        .filter(component -> !component.content(property.id()).is(0))
+                        .flatMap(component -> places.of(Part.coefficient(row.id(), component.id())).stream())
+                        .findFirst());
+        double residual = judgement.residual();
+        all.add(new Finding(
+                judgement.severity(),
+                judgement.verdict() == Verdict.EXCHANGE ? "exchange" : "balance",
+                Optional.of(row.id()),
+                Optional.of(property.id()),
+                Double.isFinite(residual) ? OptionalDouble.of(residual) : OptionalDouble.empty(),
+                place.orElse(source) + ": process '" + row.id() + "' " + text,
+                place,
+                Optional.of(judgement.verdict()),
+                row.formula(property),
+                causes));
+    }
+
     List<Finding> list() {
         return List.copyOf(all);
     }
@@ -46,6 +108,25 @@ final class Findings {
     static String amount(double value, String unit, String property) {
         boolean named = List.of(unit.split(" ")).contains(property);
         return (Numbers.rounded(value) + " " + unit).strip() + (named ? "" : " of " + property);
+    }
+
+    /** A formula, cut short if it is long. */
+    static String brief(Expr formula) {
+        if (Algebra.length(formula) > 100 * LONGEST) {
+            return "a long formula";
+        }
+        String text = formula.toString();
+        return text.length() <= LONGEST ? text : text.substring(0, LONGEST - 4) + " ...";
+    }
+
+    /** The first few in quotes, and the number of the rest. */
+    static String some(Collection<String> ids) {
+        List<String> words = new ArrayList<>();
+        ids.stream().limit(LISTED).forEach(id -> words.add("'" + id + "'"));
+        if (ids.size() > LISTED) {
+            words.add((ids.size() - LISTED) + " more");
+        }
+        return listed(words);
     }
 
     /** Such as "COD, N and charge". */

@@ -1,144 +1,140 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.petersen.check.Balance;
 import org.petersen.check.BalanceTable;
 import org.petersen.check.CheckReport;
+import java.util.List;
+import org.petersen.model.Model;
+import org.petersen.model.Property;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-import org.petersen.internal.Numbers;
-import org.petersen.model.Model;
-import org.petersen.model.Parameter;
-import org.petersen.model.Process;
-import org.petersen.model.Property;
 
-/** All checks of a model. */
+/** All checks of a model, and the account of what they covered. */
 public final class ModelCheck {
-    private static final Set<Verdict> DECIDED = Set.of(Verdict.CLOSES, Verdict.CLOSES_AT_GIVEN_VALUES, Verdict.BROKEN);
-
     private final Model model;
     private final Findings findings;
-    private final ProcessCheck.Points points;
+    private final Trials trials;
+    private final List<Row> rows;
+    private final List<String> checked = new ArrayList<>();
+    private final List<String> unchecked = new ArrayList<>();
 
     private ModelCheck(Model model) {
         this.model = model;
-        findings = new Findings(model.about());
-        Trials trials = new Trials(model);
-        points = new ProcessCheck.Points(trials.given(), trials.otherStates(), trials.perturbed());
+        findings = new Findings(model.about(), model.places());
+        trials = new Trials(model);
+        rows = model.processes().stream().map(process -> new Row(model, process)).toList();
     }
 
     public static CheckReport run(Model model) {
-        ModelCheck check = new ModelCheck(model);
-        check.parameters();
-        model.fractions().forEach(check::fractions);
-        List<BalanceTable> tables = check.tables();
+        return new ModelCheck(model).report();
+    }
+
+    private CheckReport report() {
+        SymbolCheck.run(model, rows, trials, findings);
+        RateCheck rates = new RateCheck(model, rows, trials, findings);
+        BalanceCheck balances = new BalanceCheck(model, rows, trials, rates, findings);
+        List<BalanceTable> tables = balances.tables();
+        coverBalances(balances);
+        int withUnits = UnitCheck.run(model, trials.filled(), findings);
+        cover(rates.run(), "rates", "");
+        cover(withUnits, "rates", "the units of ");
         for (String omission : model.omissions()) {
-            check.findings.add(Severity.NOTE, "unchecked", "the balances leave out " + omission + ".");
+            findings.note("the balances leave out " + omission + ".");
         }
-        String summary = check.coverage(tables);
-        return new CheckReport(summary, check.findings.list(), tables, List.of());
+        if (!model.omissions().isEmpty()) {
+            unchecked.add("what a matrix cannot hold");
+        }
+        String summary = (checked.isEmpty() ? "Nothing was checked." : "Checked " + String.join("; ", checked) + ".")
+                + (unchecked.isEmpty() ? "" : " Not checked: " + String.join("; ", unchecked) + ".");
+        return new CheckReport(summary, findings.list(), tables, List.of());
     }
 
-    private void parameters() {
-        for (Parameter parameter : model.parameters()) {
-            if (!points.given().of(parameter.id()).known()) {
-                String cause = parameter
-                        .value()
-                        .map(value -> ": " + points.given().whyUnknown(value))
-                        .orElse("");
-                findings.add(
-                        Severity.WARNING, "parameter", "parameter '" + parameter.id() + "' has no value" + cause + ".");
-            }
+    private void cover(int count, String things, String aspect) {
+        if (count > 0) {
+            checked.add(aspect + count + " of " + rows.size() + " " + things);
         }
-    }
-
-    private void fractions(List<String> group) {
-        double sum = Trials.sum(group, points.given());
-        if (Double.isFinite(sum) && !Amount.cancel(List.of(Amount.of(sum), Amount.of(-1)))) {
-            String text = "the fractions " + Findings.listed(group) + " sum to " + Numbers.rounded(sum, 10)
-                    + ". Change them so that they sum to 1.";
-            findings.add(Severity.ERROR, "fractions", "", "", sum - 1, text);
+        if (count < rows.size()) {
+            unchecked.add(aspect + (count == 0 ? "the " : (rows.size() - count) + " of the ") + things);
         }
     }
 
-    private List<BalanceTable> tables() {
-        List<ProcessCheck> checks = model.processes().stream()
-                .map(process -> new ProcessCheck(model, process, points, findings))
+    private void coverBalances(BalanceCheck balances) {
+        List<String> properties = model.properties().stream()
+                .filter(property -> rows.stream().anyMatch(row -> balances.counts(row, property)))
+                .map(Property::id)
                 .toList();
-        checks.forEach(ProcessCheck::checkCoefficients);
-        List<BalanceTable> tables = new ArrayList<>();
-        for (Property property : model.properties()) {
-            tables.add(new BalanceTable(
-                    property,
-                    checks.stream().map(check -> check.balance(property)).toList()));
+        if (properties.isEmpty()) {
+            // Only SBML counts in molecules. In a matrix of COD, oxygen weighs less than nothing.
+            boolean network = model.properties().isEmpty() && model.about().original().isPresent();
+            int tested = network ? MassCheck.run(rows, trials.given(), findings) : 0;
+            if (tested > 0) {
+                checked.add("whether any masses could balance " + tested + " of " + rows.size() + " reactions");
+            } else {
+                findings.add(Severity.ERROR, "unchecked", "nothing can be checked: " + whyNothing(balances, network));
+            }
+            unchecked.add(tested > 0 ? "elements and charge" : "the balances");
+            return;
         }
-        return tables;
-    }
-
-    /** Says what was left out, and returns the summary of what was not. */
-    private String coverage(List<BalanceTable> tables) {
-        Set<String> exchanges = model.processes().stream()
-                .filter(process -> process.exchange().isPresent())
-                .map(Process::id)
-                .collect(Collectors.toSet());
-        List<String> properties = new ArrayList<>();
-        List<String> processes = new ArrayList<>();
-        for (BalanceTable table : tables) {
-            List<String> decided = table.rows().stream()
-                    .filter(row ->
-                            DECIDED.contains(row.verdict()) && !row.terms().isEmpty())
-                    .map(Balance::process)
-                    .filter(id -> !exchanges.contains(id))
-                    .toList();
-            processes.addAll(decided);
-            if (!decided.isEmpty()) {
-                properties.add(table.property().id());
+        long covered = rows.stream()
+                .filter(row -> model.properties().stream().anyMatch(property -> balances.counts(row, property)))
+                .count();
+        checked.add(Findings.listed(properties) + " in " + covered + " of " + rows.size() + " processes");
+        for (Property property : model.properties()) {
+            long open = rows.stream().filter(row -> lacks(balances, row, property)).count();
+            if (open > 0) {
+                unchecked.add(property.id() + " in " + processes(open));
             }
         }
-        if (properties.isEmpty()) {
-            findings.add(Severity.ERROR, "unchecked", "nothing can be checked: " + whyNothing(tables));
-            return "Nothing was checked.";
-        }
-        noteEmpty(tables, exchanges);
-        findings.add(Severity.NOTE, "unchecked", "units and rates were not checked.");
-        return "Checked " + Findings.listed(properties) + " in "
-                + Set.copyOf(processes).size() + " of " + model.processes().size()
-                + " processes, at the given values and " + Trials.DRAWS + " perturbed sets; not units or rates.";
+        noteLeftOut();
     }
 
-    private void noteEmpty(List<BalanceTable> tables, Set<String> exchanges) {
-        Set<String> counted = tables.stream()
-                .filter(table -> table.property().conserved())
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> !row.terms().isEmpty())
-                .map(Balance::process)
-                .collect(Collectors.toSet());
-        List<String> empty = model.processes().stream()
-                .map(Process::id)
-                .filter(id -> !counted.contains(id) && !exchanges.contains(id))
-                .map(id -> "'" + id + "'")
+    private void noteLeftOut() {
+        List<Row> inner = rows.stream().filter(row -> row.process().exchange().isEmpty()).toList();
+        List<String> empty = inner.stream()
+                .filter(row -> model.properties().stream()
+                        .noneMatch(property -> property.conserved() && !row.holding(property).isEmpty()))
+                .map(Row::id)
                 .toList();
         if (!empty.isEmpty()) {
-            findings.add(
-                    Severity.NOTE,
-                    "unchecked",
-                    "no balance covers " + Findings.listed(empty) + ", whose components hold no conserved property.");
+            findings.note("no balance covers " + Findings.some(empty) + ", whose components hold no conserved property.");
+            unchecked.add(processes(empty.size()) + " that no balance covers");
+        }
+        for (Property property : model.properties()) {
+            List<String> waived = inner.stream()
+                    .filter(row -> property.conserved() && !row.conserves(property))
+                    .map(Row::id)
+                    .toList();
+            if (!waived.isEmpty()) {
+                findings.note("the table does not claim to conserve " + property.id() + " in " + Findings.some(waived) + ".");
+                unchecked.add(property.id() + " in " + processes(waived.size()) + " that need not conserve it");
+            }
+        }
+        if (inner.size() < rows.size()) {
+            int count = rows.size() - inner.size();
+            unchecked.add(count + (count == 1 ? " declared exchange" : " declared exchanges"));
         }
     }
 
-    private String whyNothing(List<BalanceTable> tables) {
-        if (model.processes().isEmpty()) {
+    private static String processes(long count) {
+        return count + (count == 1 ? " process" : " processes");
+    }
+
+    private static boolean lacks(BalanceCheck balances, Row row, Property property) {
+        Verdict verdict = balances.judgement(row, property).verdict();
+        return verdict == Verdict.UNKNOWN || verdict == Verdict.UNCHECKED;
+    }
+
+    private String whyNothing(BalanceCheck balances, boolean network) {
+        if (rows.isEmpty()) {
             return "the model has no process.";
+        }
+        if (network) {
+            return "the model has no composition, and no reaction that a search for masses could test.";
         }
         if (model.properties().stream().noneMatch(Property::conserved)) {
             return "the model declares no conserved property. Declare one, such as COD, and the components' contents.";
         }
-        boolean unknown =
-                tables.stream().flatMap(t -> t.rows().stream()).anyMatch(row -> row.verdict() == Verdict.UNKNOWN);
-        return unknown
+        return rows.stream().anyMatch(row -> model.properties().stream().anyMatch(p -> lacks(balances, row, p)))
                 ? "no balance has values for all its terms."
                 : "no process but a declared exchange touches a conserved property. Give the components' contents.";
     }

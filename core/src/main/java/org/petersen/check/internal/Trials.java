@@ -22,7 +22,12 @@ final class Trials {
     private final Model model;
     private final Map<String, Expr> formulas;
     private final Map<String, Double> start = new LinkedHashMap<>();
+    private final List<String> valueless;
     private final Values given;
+    private final Values filled;
+    private final Values refilled;
+    private final List<Values> otherStates;
+    private final List<Values> perturbed;
     private final Random random = new Random(SEED);
 
     Trials(Model model) {
@@ -35,6 +40,15 @@ final class Trials {
             start.put(component.id(), positive(initial));
         }
         given = new Values(formulas, start);
+        valueless = model.parameters().stream()
+                .filter(parameter -> parameter.value().isEmpty())
+                .map(Parameter::id)
+                .toList();
+        filled = valueless.isEmpty() ? given : fill(start);
+        refilled = valueless.isEmpty() ? given : fill(start);
+        otherStates = Stream.generate(() -> fill(state())).limit(DRAWS).toList();
+        List<Parameter> free = model.parameters().stream().filter(this::isFree).toList();
+        perturbed = Stream.generate(() -> perturb(free)).limit(DRAWS).toList();
     }
 
     /** Nothing starts at 0, where a coefficient such as a/(a + b) would say nothing. */
@@ -47,15 +61,31 @@ final class Trials {
         return given;
     }
 
+    /** The given point, with a random value for each parameter that has none. What closes there closes for all. */
+    Values filled() {
+        return filled;
+    }
+
+    /** The same with other random values, to tell whether a result depends on them. */
+    Values refilled() {
+        return refilled;
+    }
+
     /** The given parameters at other concentrations and times, which a run may reach by itself. */
     List<Values> otherStates() {
-        return Stream.generate(() -> new Values(formulas, state())).limit(DRAWS).toList();
+        return otherStates;
     }
 
     /** Other parameters, at other states. */
     List<Values> perturbed() {
-        List<Parameter> free = model.parameters().stream().filter(this::isFree).toList();
-        return Stream.generate(() -> perturb(free)).limit(DRAWS).toList();
+        return perturbed;
+    }
+
+    private Values fill(Map<String, Double> others) {
+        Map<String, Double> set = new HashMap<>(others);
+        valueless.forEach(id -> set.put(id, 0.4 + 0.3 * signed()));
+        model.fractions().forEach(group -> restoreSum(group, set));
+        return new Values(formulas, set);
     }
 
     private Map<String, Double> state() {
@@ -78,8 +108,7 @@ final class Trials {
     private Values perturb(List<Parameter> free) {
         Map<String, Double> set = state();
         free.forEach(parameter -> set.put(parameter.id(), moved(parameter)));
-        model.fractions().forEach(group -> restoreSum(group, set));
-        return new Values(formulas, set);
+        return fill(set);
     }
 
     private double moved(Parameter parameter) {
@@ -94,11 +123,15 @@ final class Trials {
     /** Scales the group's free members. Its sum is linear in that factor, also where a member is 1 minus the rest. */
     private void restoreSum(List<String> group, Map<String, Double> set) {
         List<String> free = group.stream().filter(set::containsKey).toList();
+        if (free.isEmpty()) {
+            return;
+        }
         Map<String, Double> without = new HashMap<>(set);
         free.forEach(id -> without.put(id, 0.0));
         double rest = sum(group, new Values(formulas, without));
         double slope = sum(group, new Values(formulas, set)) - rest;
-        double factor = (sum(group, given) - rest) / slope;
+        double stated = sum(group, given);
+        double factor = ((Double.isNaN(stated) ? 1 : stated) - rest) / slope;
         if (Math.abs(slope) > 1e-12 && Double.isFinite(factor)) {
             free.forEach(id -> set.put(id, Ordered.get(set, id) * factor));
         }

@@ -1,5 +1,8 @@
 package org.petersen.check.internal;
 
+import java.util.ArrayList;
+import java.util.Collection;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +20,41 @@ import org.petersen.math.internal.Graph;
  */
 final class Values {
     private final Map<String, Expr> formulas;
+    private final Map<String, Double> set;
     private final Map<Expr, Amount> known = new HashMap<>();
 
     /** The numbers that are {@code set} win over the formulas. The time is set as {@code time}. */
     Values(Map<String, Expr> formulas, Map<String, Double> set) {
         this.formulas = formulas;
+        this.set = set;
         set.forEach((id, value) -> known.put(Expr.symbol(id), Amount.of(value)));
         known.put(Expr.TIME, Amount.of(set.getOrDefault(Expr.TIME.toString(), 0.0)));
+    }
+
+    /** The same point, with some quantities at other values. */
+    Values with(Map<String, Double> others) {
+        Map<String, Double> all = new HashMap<>(set);
+        all.putAll(others);
+        return new Values(formulas, all);
+    }
+
+    /** The same point, with other numbers in place of some that the formulas hold. */
+    Values withNumbers(Map<Expr, Double> numbers) {
+        Values values = new Values(formulas, set);
+        numbers.forEach((number, value) -> values.known.put(number, Amount.of(value)));
+        return values;
+    }
+
+    /** Every node of the formulas, and of the definitions that they need, however deep. */
+    List<Expr> reach(Collection<Expr> roots) {
+        List<Expr> all = new ArrayList<>(roots);
+        List<String> names =
+                roots.stream().flatMap(root -> root.symbols().stream()).toList();
+        Dependencies.groups(names, id -> formulas.getOrDefault(id, Expr.ZERO).symbols()).stream()
+                .flatMap(List::stream)
+                .filter(formulas::containsKey)
+                .forEach(id -> all.add(Ordered.get(formulas, id)));
+        return Graph.nodes(all);
     }
 
     Amount of(String id) {

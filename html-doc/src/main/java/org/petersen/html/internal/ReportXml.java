@@ -60,6 +60,9 @@ public final class ReportXml {
     private static SaplingElement finding(Finding finding, About about) {
         String prefix = about.source() + ": ";
         String text = finding.message().substring(finding.message().startsWith(prefix) ? prefix.length() : 0);
+        for (String place : finding.place().filter(finding.message()::startsWith).stream().toList()) {
+            text = place.replaceFirst("^[^,]*[/\\\\]", "") + finding.message().substring(place.length());
+        }
         boolean startsWithWord = text.matches("(?s)[a-z]+[ ,].*");
         return elem("finding")
                 .withAttr("severity", finding.severity().toString())

@@ -1,10 +1,14 @@
 package org.petersen.sbml.internal.document;
 
+import java.util.Optional;
+import org.petersen.internal.UnitParser;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.petersen.internal.UnitParser.Symbol;
 
 /** Turns unit texts such as {@code g COD/m3} into the ids of unit definitions, which it adds to a model as needed. */
 public final class UnitDefinitions {
@@ -17,16 +21,16 @@ public final class UnitDefinitions {
 
     /** The id for a unit, or empty if the text is not understood. */
     public String id(String text) {
-        return UnitParser.parse(text)
+        return powers(text)
                 .map(this::define)
                 .orElseGet(() -> SbmlElement.byId(definitions).containsKey(text) ? text : "");
     }
 
     /** A unit with all cancelled that can be, as in {@code g1 m-3}, or empty if the text is not understood. */
     public static String plain(String text) {
-        return UnitParser.parse(text)
+        return powers(text)
                 .map(powers -> powers.entrySet().stream()
-                        .map(power -> " " + power.getKey() + power.getValue())
+                        .map(power -> " " + power.getKey().text() + power.getValue())
                         .collect(Collectors.joining("", "1", "")))
                 .orElse("");
     }
@@ -36,17 +40,31 @@ public final class UnitDefinitions {
         if (concentration.isBlank() || volume.isBlank()) {
             return "";
         }
-        return UnitParser.parse("(" + concentration + ") (" + volume + ")")
+        return powers("(" + concentration + ") (" + volume + ")")
                 .map(this::amount)
                 .orElse("");
     }
 
-    private String amount(Map<String, Integer> powers) {
-        Map<String, Integer> left = new LinkedHashMap<>();
+    /** SBML has no place for the basis. */
+    private static Optional<Map<Symbol, Integer>> powers(String text) {
+        return UnitParser.parse(text, SbmlUnit.KINDS).map(terms -> {
+            Map<Symbol, Integer> powers = new LinkedHashMap<>();
+            terms.forEach(term -> powers.merge(term.symbol(), term.power(), Integer::sum));
+            powers.values().removeIf(power -> power == 0);
+            return powers;
+        });
+    }
+
+    private static SbmlUnit.Factor factor(Symbol symbol, int power) {
+        return new SbmlUnit.Factor(Meta.NONE, symbol.kind(), power, symbol.scale(), symbol.multiplier());
+    }
+
+    private String amount(Map<Symbol, Integer> powers) {
+        Map<Symbol, Integer> left = new LinkedHashMap<>();
         int length = 0;
         int scale = 0;
-        for (Map.Entry<String, Integer> entry : powers.entrySet()) {
-            SbmlUnit.Factor factor = UnitParser.factor(entry.getKey(), 1);
+        for (Map.Entry<Symbol, Integer> entry : powers.entrySet()) {
+            SbmlUnit.Factor factor = factor(entry.getKey(), 1);
             boolean litre = factor.kind().equals("litre");
             if (litre || factor.kind().equals("metre")) {
                 length += (litre ? 3 : 1) * entry.getValue();
@@ -58,20 +76,20 @@ public final class UnitDefinitions {
         if (length != 0 || scale == 0 || !List.copyOf(left.values()).equals(List.of(1))) {
             return define(length == 0 && scale == 0 ? left : powers);
         }
-        SbmlUnit.Factor one = UnitParser.factor(left.keySet().iterator().next(), 1);
+        SbmlUnit.Factor one = factor(left.keySet().iterator().next(), 1);
         int total = one.scale() + scale;
         return define(
                 one.kind() + "_e" + total,
                 List.of(new SbmlUnit.Factor(Meta.NONE, one.kind(), 1, total, one.multiplier())));
     }
 
-    private String define(Map<String, Integer> powers) {
+    private String define(Map<Symbol, Integer> powers) {
         List<String> above = new ArrayList<>();
         List<String> below = new ArrayList<>();
         List<SbmlUnit.Factor> factors = new ArrayList<>();
         powers.forEach((symbol, power) -> {
-            (power > 0 ? above : below).add(Math.abs(power) == 1 ? symbol : symbol + Math.abs(power));
-            factors.add(UnitParser.factor(symbol, power));
+            (power > 0 ? above : below).add(Math.abs(power) == 1 ? symbol.text() : symbol.text() + Math.abs(power));
+            factors.add(factor(symbol, power));
         });
         if (!below.isEmpty()) {
             above.add("per");

@@ -50,6 +50,7 @@ public final class ItemReader {
     private final Xml annotation;
     private final Map<String, SbmlSpecies> species;
     private final List<String> warnings;
+    private final ChemicalFormulas chemistry;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Derived> derived = new ArrayList<>();
 
@@ -61,6 +62,7 @@ public final class ItemReader {
         annotation = Annotations.of(model, "model", "interface").orElse(Annotations.element("model"));
         species = SbmlElement.byId(model.species());
         warnings = new ArrayList<>(document.warnings());
+        chemistry = new ChemicalFormulas(annotation.children("property").isEmpty() ? model.species() : List.of(), warnings);
     }
 
     /** Whether a document has the annotation of an interface. */
@@ -153,7 +155,7 @@ public final class ItemReader {
                 e -> new Property(e.get("id"), e.get("name"), e.get("unit"), Annotations.flag(e, "conserved")));
         return Model.builder(about())
                 .compartments(compartments)
-                .properties(List.copyOf(properties.values()))
+                .properties(properties.isEmpty() ? chemistry.properties() : List.copyOf(properties.values()))
                 .components(components)
                 .parameters(parameters)
                 .derived(derived)
@@ -213,7 +215,7 @@ public final class ItemReader {
                 label,
                 Phase.valueOf(Annotations.text(own, "phase").orElse("soluble").toUpperCase(Locale.ROOT)),
                 one.compartment(),
-                Annotations.keyed(own, "content", "property", this::formula),
+                chemistry.properties().isEmpty() ? Annotations.keyed(own, "content", "property", this::formula) : chemistry.contents(one),
                 meanings.initial(one),
                 !one.boundaryCondition() && !one.constant(),
                 Annotations.text(own, "partOf"),
@@ -276,7 +278,7 @@ public final class ItemReader {
                 Annotations.of(reaction, "process")
                         .filter(own ->
                                 !own.get("exchange").isEmpty() || own.children().isEmpty())
-                        .map(own -> Annotations.text(own, "exchange").orElse("the outside")));
+                        .map(own -> Annotations.text(own, "exchange").orElse("the outside")).or(() -> chemistry.exchange(reaction)));
     }
 
     private Expr coefficient(SbmlReaction.Reference reference, SbmlReaction reaction) {

@@ -1,0 +1,182 @@
+package org.petersen.check.internal;
+
+import java.util.ArrayList;
+import org.petersen.check.Balance;
+import org.petersen.check.BalanceTable;
+import org.petersen.check.Cause;
+import java.util.stream.Collectors;
+import org.petersen.model.Component;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.model.Model;
+import org.petersen.internal.Ordered;
+import java.util.function.Predicate;
+import org.petersen.model.Property;
+import org.petersen.check.Severity;
+import org.petersen.check.Verdict;
+
+import org.petersen.check.internal.Diagnosis.Suspect;
+
+/** Judges every balance of a model, and reports those that do not simply close. */
+final class BalanceCheck {
+    /** Beyond this many open rows a model has more than single slips, and pairs of rows are not compared. */
+    private static final int MOST_PAIRED = 30;
+
+    private final Model model;
+    private final List<Row> rows;
+    private final Trials trials;
+    private final Findings findings;
+    private final Rounding rounding;
+    private final Habits habits;
+    private final Map<Row, Map<Property, Judgement>> judgements = new LinkedHashMap<>();
+    private final Map<Gaps, List<Suspect>> diagnoses = new HashMap<>();
+    private final List<Row> open;
+
+    private record Gaps(Row row, List<Property> properties, Values point) {}
+
+    BalanceCheck(Model model, List<Row> rows, Trials trials, RateCheck rates, Findings findings) {
+        this.model = model;
+        this.rows = rows;
+        this.trials = trials;
+        this.findings = findings;
+        rounding = new Rounding(rows, trials.filled());
+        habits = new Habits(rows, rates, trials.filled());
+        Judge judge = new Judge(trials, rounding);
+        for (Row row : rows) {
+            Map<Property, Judgement> own = new LinkedHashMap<>();
+            model.properties().forEach(property -> own.put(property, judge.judge(row, property)));
+            judgements.put(row, own);
+        }
+        open = rows.stream()
+                .filter(row -> !properties(row, Judgement::isOpen).isEmpty())
+                .toList();
+    }
+
+    Judgement judgement(Row row, Property property) {
+        return Ordered.get(Ordered.get(judgements, row), property);
+    }
+
+    /** Whether the balance was put to the test, with something in it. */
+    boolean counts(Row row, Property property) {
+        return judgement(row, property).decided()
+                && row.process().exchange().isEmpty()
+                && !row.holding(property).isEmpty();
+    }
+
+    List<BalanceTable> tables() {
+        List<BalanceTable> tables = new ArrayList<>();
+        for (Property property : model.properties()) {
+            tables.add(new BalanceTable(
+                    property, rows.stream().map(row -> balance(row, property)).toList()));
+            noteGaps(property);
+        }
+        return tables;
+    }
+
+    private Balance balance(Row row, Property property) {
+        Judgement judgement = judgement(row, property);
+        List<Cause> causes = judgement.isOpen() ? causes(row, property) : List.of();
+        if (!judgement.text().isEmpty() && !isGap(judgement)) {
+            Judgement shown = judgement.verdict() == Verdict.UNCHECKED
+                    ? new Judgement(Verdict.UNCHECKED, Double.NaN, judgement.point(), "")
+                    : judgement;
+            findings.add(row, property, shown, causes, judgement.text() + advice(causes));
+        }
+        List<Amount> terms = row.terms(property, trials.given());
+        List<Component> holding = row.holding(property);
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        for (int i = 0; i < terms.size(); i++) {
+            numbers.put(holding.get(i).id(), terms.get(i).cleaned());
+        }
+        boolean closes = judgement.verdict() == Verdict.CLOSES || Amount.cancel(terms);
+        List<String> suspects = causes.stream()
+                .limit(judgement.verdict() == Verdict.BROKEN ? 1 : 0)
+                .flatMap(cause -> cause.component().stream())
+                .toList();
+        return new Balance(row.id(), numbers, closes ? 0 : Amount.sum(terms), judgement.verdict(), suspects);
+    }
+
+    private static boolean isGap(Judgement judgement) {
+        return judgement.verdict() == Verdict.UNCHECKED && Double.isNaN(judgement.residual());
+    }
+
+    private void noteGaps(Property property) {
+        List<Row> gaps = rows.stream().filter(row -> isGap(judgement(row, property))).toList();
+        if (!gaps.isEmpty()) {
+            List<String> reasons = gaps.stream().map(row -> judgement(row, property).text()).distinct().toList();
+            String text = property.id() + " was not checked in " + Findings.some(gaps.stream().map(Row::id).toList())
+                    + ", for lack of " + Findings.listed(reasons.stream().limit(4).toList())
+                    + (reasons.size() > 4 ? ", among others." : ".");
+            findings.add(Severity.NOTE, "unchecked", "", property.id(), Double.NaN, text);
+        }
+    }
+
+    private static String advice(List<Cause> causes) {
+        if (causes.isEmpty()) {
+            return "";
+        }
+        String first = causes.get(0).mend();
+        String others = causes.stream()
+                .skip(1)
+                .limit(2)
+                .map(cause -> cause.mend()
+                        + cause.cell().map(cell -> " in " + cell.replaceFirst(".*, ", "")).orElse(""))
+                .collect(Collectors.joining("; "));
+        return " " + Character.toUpperCase(first.charAt(0)) + first.substring(1) + " would close the balance."
+                + (others.isEmpty() ? "" : " Less likely: " + others + ".");
+    }
+
+    /** A single slip must explain all the row's balances. If none does, there are several, and each is sought alone. */
+    private List<Cause> causes(Row row, Property property) {
+        Values point = judgement(row, property).point();
+        if (!Double.isFinite(row.residual(property, point))) {
+            return List.of();
+        }
+        List<Property> decided = properties(row, Judgement::decided);
+        List<Suspect> suspects = new ArrayList<>(diagnose(row, decided, point));
+        boolean alone = suspects.isEmpty() || properties(row, Judgement::isOpen).size() == 1;
+        if (suspects.isEmpty()) {
+            suspects.addAll(diagnose(
+                    row,
+                    decided.stream()
+                            .filter(other -> other.equals(property) || !judgement(row, other).isOpen())
+                            .toList(),
+                    point));
+        }
+        if (suspects.isEmpty()) {
+            diagnose(row, List.of(property), point).stream()
+                    .filter(suspect -> !EnumSet.of(Cause.Kind.MISSING, Cause.Kind.VALUE, Cause.Kind.PRODUCT)
+                            .contains(suspect.cause().kind()))
+                    .forEach(suspects::add);
+        }
+        if (alone) {
+            List<Gap> column = rows.stream()
+                    .filter(other -> judgement(other, property).decided() && other.process().exchange().isEmpty())
+                    .map(other -> Gap.of(other, List.of(property), point, rounding))
+                    .toList();
+            suspects.addAll(ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column));
+        }
+        return Diagnosis.ranked(suspects);
+    }
+
+    private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {
+        return diagnoses.computeIfAbsent(new Gaps(row, properties, point), key -> {
+            List<Gap> others = open.stream()
+                    .filter(other -> !other.equals(row) && open.size() <= MOST_PAIRED)
+                    .map(other -> Gap.of(other, properties(other, Judgement::decided), point, rounding))
+                    .toList();
+            Gap elsewhere = Gap.of(row, properties, trials.perturbed().get(Trials.DRAWS - 1), rounding);
+            return new Diagnosis(model, Gap.of(row, properties, point, rounding), elsewhere, habits, rounding)
+                    .suspects(others);
+        });
+    }
+
+    private List<Property> properties(Row row, Predicate<Judgement> test) {
+        return model.properties().stream()
+                .filter(property -> test.test(judgement(row, property)))
+                .toList();
+    }
+}

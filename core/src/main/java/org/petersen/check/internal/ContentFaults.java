@@ -1,0 +1,69 @@
+package org.petersen.check.internal;
+
+import org.petersen.math.internal.Algebra;
+import java.util.ArrayList;
+import org.petersen.check.Cause;
+import java.util.Comparator;
+import org.petersen.model.Component;
+import org.petersen.math.Expr;
+import java.util.List;
+import org.petersen.model.Model;
+import org.petersen.internal.Numbers;
+import java.util.Optional;
+import org.petersen.model.Property;
+
+import org.petersen.check.internal.Diagnosis.Suspect;
+import org.petersen.model.Places.Part;
+
+/** Seeks a wrong entry of the composition, which opens one balance in every row that has its component. */
+final class ContentFaults {
+    private ContentFaults() {}
+
+    /** @param gaps of one property alone, in each row where it was decided */
+    static List<Suspect> of(Model model, Gap gap, List<Gap> gaps) {
+        Property property = gap.properties().get(0);
+        List<Suspect> suspects = new ArrayList<>();
+        for (Component component : gap.row().involved()) {
+            Expr old = component.content(property.id());
+            List<Gap> touched = gaps.stream().filter(other -> amount(other, component) != 0).toList();
+            Gap sharpest = touched.stream()
+                    .min(Comparator.comparingDouble(other -> other.rounded()[0] / Math.abs(amount(other, component))))
+                    .orElse(gap);
+            double shift = -sharpest.residuals()[0] / amount(sharpest, component);
+            double doubt = sharpest.rounded()[0] / Math.abs(amount(sharpest, component));
+            if (!Double.isFinite(shift) || touched.isEmpty() || !touched.stream().allMatch(other -> closes(other, component, shift, doubt))) {
+                continue;
+            }
+            double value = gap.point().of(old).value() + shift;
+            Optional<Edits.Edit> edit = Edits.of(old).stream()
+                    .filter(e -> Math.abs(gap.point().of(e.formula()).value() - value) <= doubt + 1e-9 * Math.abs(value))
+                    .filter(e -> !old.is(0))
+                    .findFirst();
+            String mended = edit.map(e -> Algebra.tidy(e.formula()).toString())
+                    .orElse(Numbers.rounded(Math.abs(value) <= doubt ? 0 : value));
+            long open = touched.stream()
+                    .filter(other -> Math.abs(other.residuals()[0]) > other.rounded()[0])
+                    .count();
+            String mend = "changing the " + property.id() + " content of " + component.id() + " from "
+                    + Findings.brief(old) + " to " + mended + " (a wrong composition, which "
+                    + (open > 1 ? open + " processes show)" : "only this process shows)");
+            Cause cause = new Cause(
+                    Cause.Kind.CONTENT,
+                    Optional.of(component.id()),
+                    model.places().of(Part.content(component.id(), property.id())),
+                    mend);
+            // One slip that explains several rows beats a slip in each.
+            suspects.add(new Suspect(cause, (open > 1 ? 15.0 + open : 0) + (edit.isPresent() ? 5 : 0) + (old.is(0) ? -0.5 : 0)));
+        }
+        return suspects;
+    }
+
+    private static boolean closes(Gap gap, Component component, double shift, double doubt) {
+        double amount = amount(gap, component);
+        return Math.abs(gap.residuals()[0] + shift * amount) <= gap.rounded()[0] + doubt * Math.abs(amount);
+    }
+
+    private static double amount(Gap gap, Component component) {
+        return gap.point().of(gap.row().yieldOf(component)).cleaned();
+    }
+}

@@ -1,0 +1,89 @@
+package org.petersen.sbml.internal.matrix;
+
+import org.petersen.math.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.internal.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.petersen.model.Property;
+import org.petersen.sbml.internal.document.SbmlReaction;
+import org.petersen.sbml.internal.document.SbmlSpecies;
+import java.util.Set;
+import java.util.TreeSet;
+
+import org.petersen.model.Process;
+
+/** The composition that the {@code chemicalFormula} and {@code charge} of the package fbc give to species. */
+final class ChemicalFormulas {
+    private static final Pattern FBC = Pattern.compile("http://www\\.sbml\\.org/sbml/level3/version\\d/fbc/version\\d");
+    private static final Pattern ELEMENT = Pattern.compile("([A-Z][a-z]*)(\\d+(?:\\.\\d+)?)?");
+    private static final String CHARGE = "charge";
+    private static final String BIOMASS_PRODUCTION = "SBO:0000629";
+
+    private final Map<String, Map<String, Double>> atoms = new HashMap<>();
+    private final Map<String, Double> charges = new HashMap<>();
+    private final Set<String> properties = new TreeSet<>();
+
+    ChemicalFormulas(List<SbmlSpecies> species, List<String> warnings) {
+        for (SbmlSpecies one : species) {
+            attribute(one, "chemicalFormula").ifPresent(formula -> {
+                if (ELEMENT.matcher(formula).replaceAll("").isEmpty()) {
+                    atoms.put(one.id(), count(formula));
+                } else {
+                    warnings.add("The chemical formula '" + formula + "' of '" + one.id()
+                            + "' cannot be read, and is taken as unknown. Write it as in C6H12O6.");
+                }
+            });
+            Numbers.parse(attribute(one, CHARGE).orElse("")).ifPresent(charge -> charges.put(one.id(), charge));
+        }
+        atoms.values().forEach(counts -> properties.addAll(counts.keySet()));
+        // Some tools write a charge of 0 for every species, which says nothing.
+        if (!charges.isEmpty() && (!atoms.isEmpty() || charges.values().stream().anyMatch(charge -> charge != 0))) {
+            properties.add(CHARGE);
+        }
+    }
+
+    List<Property> properties() {
+        return properties.stream().map(id -> new Property(id, "", "mol", true)).toList();
+    }
+
+    /** A species without a formula, or without a charge, has an unknown one. */
+    Map<String, Expr> contents(SbmlSpecies one) {
+        Map<String, Double> own = atoms.get(one.id());
+        Map<String, Expr> contents = new LinkedHashMap<>();
+        for (String id : properties) {
+            Double count = id.equals(CHARGE) ? charges.get(one.id()) : own == null ? null : own.getOrDefault(id, 0.0);
+            contents.put(id, count == null ? Process.UNKNOWN : Expr.number(count));
+        }
+        contents.values().removeIf(content -> content.is(0));
+        return contents;
+    }
+
+    /** Such models write an exchange as a reaction with one side, and growth as one that is not meant to balance. */
+    Optional<String> exchange(SbmlReaction reaction) {
+        boolean open = reaction.reactants().isEmpty()
+                || reaction.products().isEmpty()
+                || reaction.meta().sboTerm().equals(BIOMASS_PRODUCTION);
+        return Optional.of("the outside").filter(outside -> open && !properties.isEmpty());
+    }
+
+    private static Map<String, Double> count(String formula) {
+        Map<String, Double> counts = new HashMap<>();
+        ELEMENT.matcher(formula)
+                .results()
+                .forEach(match -> counts.merge(
+                        match.group(1), match.group(2) == null ? 1 : Double.parseDouble(match.group(2)), Double::sum));
+        return counts;
+    }
+
+    private static Optional<String> attribute(SbmlSpecies one, String name) {
+        return one.meta().foreign().attributes().stream()
+                .filter(attribute -> attribute.name().equals(name) && FBC.matcher(attribute.namespace()).matches())
+                .map(attribute -> attribute.value().strip())
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+    }
+}
