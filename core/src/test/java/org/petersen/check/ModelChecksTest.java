@@ -63,8 +63,8 @@ class ModelChecksTest {
             assertThat(finding.residual().orElseThrow()).isCloseTo(-0.06, within(1e-15));
             // Flipping S_F would close nitrogen too, but break COD.
             assertThat(finding.message())
-                    .isEqualTo("asm2d: process 'fermentation' loses 0.06 g N per g COD."
-                            + " Changing S_NH4 from -i_NSF to i_NSF would close the balance.");
+                    .startsWith("asm2d: process 'fermentation' loses 0.06 g N per g COD (residual -2*i_NSF)."
+ + " Changing S_NH4 from -i_NSF to i_NSF (a flipped sign) would close the balance.");
         });
     }
 
@@ -83,18 +83,28 @@ class ModelChecksTest {
             A: -1e-20; B: 2e-20               | ''                 | BROKEN
             A: 0.1 + 0.2 - 0.3                | ''                 | CLOSES
             A: -1; B: 1                       | k: none            | CLOSES
+            A: -1/Y; B: 1; C: (1-Y)/Y         | Y: none            | CLOSES
+            A: -1; B: 1; C: 1 + Y - Y         | Y: none            | BROKEN
+            A: Y; B: Y                        | Y: none            | BROKEN
+            A: -1; B: Y; C: 0.33              | Y: none            | UNCHECKED
+            A: -1; B: monod(A)                | ''                 | UNCHECKED
+            A: -1; B: 0.333; C: 0.666         | ''                 | ROUNDING
+            A: -1; B: 0.333; C: 0.664         | ''                 | BROKEN
+            A: -1; B: 0.7; C: 0.25            | ''                 | BROKEN
+            A: -1; B: 0.7; C: 0.2             | ''                 | BROKEN
             """)
     void verdicts(String stoichiometry, String parameters, Verdict expected) {
         CheckReport report = Checks.run(model(stoichiometry, parameters).build());
         assertThat(verdict(report)).isEqualTo(expected);
-        assertThat(report.ok()).isEqualTo(expected != Verdict.BROKEN);
-        assertThat(of(WARNING, report).stream().anyMatch(f -> f.kind().equals("balance")))
-                .isEqualTo(expected == Verdict.CLOSES_AT_GIVEN_VALUES);
+        assertThat(report.ok()).isEqualTo(expected != Verdict.BROKEN && expected != Verdict.UNCHECKED);
+        assertThat(of(WARNING, report).stream().anyMatch(f -> f.verdict().equals(Optional.of(expected))))
+                .isEqualTo(expected == Verdict.CLOSES_AT_GIVEN_VALUES || expected == Verdict.ROUNDING
+                        || (expected == Verdict.UNCHECKED && !parameters.isEmpty()));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            A: -Y; B: Y                  | Y: none    | 'Y' has no value
+            A: -1; B: unreadable(Y)      | ""         | 'Y' cannot be read
             A: -1; B: 1; C: Z - Z        | ""         | 'Z' has no value
             A: -1; B: 1; C: 0*Z          | ""         | 'Z' has no value
             A: -1; B: if(Z > 0, 2, 1)    | ""         | 'Z' has no value
@@ -102,7 +112,7 @@ class ModelChecksTest {
             A: -1/Y; B: 1/Y              | Y: 0       | gives Infinity
             A: -1; B: 1; C: Y/Y          | Y: 0       | gives NaN
             A: -a; B: a                  | a: b; b: a | is defined in terms of itself
-            A: -1; B: monod(A)           | ""         | the function 'monod' is not defined
+            A: -1; B: Y_h                | Y_H: 1     | Did you mean 'Y_H'?
             """)
     void aCoefficientWithoutValueNeverPasses(String stoichiometry, String parameters, String cause) {
         CheckReport report = Checks.run(model(stoichiometry, parameters).build());
@@ -161,8 +171,8 @@ class ModelChecksTest {
         CheckReport report =
                 Checks.run(model("", "").processes(List.of(air, closed)).build());
         assertThat(report.ok()).isTrue();
-        assertThat(of(NOTE, report)).extracting(Finding::kind).containsExactly("exchange", "unchecked");
-        assertThat(report.summary()).contains("COD in 1 of 2 processes", "not units or rates");
+        assertThat(of(NOTE, report)).extracting(Finding::kind).containsOnly("exchange", "unchecked");
+        assertThat(report.summary()).contains("COD in 1 of 2 processes", "Not checked: 1 declared exchange; 1 of the rates");
         assertThat(Checks.run(model("", "").processes(List.of(air)).build()).ok())
                 .isFalse();
     }

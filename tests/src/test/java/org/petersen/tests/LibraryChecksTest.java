@@ -1,5 +1,10 @@
 package org.petersen.tests;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.petersen.check.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -85,6 +90,43 @@ class LibraryChecksTest {
             }
         }
         assertThat(errors).isEqualTo(coefficients);
+    }
+
+    @Test
+    void theWrongBiomassInARateStandsOut() {
+        Model model = (Model) LibraryFiles.read("asm1");
+        List<Process> processes = new ArrayList<>(model.processes());
+        processes.replaceAll(p -> p.id().equals("decay_A") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_A*X_BH")) : p);
+        CheckReport report = Checks.run(model.toBuilder().processes(processes).build());
+        assertThat(report.ok()).isTrue();
+        assertThat(faults(report)).singleElement().satisfies(finding -> assertThat(finding.message())
+                .contains("X_BA is consumed by a rate that does not vanish with it", "'decay_A'"));
+    }
+
+    /** As a book prints it. Rounding alone is no error, and each flip of a sign that is not lost in it still is one. */
+    @ParameterizedTest
+    @CsvSource({"asm1, 2, 31", "asm1, 3, 31", "adm1, 3, 100"})
+    void aMatrixOfRoundedNumbers(String name, int digits, int cells) {
+        Model exact = (Model) LibraryFiles.read(name);
+        Definitions values = new Definitions(exact.formulas());
+        Model model = exact;
+        for (int j = 0; j < exact.processes().size(); j++) {
+            model = changed(model, model.processes().get(j), row -> row.replaceAll((id, cell) -> {
+                double value = values.value(cell).orElseThrow();
+                return Expr.number(Math.abs(value) < 1e-15 ? 0 : new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+            }));
+        }
+        assertThat(Checks.run(model).findings())
+                .noneMatch(finding -> finding.severity() == Severity.ERROR)
+                .anyMatch(finding -> finding.verdict().equals(Optional.of(Verdict.ROUNDING)));
+        int found = 0;
+        for (Process process : model.processes()) {
+            for (String id : process.stoichiometry().keySet()) {
+                Model flipped = changed(model, process, row -> row.put(id, process.coefficient(id).negate()));
+                found += Checks.run(flipped).ok() ? 0 : 1;
+            }
+        }
+        assertThat(found).isEqualTo(cells);
     }
 
     /** The nitrogen table of Alex et al. (2005), whose ASM1 has no nitrogen gas. */

@@ -20,14 +20,19 @@ record Amount(double value, double scale) {
     }
 
     static double sum(Collection<Amount> terms) {
-        return terms.stream().mapToDouble(Amount::value).sum();
+        double sum = 0;
+        for (Amount term : terms) {
+            sum += term.value;
+        }
+        return sum;
     }
 
     /** Whether the terms sum to zero. Never true if one of them is not finite. */
     static boolean cancel(Collection<Amount> terms) {
-        double allowed = terms.stream()
-                .mapToDouble(term -> TOLERANCE * Math.abs(term.value) + ROUND_OFF * term.scale)
-                .sum();
+        double allowed = 0;
+        for (Amount term : terms) {
+            allowed += TOLERANCE * Math.abs(term.value) + ROUND_OFF * term.scale;
+        }
         return Double.isFinite(allowed) && Math.abs(sum(terms)) <= allowed;
     }
 

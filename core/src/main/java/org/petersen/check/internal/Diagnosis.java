@@ -170,8 +170,8 @@ final class Diagnosis {
                 String mend = blank
                         ? "moving " + Findings.brief(row.coefficient(from)) + " from " + from.id() + " to " + to.id()
                         : "swapping the entries of " + from.id() + " and " + to.id();
-                double near = Math.abs(all.indexOf(from) - all.indexOf(to)) == 1 ? 0 : -1;
-                add(Kind.MISPLACED, from, cells, near + (blank ? 0 : -3), mend + " (a misplaced entry)");
+                double near = Math.abs(all.indexOf(from) - all.indexOf(to)) == 1 ? -0.5 : -3;
+                add(Kind.MISPLACED, from, cells, near + (blank ? 0 : -2), mend + " (a misplaced entry)");
             }
         }
     }

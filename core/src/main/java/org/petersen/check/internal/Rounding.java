@@ -28,6 +28,7 @@ final class Rounding {
     private final Values point;
     private final Map<Row, Map<Property, Double>> slacks = new HashMap<>();
     private final int digits;
+    /** The number of decimals, if the matrix is printed to a fixed one. */
     private final int decimals;
     private final boolean numeric;
 
@@ -50,7 +51,9 @@ final class Rounding {
                 .map(cell -> decimal(point.of(cell).value()))
                 .toList();
         digits = fractional.stream().mapToInt(BigDecimal::precision).reduce(2, Math::max);
-        decimals = fractional.stream().mapToInt(BigDecimal::scale).reduce(2, Math::max);
+        int most = fractional.stream().mapToInt(BigDecimal::scale).reduce(2, Math::max);
+        long full = fractional.stream().filter(number -> number.scale() == most).count();
+        decimals = digits > 2 && 2 * full > fractional.size() ? most : Integer.MAX_VALUE;
         numeric = !fractional.isEmpty() && cells.stream().allMatch(Rounding::isPlain);
     }
 
@@ -125,7 +128,7 @@ final class Rounding {
         return slacks.computeIfAbsent(row, key -> new HashMap<>())
                 .computeIfAbsent(
                         property,
-                        key -> errors(row, property).values().stream().reduce(0.0, Double::sum));
+                        key -> errors(row, property).values().stream().reduce(0.0, Double::sum) * (1 + 1e-9));
     }
 
     /** How far a printed cell may be from its true value. A 1 sets the scale of its row, and is exact. */

@@ -1,5 +1,7 @@
 package org.petersen.check.internal;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collection;
 
@@ -19,6 +21,8 @@ import org.petersen.math.internal.Graph;
  * {@code 0*x} for 0 even where x has no value. Not thread-safe.
  */
 final class Values {
+    private static final int DEEPEST = 100;
+
     private final Map<String, Expr> formulas;
     private final Map<String, Double> set;
     private final Map<Expr, Amount> known = new HashMap<>();
@@ -27,7 +31,7 @@ final class Values {
     Values(Map<String, Expr> formulas, Map<String, Double> set) {
         this.formulas = formulas;
         this.set = set;
-        set.forEach((id, value) -> known.put(Expr.symbol(id), Amount.of(value)));
+        
         known.put(Expr.TIME, Amount.of(set.getOrDefault(Expr.TIME.toString(), 0.0)));
     }
 
@@ -67,6 +71,11 @@ final class Values {
         if (ready != null) {
             return ready;
         }
+        Amount quick = direct(formula, 0);
+        if (quick != null) {
+            return quick;
+        }
+        set.forEach((id, value) -> known.put(Expr.symbol(id), Amount.of(value)));
         for (List<String> group : Dependencies.groups(pending(formula), id -> pending(Ordered.get(formulas, id)))) {
             for (String id : group) {
                 known.put(
@@ -75,6 +84,30 @@ final class Values {
             }
         }
         return Graph.fold(formula, known, Values::apply);
+    }
+
+    /** By plain recursion, which is several times faster. Null where that goes too deep, as it does in a circle. */
+    private @Nullable Amount direct(Expr node, int depth) {
+        Amount result = known.get(node);
+        if (result != null || depth > DEEPEST) {
+            return result;
+        }
+        Double number = node.op() == Op.SYMBOL ? set.get(node.name()) : null;
+        if (number != null) {
+            return Amount.of(number);
+        }
+        Expr definition = node.op() == Op.SYMBOL ? formulas.get(node.name()) : null;
+        List<Amount> args = new ArrayList<>(node.args().size());
+        for (Expr arg : definition == null ? node.args() : List.of(definition)) {
+            Amount value = direct(arg, depth + 1);
+            if (value == null) {
+                return null;
+            }
+            args.add(value);
+        }
+        result = definition == null ? apply(node, args) : args.get(0);
+        known.put(node, result);
+        return result;
     }
 
     /** Why a formula has no finite value, in words. */

@@ -1,5 +1,7 @@
 package org.petersen.html.internal;
 
+import java.util.regex.Pattern;
+
 import static net.sf.saxon.sapling.Saplings.elem;
 
 import java.util.ArrayList;
@@ -58,11 +60,7 @@ public final class ReportXml {
 
     /** Without the file's path, which would give away the author's folders and change with them. */
     private static SaplingElement finding(Finding finding, About about) {
-        String prefix = about.source() + ": ";
-        String text = finding.message().substring(finding.message().startsWith(prefix) ? prefix.length() : 0);
-        for (String place : finding.place().filter(finding.message()::startsWith).stream().toList()) {
-            text = place.replaceFirst("^[^,]*[/\\\\]", "") + finding.message().substring(place.length());
-        }
+        String text = finding.message().replaceFirst("^" + Pattern.quote(about.source()) + "[:,] ", "");
         boolean startsWithWord = text.matches("(?s)[a-z]+[ ,].*");
         return elem("finding")
                 .withAttr("severity", finding.severity().toString())
