@@ -34,6 +34,7 @@ final class Diagnosis {
             Kind.MISSING, 2.0, Kind.VALUE, 0.0);
 
     private static final double EXACT = 1.5;
+    private static final double FAR_BEHIND = 8;
 
     /** A cause with its score. */
     record Suspect(Cause cause, double score) {}
@@ -77,10 +78,11 @@ final class Diagnosis {
     static List<Cause> ranked(List<Suspect> suspects) {
         Set<Optional<String>> seen = new HashSet<>();
         List<Cause> causes = new ArrayList<>();
+        double best = suspects.stream().mapToDouble(Suspect::score).max().orElse(0);
         for (Suspect suspect : suspects.stream()
                 .sorted(Comparator.comparingDouble(Suspect::score).reversed())
                 .toList()) {
-            if (causes.size() < MOST_CAUSES && seen.add(suspect.cause.component())) {
+            if (causes.size() < MOST_CAUSES && suspect.score > best - FAR_BEHIND && seen.add(suspect.cause.component())) {
                 causes.add(suspect.cause);
             }
         }
@@ -165,8 +167,8 @@ final class Diagnosis {
             Map<Component, Expr> cells = new LinkedHashMap<>();
             cells.put(from, row.coefficient(to));
             cells.put(to, row.coefficient(from));
-            if (!to.equals(from) && closes(gap, cells)) {
-                boolean blank = row.coefficient(to).is(0);
+            boolean blank = row.coefficient(to).is(0);
+            if ((blank || all.indexOf(from) < all.indexOf(to)) && closes(gap, cells)) {
                 String mend = blank
                         ? "moving " + Findings.brief(row.coefficient(from)) + " from " + from.id() + " to " + to.id()
                         : "swapping the entries of " + from.id() + " and " + to.id();

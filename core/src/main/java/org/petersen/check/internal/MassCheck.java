@@ -1,5 +1,9 @@
 package org.petersen.check.internal;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.petersen.model.Component;
@@ -28,7 +32,7 @@ final class MassCheck {
     private static final double ZERO = 1e-9;
 
     private final List<Row> inner;
-    private final List<Component> species;
+    
     private final Values point;
     private final Findings findings;
 
@@ -36,7 +40,7 @@ final class MassCheck {
         this.point = point;
         this.findings = findings;
         inner = rows.stream().filter(this::isInner).toList();
-        species = inner.stream().flatMap(row -> row.involved().stream()).distinct().toList();
+        
     }
 
     /** Returns the number of reactions that were tested. */
@@ -45,7 +49,7 @@ final class MassCheck {
         if (check.inner.isEmpty()) {
             return 0;
         }
-        if ((long) check.inner.size() * check.species.size() > MOST_CELLS) {
+        if ((long) check.inner.size() * species(check.inner).size() > MOST_CELLS) {
             findings.note("the network is too large to test whether any masses could balance it.");
             return 0;
         }
@@ -71,13 +75,34 @@ final class MassCheck {
     }
 
     private boolean solve() {
-        int count = inner.size();
+        try {
+            Map<Row, Double> cycle = cycle(inner);
+            if (cycle.isEmpty()) {
+                findings.note("positive masses exist that balance the network."
+                        + " Without a composition, no element or charge was checked.");
+                return true;
+            }
+            // Leave out each reaction that the others can do without.
+            for (Row row : List.copyOf(cycle.keySet())) {
+                Map<Row, Double> smaller = cycle(cycle.keySet().stream().filter(other -> !other.equals(row)).toList());
+                cycle = smaller.isEmpty() ? cycle : smaller;
+            }
+            return report(cycle);
+        } catch (MathIllegalStateException e) {
+            findings.note("the search for masses that balance the network did not end.");
+            return false;
+        }
+    }
+
+    /** The fluxes of a combination of these reactions that makes something from nothing, or none. */
+    private Map<Row, Double> cycle(List<Row> rows) {
+        int count = rows.size();
         List<LinearConstraint> constraints = new ArrayList<>();
         double[] total = new double[2 * count];
-        for (Component component : species) {
+        for (Component component : species(rows)) {
             double[] consumed = new double[2 * count];
             for (int j = 0; j < count; j++) {
-                double made = amount(inner.get(j), component);
+                double made = amount(rows.get(j), component);
                 consumed[j] = -made;
                 consumed[count + j] = made;
                 total[j] += made;
@@ -85,38 +110,50 @@ final class MassCheck {
             }
             constraints.add(new LinearConstraint(consumed, Relationship.LEQ, 0));
         }
+        Map<Row, Double> fluxes = new LinkedHashMap<>();
+        // Where every reaction keeps the sum of the amounts, equal masses balance them.
+        if (Arrays.stream(total).allMatch(sum -> sum == 0)) {
+            return fluxes;
+        }
         constraints.add(new LinearConstraint(total, Relationship.EQ, 1));
-        double[] costs = new double[2 * count];
+        double[] flux = leastFlux(constraints, 2 * count);
+        double least = ZERO * Arrays.stream(flux).max().orElse(0);
+        for (int j = 0; j < count; j++) {
+            if (Math.abs(flux[j] - flux[count + j]) > least) {
+                fluxes.put(rows.get(j), flux[j] - flux[count + j]);
+            }
+        }
+        return fluxes;
+    }
+
+    /** All zeros if the constraints cannot be met. */
+    private static double[] leastFlux(List<LinearConstraint> constraints, int size) {
+        double[] costs = new double[size];
         Arrays.fill(costs, 1);
         try {
-            double[] flux = new SimplexSolver(ZERO)
+            return new SimplexSolver(ZERO)
                     .optimize(
-                            new MaxIter(100 * (count + species.size())),
+                            new MaxIter(50 * (size + constraints.size())),
                             new LinearObjectiveFunction(costs, 0),
                             new LinearConstraintSet(constraints),
                             new NonNegativeConstraint(true),
                             PivotSelectionRule.BLAND)
                     .getPoint();
-            return report(IntStream.range(0, count).mapToDouble(j -> flux[j] - flux[count + j]).toArray());
         } catch (MathIllegalStateException e) {
-            boolean consistent = e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION;
-            findings.note(consistent
-                    ? "positive masses exist that balance the network. Without a composition, no element or charge was checked."
-                    : "the search for masses that balance the network did not end.");
-            return consistent;
+            if (e.getSpecifier().equals(LocalizedOptimFormats.NO_FEASIBLE_SOLUTION)) {
+                return new double[size];
+            }
+            throw e;
         }
     }
 
     /** The combination is worked out again, so that round-off in the search cannot raise a false alarm. */
-    private boolean report(double[] flux) {
-        double least = ZERO * Arrays.stream(flux).map(Math::abs).max().orElse(0);
-        int[] running = IntStream.range(0, flux.length).filter(j -> Math.abs(flux[j]) > least).toArray();
+    private boolean report(Map<Row, Double> cycle) {
         List<String> made = new ArrayList<>();
         boolean consumes = false;
-        for (Component component : species) {
-            List<Amount> terms = Arrays.stream(running)
-                    .mapToObj(j -> Amount.of(flux[j] * amount(inner.get(j), component)))
-                    .toList();
+        for (Component component : species(cycle.keySet())) {
+            List<Amount> terms = new ArrayList<>();
+            cycle.forEach((row, flux) -> terms.add(Amount.of(flux * amount(row, component))));
             if (!Amount.cancel(terms)) {
                 made.add(component.id());
                 consumes |= Amount.sum(terms) < 0;
@@ -126,12 +163,15 @@ final class MassCheck {
             findings.note("the search for masses that balance the network gave no reliable answer.");
             return false;
         }
-        List<String> steps = Arrays.stream(running)
-                .mapToObj(j -> "'" + inner.get(j).id() + "'" + (flux[j] < 0 ? " (backward)" : ""))
-                .toList();
+        List<String> steps = new ArrayList<>();
+        cycle.forEach((row, flux) -> steps.add("'" + row.id() + "'" + (flux < 0 ? " (backward)" : "")));
         String text = "no positive masses can balance the network: together, " + Findings.listed(steps) + " make "
                 + Findings.some(made) + " from nothing. Check their stoichiometry, or add the species that they leave out.";
-        findings.add(Severity.ERROR, "balance", inner.get(running[0]).id(), "mass", Double.NaN, text);
+        findings.add(Severity.ERROR, "balance", cycle.keySet().iterator().next().id(), "mass", Double.NaN, text);
         return true;
+    }
+
+    private static List<Component> species(Collection<Row> rows) {
+        return rows.stream().flatMap(row -> row.involved().stream()).distinct().toList();
     }
 }
