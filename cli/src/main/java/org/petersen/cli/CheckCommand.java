@@ -1,14 +1,13 @@
 package org.petersen.cli;
 
-import org.petersen.check.Cause;
-import java.util.Locale;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.petersen.check.Cause;
 import org.petersen.check.Finding;
 import org.petersen.html.HtmlDoc;
 import org.petersen.model.Item;
@@ -96,7 +95,8 @@ final class CheckCommand extends Subcommand {
         finding.property().ifPresent(property -> json.put("property", property));
         finding.residual().ifPresent(residual -> json.put("residual", residual));
         finding.formula().ifPresent(formula -> json.put("formula", formula));
-        finding.verdict().ifPresent(verdict -> json.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
+        finding.verdict()
+                .ifPresent(verdict -> json.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
         finding.place().ifPresent(place -> json.put("place", place));
         if (!finding.causes().isEmpty()) {
             json.put("causes", finding.causes().stream().map(CheckCommand::json).toList());

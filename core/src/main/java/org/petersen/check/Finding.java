@@ -1,9 +1,9 @@
 package org.petersen.check;
 
-import org.petersen.math.Expr;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.petersen.math.Expr;
 
 /**
  * One thing that a check has to say.
@@ -40,6 +40,16 @@ public record Finding(
             Optional<String> property,
             OptionalDouble residual,
             String message) {
-        this(severity, kind, process, property, residual, message, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+        this(
+                severity,
+                kind,
+                process,
+                property,
+                residual,
+                message,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
     }
 }

@@ -1,18 +1,17 @@
 package org.petersen.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.text.Normalizer;
 
 /** Reads a unit as the field writes it: {@code g COD/(m3 d)}, {@code gN.m-3}, {@code mg/L as N}, {@code 1/d}. */
 public final class UnitParser {
@@ -111,7 +110,8 @@ public final class UnitParser {
         }
         List<Term> terms = parser.product(false);
         if (trailingBasis && !terms.isEmpty() && terms.get(0).symbol().isAmount()) {
-            terms.set(0, new Term(terms.get(0).symbol(), as.group(2), terms.get(0).power()));
+            terms.set(
+                    0, new Term(terms.get(0).symbol(), as.group(2), terms.get(0).power()));
         }
         return Optional.of(List.copyOf(terms)).filter(all -> parser.understood && parser.tokens.isEmpty());
     }

@@ -1,24 +1,7 @@
 package org.petersen.check;
 
-import org.petersen.model.About;
-import java.util.ArrayList;
-import org.petersen.model.Component;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.petersen.math.Expr;
-import java.util.stream.IntStream;
-import org.petersen.model.Label;
-import java.util.List;
-import java.util.Map;
-import org.petersen.model.Model;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.petersen.model.Phase;
-import org.petersen.model.Places;
-import org.petersen.model.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.petersen.check.Fixtures.component;
 import static org.petersen.check.Fixtures.formulas;
 import static org.petersen.check.Fixtures.of;
@@ -27,8 +10,24 @@ import static org.petersen.check.Severity.ERROR;
 import static org.petersen.check.Severity.NOTE;
 import static org.petersen.check.Severity.WARNING;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Component;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Phase;
+import org.petersen.model.Places;
 import org.petersen.model.Places.Part;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 class DiagnosisTest {
     private static final String NITRIFICATION =
@@ -76,10 +75,13 @@ class DiagnosisTest {
 
     @Test
     void twoRoundedConstantsAreBothNamed() {
-        Model model = model("-4.57", DENITRIFICATION.formatted("2.86") + "; ND: (1-Y)/(2.86*Y)").build();
+        Model model = model("-4.57", DENITRIFICATION.formatted("2.86") + "; ND: (1-Y)/(2.86*Y)")
+                .build();
         List<Component> components = new ArrayList<>(model.components());
         components.set(5, component("ND", "g N/m3", "N: 1; COD: -24/14"));
-        assertThat(of(WARNING, Checks.run(model.toBuilder().components(components).build())))
+        assertThat(of(
+                        WARNING,
+                        Checks.run(model.toBuilder().components(components).build())))
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).contains("4.57 for 64/14", "2.86 for 40/14"));
     }
@@ -101,8 +103,8 @@ class DiagnosisTest {
     @Test
     void aUnitSlipIsNamedAtItsCell() {
         Places places = new Places(Map.of(Part.coefficient("p0", "ALK"), "m.xlsx, sheet Matrix, F9"));
-        CheckReport report =
-                Checks.run(model("-64/14", "ND: -1; NH: 1; ALK: 1").places(places).build());
+        CheckReport report = Checks.run(
+                model("-64/14", "ND: -1; NH: 1; ALK: 1").places(places).build());
         assertThat(of(ERROR, report)).singleElement().satisfies(finding -> {
             assertThat(finding.residual().orElseThrow()).isCloseTo(-13.0 / 14, within(1e-15));
             assertThat(finding.message()).startsWith("m.xlsx, sheet Matrix, F9: process 'p0' loses");
@@ -142,23 +144,29 @@ class DiagnosisTest {
     @Test
     void otherRowsPointToTheComposition() {
         CheckReport report = run("64/14", NITRIFICATION.formatted("64/14"), "NO: -1; NH: 1; S: -64/14; ALK: 1/7");
-        assertThat(of(ERROR, report)).hasSize(2).allSatisfy(finding -> assertThat(finding.message())
-                .contains("Changing the COD content of NO from 64/14 to -64/14"));
+        assertThat(of(ERROR, report))
+                .hasSize(2)
+                .allSatisfy(finding ->
+                        assertThat(finding.message()).contains("Changing the COD content of NO from 64/14 to -64/14"));
     }
 
     @Test
     void whatIsUnknownIsNotTakenForZero() {
-        Model model = model("-64/14", "ND: -1; NH: 1; ALK: 1/14", "S: -1; O: -1").build();
+        Model model =
+                model("-64/14", "ND: -1; NH: 1; ALK: 1/14", "S: -1; O: -1").build();
         List<Component> components = new ArrayList<>(model.components());
         components.set(5, Component.of(Label.of("ND"), Phase.SOLUBLE, Map.of("N", Process.UNKNOWN)));
         List<Process> processes = List.of(
                 model.processes().get(0), Process.of("p1", Map.of("S", Expr.ONE, "O", Process.UNKNOWN), Expr.ONE));
-        CheckReport report = Checks.run(model.toBuilder().components(components).processes(processes).build());
+        CheckReport report = Checks.run(
+                model.toBuilder().components(components).processes(processes).build());
         assertThat(report.ok()).isTrue();
         assertThat(report.tables().get(1).rows().get(0).verdict()).isEqualTo(Verdict.UNCHECKED);
-        assertThat(report.summary()).contains("Checked charge in 1 of 2", "Not checked: COD in 1 process; N in 1 process");
+        assertThat(report.summary())
+                .contains("Checked charge in 1 of 2", "Not checked: COD in 1 process; N in 1 process");
         assertThat(of(NOTE, report))
-                .anyMatch(finding -> finding.message().endsWith("N was not checked in 'p0', for lack of the content of ND."));
+                .anyMatch(finding ->
+                        finding.message().endsWith("N was not checked in 'p0', for lack of the content of ND."));
     }
 
     @Test

@@ -64,7 +64,7 @@ class ModelChecksTest {
             // Flipping S_F would close nitrogen too, but break COD.
             assertThat(finding.message())
                     .startsWith("asm2d: process 'fermentation' loses 0.06 g N per g COD (residual -2*i_NSF)."
- + " Changing S_NH4 from -i_NSF to i_NSF (a flipped sign) would close the balance.");
+                            + " Changing S_NH4 from -i_NSF to i_NSF (a flipped sign) would close the balance.");
         });
     }
 
@@ -98,7 +98,8 @@ class ModelChecksTest {
         assertThat(verdict(report)).isEqualTo(expected);
         assertThat(report.ok()).isEqualTo(expected != Verdict.BROKEN && expected != Verdict.UNCHECKED);
         assertThat(of(WARNING, report).stream().anyMatch(f -> f.verdict().equals(Optional.of(expected))))
-                .isEqualTo(expected == Verdict.CLOSES_AT_GIVEN_VALUES || expected == Verdict.ROUNDING
+                .isEqualTo(expected == Verdict.CLOSES_AT_GIVEN_VALUES
+                        || expected == Verdict.ROUNDING
                         || (expected == Verdict.UNCHECKED && !parameters.isEmpty()));
     }
 
@@ -172,7 +173,8 @@ class ModelChecksTest {
                 Checks.run(model("", "").processes(List.of(air, closed)).build());
         assertThat(report.ok()).isTrue();
         assertThat(of(NOTE, report)).extracting(Finding::kind).containsOnly("exchange", "unchecked");
-        assertThat(report.summary()).contains("COD in 1 of 2 processes", "Not checked: 1 declared exchange; 1 of the rates");
+        assertThat(report.summary())
+                .contains("COD in 1 of 2 processes", "Not checked: 1 declared exchange; 1 of the rates");
         assertThat(Checks.run(model("", "").processes(List.of(air)).build()).ok())
                 .isFalse();
     }

@@ -1,28 +1,27 @@
 package org.petersen.check;
 
-import org.petersen.model.About;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.petersen.model.Derived;
-import org.petersen.math.Expr;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.petersen.model.Label;
-import java.util.List;
-import java.util.Map;
-import org.petersen.model.Model;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.petersen.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.petersen.model.Property;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.petersen.check.Fixtures.component;
 import static org.petersen.check.Fixtures.formulas;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Derived;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 class UnitsAndRatesTest {
     private static final String GROWTH = "S: -1/Y; X: 1; O: -(1-Y)/Y; NH: -i";
@@ -31,8 +30,26 @@ class UnitsAndRatesTest {
     /** Growth and decay, with the unit of one quantity replaced. */
     private static Model.Builder model(String rate, String id, String unit) {
         Map<String, String> units = new HashMap<>(Map.of(
-                "S", "g COD/m3", "X", "g COD/m3", "O", "g O2/m3", "NH", "g N/m3", "Y", "g COD/g COD", "i", "g N/g COD",
-                "mu", "1/d", "b", "1/d", "K", "g COD/m3", "K_O", "g O2/m3"));
+                "S",
+                "g COD/m3",
+                "X",
+                "g COD/m3",
+                "O",
+                "g O2/m3",
+                "NH",
+                "g N/m3",
+                "Y",
+                "g COD/g COD",
+                "i",
+                "g N/g COD",
+                "mu",
+                "1/d",
+                "b",
+                "1/d",
+                "K",
+                "g COD/m3",
+                "K_O",
+                "g O2/m3"));
         units.put(id, unit);
         Function<String, String> of = key -> units.getOrDefault(key, "");
         return Model.builder(About.of("m"))

@@ -1,17 +1,15 @@
 package org.petersen.tests;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Optional;
-import org.petersen.check.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +21,7 @@ import org.petersen.check.Checks;
 import org.petersen.check.Finding;
 import org.petersen.check.InterfaceBalance;
 import org.petersen.check.Severity;
+import org.petersen.check.Verdict;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Derived;
@@ -76,8 +75,8 @@ class LibraryChecksTest {
                 boolean zero = Math.abs(values.value(coefficient).orElseThrow()) < 1e-15;
                 assertThat(report.ok()).as("%s in %s", id, process.id()).isEqualTo(zero);
                 assertThat(faults(report))
- .filteredOn(finding -> finding.kind().equals("balance"))
- .as("%s in %s", id, process.id())
+                        .filteredOn(finding -> finding.kind().equals("balance"))
+                        .as("%s in %s", id, process.id())
                         .isNotEmpty()
                         .allSatisfy(finding -> {
                             assertThat(finding.process()).contains(process.id());
@@ -97,11 +96,14 @@ class LibraryChecksTest {
     void theWrongBiomassInARateStandsOut() {
         Model model = (Model) LibraryFiles.read("asm1");
         List<Process> processes = new ArrayList<>(model.processes());
-        processes.replaceAll(p -> p.id().equals("decay_A") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_A*X_BH")) : p);
+        processes.replaceAll(
+                p -> p.id().equals("decay_A") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_A*X_BH")) : p);
         CheckReport report = Checks.run(model.toBuilder().processes(processes).build());
         assertThat(report.ok()).isTrue();
-        assertThat(faults(report)).singleElement().satisfies(finding -> assertThat(finding.message())
-                .contains("X_BA is consumed by a rate that does not vanish with it", "'decay_A'"));
+        assertThat(faults(report))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message())
+                        .contains("X_BA is consumed by a rate that does not vanish with it", "'decay_A'"));
     }
 
     /** As a book prints it. Rounding alone is no error, and a flipped sign in the first rows still is one. */
@@ -112,10 +114,18 @@ class LibraryChecksTest {
         Definitions values = new Definitions(exact.formulas());
         Model model = exact;
         for (int j = 0; j < exact.processes().size(); j++) {
-            model = changed(model, model.processes().get(j), row -> row.replaceAll((id, cell) -> {
-                double value = values.value(cell).orElseThrow();
-                return Expr.number(Math.abs(value) < 1e-15 ? 0 : new BigDecimal(value).round(new MathContext(digits)).doubleValue());
-            }));
+            model = changed(
+                    model,
+                    model.processes().get(j),
+                    row -> row.replaceAll((id, cell) -> {
+                        double value = values.value(cell).orElseThrow();
+                        return Expr.number(
+                                Math.abs(value) < 1e-15
+                                        ? 0
+                                        : new BigDecimal(value)
+                                                .round(new MathContext(digits))
+                                                .doubleValue());
+                    }));
         }
         assertThat(Checks.run(model).findings())
                 .noneMatch(finding -> finding.severity() == Severity.ERROR)
@@ -123,7 +133,10 @@ class LibraryChecksTest {
         int found = 0;
         for (Process process : model.processes().subList(0, rows)) {
             for (String id : process.stoichiometry().keySet()) {
-                Model flipped = changed(model, process, row -> row.put(id, process.coefficient(id).negate()));
+                Model flipped = changed(
+                        model,
+                        process,
+                        row -> row.put(id, process.coefficient(id).negate()));
                 found += Checks.run(flipped).ok() ? 0 : 1;
             }
         }

@@ -1,18 +1,19 @@
 package org.petersen.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.petersen.check.CheckReport;
 import org.petersen.check.Checks;
-import java.util.stream.Collectors;
 import org.petersen.check.Finding;
-import java.util.List;
-import org.petersen.model.Model;
-import java.nio.file.Path;
-import org.petersen.sbml.Sbml;
 import org.petersen.check.Severity;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.petersen.model.Model;
+import org.petersen.sbml.Sbml;
 
 /** SBML without our annotations. */
 class PlainSbmlChecksTest {
@@ -29,11 +30,15 @@ class PlainSbmlChecksTest {
                 <listOfSpecies>""");
         for (String one : species.split(", ", -1)) {
             String[] words = one.split(" ", -1);
-            text.append("<species id='%s' compartment='c' hasOnlySubstanceUnits='false' constant='false' boundaryCondition='%s' %s/>"
-                    .formatted(
-                            words[0],
-                            words[0].equals("Out"),
-                            words.length == 1 ? "" : "fbc:chemicalFormula='%s' fbc:charge='%s'".formatted(words[1], words[2])));
+            text.append(
+                    "<species id='%s' compartment='c' hasOnlySubstanceUnits='false' constant='false' boundaryCondition='%s' %s/>"
+                            .formatted(
+                                    words[0],
+                                    words[0].equals("Out"),
+                                    words.length == 1
+                                            ? ""
+                                            : "fbc:chemicalFormula='%s' fbc:charge='%s'"
+                                                    .formatted(words[1], words[2])));
         }
         text.append("</listOfSpecies><listOfReactions>");
         String[] all = reactions.split(", ", -1);
@@ -55,7 +60,9 @@ class PlainSbmlChecksTest {
     }
 
     private static List<Finding> errors(CheckReport report) {
-        return report.findings().stream().filter(f -> f.severity() == Severity.ERROR).toList();
+        return report.findings().stream()
+                .filter(f -> f.severity() == Severity.ERROR)
+                .toList();
     }
 
     @Test

@@ -1,38 +1,38 @@
 package org.petersen.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.petersen.check.Cause;
-import org.petersen.check.CheckReport;
-import org.petersen.check.Checks;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.math.internal.Definitions;
-import org.petersen.math.Expr;
-import org.petersen.check.Finding;
-import java.util.stream.IntStream;
-import org.petersen.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
-import org.petersen.internal.Ordered;
-import java.util.regex.Pattern;
-import org.petersen.model.Property;
 import java.util.Random;
-import org.petersen.model.Role;
 import java.util.Set;
-import org.petersen.check.Severity;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.petersen.check.Cause;
+import org.petersen.check.CheckReport;
+import org.petersen.check.Checks;
+import org.petersen.check.Finding;
+import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.petersen.internal.Ordered;
+import org.petersen.library.Library;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
+import org.petersen.model.Role;
 
 /** Plants single faults in every model of the library, and counts how often the check names the cell. */
 class PlantedFaultsTest {
@@ -72,24 +72,23 @@ class PlantedFaultsTest {
     void everyFaultIsFoundAndNineInTenAreNamedFirst() {
         Map<String, int[]> counts = new TreeMap<>();
         for (Model model : models()) {
-            Set<String> before = alarms(Checks.run(model)).stream().map(Finding::message).collect(Collectors.toSet());
+            Set<String> before =
+                    alarms(Checks.run(model)).stream().map(Finding::message).collect(Collectors.toSet());
             for (Slip slip : Slip.values()) {
                 for (Fault fault : faults(model, slip)) {
                     List<Finding> alarms = alarms(Checks.run(fault.model)).stream()
                             .filter(finding -> !before.contains(finding.message()))
-                            .filter(finding -> fault.process.isEmpty() || finding.process().equals(Optional.of(fault.process)))
+                            .filter(finding ->
+                                    fault.process.isEmpty() || finding.process().equals(Optional.of(fault.process)))
                             .toList();
                     String name = model.about().id() + " " + slip + " " + fault.process + " " + fault.cells;
                     assertThat(alarms).as(name).isNotEmpty();
                     boolean first = namesFirst(alarms.get(0), slip, fault);
                     if (!first && Boolean.getBoolean("misses")) {
-                        System.out.println("missed " + name + ": " + alarms.get(0).message());
+                        System.out.println(
+                                "missed " + name + ": " + alarms.get(0).message());
                     }
-                    for (String key : List.of("all", "kind " + slip, "model " + model.about().id())) {
-                        int[] count = counts.computeIfAbsent(key, unused -> new int[2]);
-                        count[0] += first ? 1 : 0;
-                        count[1]++;
-                    }
+                    tally(counts, first, "all", "kind " + slip, "model " + model.about().id());
                 }
             }
         }
@@ -99,11 +98,23 @@ class PlantedFaultsTest {
         assertThat(all[0]).isGreaterThanOrEqualTo((int) Math.ceil(0.9 * all[1]));
     }
 
+    private static void tally(Map<String, int[]> counts, boolean first, String... keys) {
+        for (String key : keys) {
+            int[] count = counts.computeIfAbsent(key, unused -> new int[2]);
+            count[0] += first ? 1 : 0;
+            count[1]++;
+        }
+    }
+
     private static boolean namesFirst(Finding finding, Slip slip, Fault fault) {
-        return finding.causes().stream().limit(1).anyMatch(cause -> slip == Slip.PRODUCT
-                ? cause.mend().contains(" N2 ")
-                : (cause.kind() == Cause.Kind.CONTENT) == (slip == Slip.CONTENT)
-                        && cause.component().filter(fault.cells::contains).isPresent());
+        return finding.causes().stream()
+                .limit(1)
+                .anyMatch(cause -> slip == Slip.PRODUCT
+                        ? cause.mend().contains(" N2 ")
+                        : (cause.kind() == Cause.Kind.CONTENT) == (slip == Slip.CONTENT)
+                                && cause.component()
+                                        .filter(fault.cells::contains)
+                                        .isPresent());
     }
 
     /** To be taken for rounding is not to be found. */
@@ -122,10 +133,13 @@ class PlantedFaultsTest {
             if (slip == Slip.CONTENT) {
                 component.contents().keySet().forEach(id -> sites.add(() -> inContent(model, component, id, random)));
             } else if (slip == Slip.PRODUCT) {
-                sites.add(() -> Optional.of(component).filter(c -> c.has(Role.DINITROGEN)).map(c -> without(model, c)));
+                sites.add(() -> Optional.of(component)
+                        .filter(c -> c.has(Role.DINITROGEN))
+                        .map(c -> without(model, c)));
             } else {
                 model.processes().stream()
-                        .filter(process -> !process.coefficient(component.id()).is(0) && process.exchange().isEmpty())
+                        .filter(process -> !process.coefficient(component.id()).is(0)
+                                && process.exchange().isEmpty())
                         .forEach(process -> sites.add(() -> inCell(model, process, component.id(), slip, random)));
             }
         }
@@ -150,21 +164,30 @@ class PlantedFaultsTest {
         }
         if (slip == Slip.WRONG_ROW) {
             return neighbour(model.processes(), process, step)
-                    .filter(next -> next.coefficient(id).is(0) && next.exchange().isEmpty())
+                    .filter(next ->
+                            next.coefficient(id).is(0) && next.exchange().isEmpty())
                     .map(next -> new Fault(
-                            with(with(model, process.id(), id, Expr.ZERO), next.id(), id, cell), process.id(), Set.of(id)));
+                            with(with(model, process.id(), id, Expr.ZERO), next.id(), id, cell),
+                            process.id(),
+                            Set.of(id)));
         }
         List<Expr> variants = switch (slip) {
             case SIGN -> List.of(cell.negate());
             case MISSING -> List.of(Expr.ZERO);
             case FACTOR -> List.of(scaled(cell, random));
             case SIGN_OF_A_TERM -> retyped(cell, " [+-] ", match -> match.contains("+") ? " - " : " + ");
-            default -> retyped(cell, "(?<![\\w])\\((?:[^()]|\\([^()]*\\))*\\)", match -> match.substring(1, match.length() - 1));
+            default ->
+                retyped(
+                        cell,
+                        "(?<![\\w])\\((?:[^()]|\\([^()]*\\))*\\)",
+                        match -> match.substring(1, match.length() - 1));
         };
         return variants.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Fault(
-                        with(model, process.id(), id, variants.get(random.nextInt(variants.size()))), process.id(), Set.of(id)));
+                        with(model, process.id(), id, variants.get(random.nextInt(variants.size()))),
+                        process.id(),
+                        Set.of(id)));
     }
 
     private static Expr scaled(Expr formula, Random random) {
@@ -182,7 +205,9 @@ class PlantedFaultsTest {
     }
 
     private static <T> Optional<T> neighbour(List<T> list, T item, int step) {
-        return Optional.of(list.indexOf(item) + step).filter(i -> i >= 0 && i < list.size()).map(list::get);
+        return Optional.of(list.indexOf(item) + step)
+                .filter(i -> i >= 0 && i < list.size())
+                .map(list::get);
     }
 
     private static Optional<Fault> inContent(Model model, Component c, String property, Random random) {
@@ -191,8 +216,15 @@ class PlantedFaultsTest {
         List<Component> components = new ArrayList<>(model.components());
         components.set(
                 components.indexOf(c),
-                new Component(c.label(), c.phase(), c.compartment(), Ordered.with(c.contents(), property, content),
-                        c.initial(), c.tracked(), c.partOf(), c.conversionFactor()));
+                new Component(
+                        c.label(),
+                        c.phase(),
+                        c.compartment(),
+                        Ordered.with(c.contents(), property, content),
+                        c.initial(),
+                        c.tracked(),
+                        c.partOf(),
+                        c.conversionFactor()));
         return Optional.of(new Fault(model.toBuilder().components(components).build(), "", Set.of(c.id())));
     }
 
@@ -201,7 +233,8 @@ class PlantedFaultsTest {
         for (Process process : model.processes()) {
             rest = with(rest, process.id(), product.id(), Expr.ZERO);
         }
-        List<Component> others = model.components().stream().filter(c -> !c.equals(product)).toList();
+        List<Component> others =
+                model.components().stream().filter(c -> !c.equals(product)).toList();
         return new Fault(rest.toBuilder().components(others).build(), "", Set.of());
     }
 
@@ -223,17 +256,22 @@ class PlantedFaultsTest {
         Definitions values = new Definitions(model.formulas());
         return IntStream.range(0, model.processes().size())
                 .filter(j -> model.processes().get(j).exchange().isEmpty())
-                .filter(j -> fault.process.isEmpty() || model.processes().get(j).id().equals(fault.process))
-                .anyMatch(j -> model.properties().stream().filter(Property::conserved).anyMatch(property -> {
-                    double change = residual(fault.model, j, property, values) - residual(model, j, property, values);
-                    return Double.isFinite(change) && Math.abs(change) > 1e-9;
-                }));
+                .filter(j ->
+                        fault.process.isEmpty() || model.processes().get(j).id().equals(fault.process))
+                .anyMatch(j -> model.properties().stream()
+                        .filter(Property::conserved)
+                        .anyMatch(property -> {
+                            double change =
+                                    residual(fault.model, j, property, values) - residual(model, j, property, values);
+                            return Double.isFinite(change) && Math.abs(change) > 1e-9;
+                        }));
     }
 
     private static double residual(Model model, int row, Property property, Definitions values) {
         return model.components().stream()
-                .mapToDouble(c -> values.value(c.yieldIn(model.processes().get(row)).times(c.content(property.id())))
-                        .orElse(Double.NaN))
+                .mapToDouble(
+                        c -> values.value(c.yieldIn(model.processes().get(row)).times(c.content(property.id())))
+                                .orElse(Double.NaN))
                 .sum();
     }
 }

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.petersen.model.Property;
 import org.petersen.internal.UnitParser;
-
 import org.petersen.internal.UnitParser.Term;
+import org.petersen.model.Property;
 
 /** Converts between units of one property, such as {@code kmol N} and {@code g N}. */
 public final class AmountUnits {

@@ -1,24 +1,23 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
-import org.petersen.check.Balance;
-import org.petersen.check.BalanceTable;
-import org.petersen.check.Cause;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
-import org.petersen.internal.Ordered;
 import java.util.function.Predicate;
-import org.petersen.model.Property;
+import java.util.stream.Collectors;
+import org.petersen.check.Balance;
+import org.petersen.check.BalanceTable;
+import org.petersen.check.Cause;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-
 import org.petersen.check.internal.Diagnosis.Suspect;
+import org.petersen.internal.Ordered;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
+import org.petersen.model.Property;
 
 /** Judges every balance of a model, and reports those that do not simply close. */
 final class BalanceCheck {
@@ -104,11 +103,17 @@ final class BalanceCheck {
     }
 
     private void noteGaps(Property property) {
-        List<Row> gaps = rows.stream().filter(row -> isGap(judgement(row, property))).toList();
+        List<Row> gaps =
+                rows.stream().filter(row -> isGap(judgement(row, property))).toList();
         if (!gaps.isEmpty()) {
-            List<String> reasons = gaps.stream().map(row -> judgement(row, property).text()).distinct().toList();
-            String text = property.id() + " was not checked in " + Findings.some(gaps.stream().map(Row::id).toList())
-                    + ", for lack of " + Findings.listed(reasons.stream().limit(4).toList())
+            List<String> reasons = gaps.stream()
+                    .map(row -> judgement(row, property).text())
+                    .distinct()
+                    .toList();
+            String text = property.id() + " was not checked in "
+                    + Findings.some(gaps.stream().map(Row::id).toList())
+                    + ", for lack of "
+                    + Findings.listed(reasons.stream().limit(4).toList())
                     + (reasons.size() > 4 ? ", among others." : ".");
             findings.add(Severity.NOTE, "unchecked", "", property.id(), Double.NaN, text);
         }
@@ -123,7 +128,9 @@ final class BalanceCheck {
                 .skip(1)
                 .limit(2)
                 .map(cause -> cause.mend()
-                        + cause.cell().map(cell -> " in " + cell.replaceFirst(".*, ", "")).orElse(""))
+                        + cause.cell()
+                                .map(cell -> " in " + cell.replaceFirst(".*, ", ""))
+                                .orElse(""))
                 .collect(Collectors.joining("; "));
         return " " + Character.toUpperCase(first.charAt(0)) + first.substring(1) + " would close the balance."
                 + (others.isEmpty() ? "" : " Less likely: " + others + ".");
@@ -142,7 +149,8 @@ final class BalanceCheck {
             suspects.addAll(diagnose(
                     row,
                     decided.stream()
-                            .filter(other -> other.equals(property) || !judgement(row, other).isOpen())
+                            .filter(other -> other.equals(property)
+                                    || !judgement(row, other).isOpen())
                             .toList(),
                     point));
         }
@@ -154,7 +162,8 @@ final class BalanceCheck {
         }
         if (alone) {
             List<Gap> column = rows.stream()
-                    .filter(other -> judgement(other, property).decided() && other.process().exchange().isEmpty())
+                    .filter(other -> judgement(other, property).decided()
+                            && other.process().exchange().isEmpty())
                     .map(other -> Gap.of(other, List.of(property), point, rounding))
                     .toList();
             suspects.addAll(ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column));

@@ -1,19 +1,18 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
 import java.util.ArrayList;
-import org.petersen.check.Cause;
 import java.util.Comparator;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.List;
-import org.petersen.model.Model;
-import org.petersen.internal.Numbers;
 import java.util.Optional;
-import org.petersen.model.Property;
-
+import org.petersen.check.Cause;
 import org.petersen.check.internal.Diagnosis.Suspect;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Algebra;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Places.Part;
+import org.petersen.model.Property;
 
 /** Seeks a wrong entry of the composition, which opens one balance in every row that has its component. */
 final class ContentFaults {
@@ -25,18 +24,22 @@ final class ContentFaults {
         List<Suspect> suspects = new ArrayList<>();
         for (Component component : gap.row().involved()) {
             Expr old = component.content(property.id());
-            List<Gap> touched = gaps.stream().filter(other -> amount(other, component) != 0).toList();
+            List<Gap> touched =
+                    gaps.stream().filter(other -> amount(other, component) != 0).toList();
             Gap sharpest = touched.stream()
                     .min(Comparator.comparingDouble(other -> other.rounded()[0] / Math.abs(amount(other, component))))
                     .orElse(gap);
             double shift = -sharpest.residuals()[0] / amount(sharpest, component);
             double doubt = sharpest.rounded()[0] / Math.abs(amount(sharpest, component));
-            if (!Double.isFinite(shift) || touched.isEmpty() || !touched.stream().allMatch(other -> closes(other, component, shift, doubt))) {
+            if (!Double.isFinite(shift)
+                    || touched.isEmpty()
+                    || !touched.stream().allMatch(other -> closes(other, component, shift, doubt))) {
                 continue;
             }
             double value = gap.point().of(old).value() + shift;
             Optional<Edits.Edit> edit = Edits.of(old).stream()
-                    .filter(e -> Math.abs(gap.point().of(e.formula()).value() - value) <= doubt + 1e-9 * Math.abs(value))
+                    .filter(e ->
+                            Math.abs(gap.point().of(e.formula()).value() - value) <= doubt + 1e-9 * Math.abs(value))
                     .filter(e -> !old.is(0))
                     .findFirst();
             String mended = edit.map(e -> Algebra.tidy(e.formula()).toString())
@@ -53,7 +56,8 @@ final class ContentFaults {
                     model.places().of(Part.content(component.id(), property.id())),
                     mend);
             // One slip that explains several rows beats a slip in each.
-            suspects.add(new Suspect(cause, (open > 1 ? 15.0 + open : 0) + (edit.isPresent() ? 5 : 0) + (old.is(0) ? -0.5 : 0)));
+            suspects.add(new Suspect(
+                    cause, (open > 1 ? 15.0 + open : 0) + (edit.isPresent() ? 5 : 0) + (old.is(0) ? -0.5 : 0)));
         }
         return suspects;
     }

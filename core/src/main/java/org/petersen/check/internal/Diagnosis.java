@@ -1,28 +1,27 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
 import java.util.ArrayList;
-import org.petersen.check.Cause;
 import java.util.Collections;
 import java.util.Comparator;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import org.petersen.math.internal.Graph;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Op;
 import java.util.Optional;
+import java.util.Set;
+import org.petersen.check.Cause;
+import org.petersen.check.Cause.Kind;
+import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.math.internal.Algebra;
+import org.petersen.math.internal.Graph;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
+import org.petersen.model.Places.Part;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
-import java.util.Set;
-
-import org.petersen.check.Cause.Kind;
-import org.petersen.model.Places.Part;
 
 /** Seeks the single changes that would close a gap, and ranks them. */
 final class Diagnosis {
@@ -30,8 +29,20 @@ final class Diagnosis {
 
     /** How likely each kind of slip is, in rough log odds. A mend that any residual would allow counts for less. */
     private static final Map<Kind, Double> ODDS = Map.of(
-            Kind.SIGN, 6.0, Kind.BRACKETS, 5.5, Kind.FACTOR, 5.5, Kind.MISPLACED, 5.0, Kind.SURPLUS, 2.5,
-            Kind.MISSING, 2.0, Kind.VALUE, 0.0);
+            Kind.SIGN,
+            6.0,
+            Kind.BRACKETS,
+            5.5,
+            Kind.FACTOR,
+            5.5,
+            Kind.MISPLACED,
+            5.0,
+            Kind.SURPLUS,
+            2.5,
+            Kind.MISSING,
+            2.0,
+            Kind.VALUE,
+            0.0);
 
     private static final double EXACT = 1.5;
     private static final double FAR_BEHIND = 8;
@@ -82,7 +93,9 @@ final class Diagnosis {
         for (Suspect suspect : suspects.stream()
                 .sorted(Comparator.comparingDouble(Suspect::score).reversed())
                 .toList()) {
-            if (causes.size() < MOST_CAUSES && suspect.score > best - FAR_BEHIND && seen.add(suspect.cause.component())) {
+            if (causes.size() < MOST_CAUSES
+                    && suspect.score > best - FAR_BEHIND
+                    && seen.add(suspect.cause.component())) {
                 causes.add(suspect.cause);
             }
         }
@@ -111,12 +124,14 @@ final class Diagnosis {
         for (Gap other : others) {
             Map<Component, Expr> moved = Map.of(component, other.row().coefficient(component));
             if (closes(gap, moved) && closes(other, Map.of(component, Expr.ZERO))) {
-                String mend = "moving the entry of " + component.id() + " here from '" + other.row().id() + "'";
+                String mend = "moving the entry of " + component.id() + " here from '"
+                        + other.row().id() + "'";
                 add(Kind.MISPLACED, component, moved, 1, mend + " (a misplaced entry)");
             }
         }
         Expr formula = solved(component);
-        boolean product = gap.point().of(formula).value() > 0 && (component.has(Role.DINITROGEN) || !component.tracked());
+        boolean product =
+                gap.point().of(formula).value() > 0 && (component.has(Role.DINITROGEN) || !component.tracked());
         String slip = Products.closing(gap)
                 .filter(found -> product && found.telling())
                 .map(found -> "the missing product " + found.name())
@@ -130,7 +145,8 @@ final class Diagnosis {
         boolean divides = Graph.nodes(List.of(formula)).stream()
                 .filter(node -> node.op() == Op.DIV)
                 .anyMatch(node -> component.contents().values().stream()
-                        .anyMatch(content -> !Collections.disjoint(content.symbols(), node.arg(1).symbols())));
+                        .anyMatch(content -> !Collections.disjoint(
+                                content.symbols(), node.arg(1).symbols())));
         return 0.5 * Math.log1p(Algebra.length(formula) / 10) + (divides ? 1.5 : 0);
     }
 
@@ -140,7 +156,8 @@ final class Diagnosis {
             if (closes(gap, Map.of(component, edit.formula()))) {
                 Expr formula = edit.kind() == Kind.FACTOR ? Algebra.tidy(edit.formula()) : edit.formula();
                 double growth = Algebra.length(Algebra.tidy(formula)) - Algebra.length(Algebra.tidy(old));
-                String mend = "changing " + component.id() + " from " + old + " to " + formula + " (" + edit.slip() + ")";
+                String mend =
+                        "changing " + component.id() + " from " + old + " to " + formula + " (" + edit.slip() + ")";
                 add(edit.kind(), component, Map.of(component, formula), -0.3 * Math.signum(growth), mend);
             }
         }
@@ -149,7 +166,8 @@ final class Diagnosis {
             add(Kind.SURPLUS, component, none, 0, "removing the entry of " + component.id() + " (a surplus entry)");
             for (Gap other : others) {
                 if (other.row().coefficient(component).is(0) && closes(other, Map.of(component, old))) {
-                    String mend = "moving the entry of " + component.id() + " to '" + other.row().id() + "'";
+                    String mend = "moving the entry of " + component.id() + " to '"
+                            + other.row().id() + "'";
                     add(Kind.MISPLACED, component, none, 1, mend + " (a misplaced entry)");
                 }
             }
@@ -181,7 +199,8 @@ final class Diagnosis {
     private void product(Products.Product product) {
         boolean inModel = suspects.stream().anyMatch(s -> s.cause.mend().endsWith(" " + product.name() + ")"));
         if (!inModel) {
-            String mend = "adding " + product.name() + " as a product, with " + product.amount() + " (an untracked product)";
+            String mend =
+                    "adding " + product.name() + " as a product, with " + product.amount() + " (an untracked product)";
             suspects.add(new Suspect(
                     new Cause(Kind.PRODUCT, Optional.empty(), Optional.empty(), mend), product.telling() ? 5 : -1));
         }

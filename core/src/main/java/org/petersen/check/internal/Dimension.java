@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.petersen.internal.Numbers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.petersen.internal.Numbers;
 import org.petersen.internal.UnitParser;
-
 import org.petersen.internal.UnitParser.Term;
 
 /**

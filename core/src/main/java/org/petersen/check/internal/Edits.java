@@ -1,26 +1,25 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
 import java.util.ArrayList;
-import org.petersen.check.Cause;
-import org.petersen.math.Expr;
-import org.petersen.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Op;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.petersen.InputException;
+import org.petersen.check.Cause;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.math.internal.Algebra;
 
 /** The formulas that one slip of the pen would have turned into a given one. */
 final class Edits {
     /** Atomic masses, prefixes, the COD of a mole, hours in a day, and the COD of nitrate. */
-    private static final List<Double> FACTORS =
-            List.of(14.0, 1000.0, 12.0, 31.0, 32.0, 64.0, 16.0, 24.0, 100.0, 14000.0, 12000.0, 31000.0, 1e6, 2.86, 4.57);
+    private static final List<Double> FACTORS = List.of(
+            14.0, 1000.0, 12.0, 31.0, 32.0, 64.0, 16.0, 24.0, 100.0, 14000.0, 12000.0, 31000.0, 1e6, 2.86, 4.57);
 
     private static final int LONGEST = 300;
     private static final Pattern TOKEN = Pattern.compile("\\d[\\d.]*(?:e-?\\d+)?|[\\p{L}_][\\p{L}\\p{N}_.]*|\\S");

@@ -1,22 +1,21 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
-import org.petersen.check.Cause;
-import org.petersen.math.Expr;
-import org.petersen.model.Places;
-import org.petersen.model.Property;
-import org.petersen.check.Verdict;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.petersen.model.Places.Part;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.petersen.check.Cause;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
+import org.petersen.check.Verdict;
 import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Algebra;
 import org.petersen.model.About;
+import org.petersen.model.Places;
+import org.petersen.model.Places.Part;
+import org.petersen.model.Property;
 
 /** Collects the findings on one item, and words what they have in common. */
 final class Findings {
@@ -62,7 +61,8 @@ final class Findings {
         all.add(new Finding(
                 severity,
                 kind,
-                Optional.of(part.row()).filter(id -> part.equals(Part.rate(id)) || part.equals(Part.coefficient(id, part.column()))),
+                Optional.of(part.row())
+                        .filter(id -> part.equals(Part.rate(id)) || part.equals(Part.coefficient(id, part.column()))),
                 Optional.of(part.row()).filter(id -> part.equals(Part.content(part.column(), id))),
                 OptionalDouble.empty(),
                 place.orElse(source) + ": " + text,

@@ -1,15 +1,15 @@
 package org.petersen.check.internal;
 
-import java.util.function.Consumer;
-import org.petersen.internal.Dependencies;
-import org.petersen.math.Expr;
-import org.petersen.math.internal.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.petersen.internal.Dependencies;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Graph;
+import org.petersen.model.Model;
 
 /** Works out the units of a model's formulas. An empty unit is not known, and fits anything. Not thread-safe. */
 final class FormulaUnits {
@@ -66,10 +66,14 @@ final class FormulaUnits {
             case POW -> {
                 args.get(1).ifPresent(unit -> requirePure(node.arg(1), unit, clashes));
                 double power = values.of(node.arg(1)).value();
-                boolean pure = node.arg(0).isNumber() && args.get(0).isEmpty() && !node.arg(1).symbols().isEmpty();
+                boolean pure = node.arg(0).isNumber()
+                        && args.get(0).isEmpty()
+                        && !node.arg(1).symbols().isEmpty();
                 yield pure
-                        ? Optional.of(Dimension.NONE).filter(none -> !node.arg(0).is(10))
-                        : args.get(0).filter(unit -> unit.isPure() || Double.isFinite(power))
+                        ? Optional.of(Dimension.NONE)
+                                .filter(none -> !node.arg(0).is(10))
+                        : args.get(0)
+                                .filter(unit -> unit.isPure() || Double.isFinite(power))
                                 .map(unit -> unit.isPure() ? unit : unit.toThe(power));
             }
             case EXP -> {
@@ -83,7 +87,8 @@ final class FormulaUnits {
     /** Degrees may stand in an exponent, as in the usual {@code theta^(T - 20)}. */
     private static void requirePure(Expr exponent, Dimension unit, Consumer<String> clashes) {
         if (!unit.powers().containsKey("kelvin") && !unit.loose().fits(Dimension.NONE)) {
-            clashes.accept("has the exponent " + Findings.brief(exponent) + " in " + unit + ", which must have no unit");
+            clashes.accept(
+                    "has the exponent " + Findings.brief(exponent) + " in " + unit + ", which must have no unit");
         }
     }
 

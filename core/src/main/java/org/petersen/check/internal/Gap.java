@@ -1,12 +1,12 @@
 package org.petersen.check.internal;
 
 import java.util.Comparator;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
 import org.petersen.model.Property;
 
 /**
@@ -32,9 +32,11 @@ record Gap(Row row, List<Property> properties, Values point, double[] residuals,
 
     /** What a coefficient of 1 for a component adds to each residual. */
     double[] column(Component component) {
-        double factor = component.conversionFactor().map(id -> point.of(id).value()).orElse(1.0);
+        double factor =
+                component.conversionFactor().map(id -> point.of(id).value()).orElse(1.0);
         return properties.stream()
-                .mapToDouble(property -> factor * point.of(component.content(property.id())).value())
+                .mapToDouble(property ->
+                        factor * point.of(component.content(property.id())).value())
                 .toArray();
     }
 
@@ -73,8 +75,10 @@ record Gap(Row row, List<Property> properties, Values point, double[] residuals,
             Amount value = point.of(formula);
             double old = cell(component);
             // A cell's rounding grows and shrinks with it.
-            double error = rounding.map(r -> r.error(row.coefficient(component))).orElse(0.0);
-            double more = old == 0 ? rounding.map(r -> r.error(formula)).orElse(0.0)
+            double error =
+                    rounding.map(r -> r.error(row.coefficient(component))).orElse(0.0);
+            double more = old == 0
+                    ? rounding.map(r -> r.error(formula)).orElse(0.0)
                     : error * (Math.abs(value.value() / old) - 1);
             for (int k = 0; k < left.length; k++) {
                 left[k] += (value.value() - old) * column[k];

@@ -1,13 +1,13 @@
 package org.petersen.check.internal;
 
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Role;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Role;
 
 /**
  * What models are usually like. Components of the same composition mend a balance equally well, so these scores, in
@@ -28,9 +28,11 @@ final class Habits {
     double gain(Row row, Map<Component, Expr> cells) {
         double gain = 0;
         for (Map.Entry<Component, Expr> cell : cells.entrySet()) {
-            gain += score(row, cell.getKey(), cell.getValue()) - score(row, cell.getKey(), row.coefficient(cell.getKey()));
+            gain += score(row, cell.getKey(), cell.getValue())
+                    - score(row, cell.getKey(), row.coefficient(cell.getKey()));
         }
-        List<Double> before = row.involved().stream().map(c -> value(row.coefficient(c))).toList();
+        List<Double> before =
+                row.involved().stream().map(c -> value(row.coefficient(c))).toList();
         List<Double> after = Stream.concat(row.involved().stream(), cells.keySet().stream())
                 .map(c -> value(cells.getOrDefault(c, row.coefficient(c))))
                 .toList();
@@ -45,7 +47,9 @@ final class Habits {
     private double score(Row row, Component component, Expr formula) {
         double value = value(formula);
         double sign = formula.is(0) ? 0 : value < 0 ? -1 : 1;
-        return byRate(row, component, sign) + byColumn(row, component, sign) + byLikeness(row, component, sign)
+        return byRate(row, component, sign)
+                + byColumn(row, component, sign)
+                + byLikeness(row, component, sign)
                 + (Math.abs(value) > 30 ? -1 : 0);
     }
 

@@ -1,15 +1,14 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.List;
-import org.petersen.math.Op;
 import java.util.Optional;
-import org.petersen.model.Property;
 import org.petersen.check.Verdict;
-
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.model.Component;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 /** Gives each balance its verdict. */
 final class Judge {
@@ -117,7 +116,9 @@ final class Judge {
     }
 
     static boolean isUnreadable(Expr node) {
-        return node.op() == Op.CALL && node.name().equals(UNREADABLE) && node.args().size() == 1;
+        return node.op() == Op.CALL
+                && node.name().equals(UNREADABLE)
+                && node.args().size() == 1;
     }
 
     private Judgement elsewhere(Row row, Property property) {
@@ -133,12 +134,16 @@ final class Judge {
 
     private static Optional<Judgement> open(
             Row row, Property property, List<Values> points, Verdict verdict, String where) {
-        return points.stream().filter(point -> !row.closes(property, point)).findFirst().map(point -> {
-            double sum = row.residual(property, point);
-            String fault = Double.isFinite(sum)
-                    ? " it " + row.change(property, sum, point) + formula(row, property)
-                    : " it has no finite value";
-            return new Judgement(verdict, sum, point, "balances " + property.id() + " only at " + where + fault + ".");
-        });
+        return points.stream()
+                .filter(point -> !row.closes(property, point))
+                .findFirst()
+                .map(point -> {
+                    double sum = row.residual(property, point);
+                    String fault = Double.isFinite(sum)
+                            ? " it " + row.change(property, sum, point) + formula(row, property)
+                            : " it has no finite value";
+                    return new Judgement(
+                            verdict, sum, point, "balances " + property.id() + " only at " + where + fault + ".");
+                });
     }
 }

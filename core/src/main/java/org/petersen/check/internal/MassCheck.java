@@ -1,16 +1,11 @@
 package org.petersen.check.internal;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.petersen.model.Component;
-import java.util.stream.IntStream;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.petersen.check.Severity;
-
+import java.util.Map;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.LocalizedOptimFormats;
 import org.hipparchus.optim.MaxIter;
@@ -21,6 +16,8 @@ import org.hipparchus.optim.linear.NonNegativeConstraint;
 import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
+import org.petersen.check.Severity;
+import org.petersen.model.Component;
 
 /**
  * Tests whether any positive masses could balance a network that has no composition. By Stiemke's theorem they exist
@@ -32,7 +29,7 @@ final class MassCheck {
     private static final double ZERO = 1e-9;
 
     private final List<Row> inner;
-    
+
     private final Values point;
     private final Findings findings;
 
@@ -40,7 +37,6 @@ final class MassCheck {
         this.point = point;
         this.findings = findings;
         inner = rows.stream().filter(this::isInner).toList();
-        
     }
 
     /** Returns the number of reactions that were tested. */
@@ -53,16 +49,22 @@ final class MassCheck {
             findings.note("the network is too large to test whether any masses could balance it.");
             return 0;
         }
-        List<String> outer = rows.stream().filter(row -> !check.isInner(row)).map(Row::id).toList();
+        List<String> outer =
+                rows.stream().filter(row -> !check.isInner(row)).map(Row::id).toList();
         if (!outer.isEmpty()) {
-            findings.add(Severity.NOTE, "exchange", "sources, sinks, and reactions with a boundary species or without"
-                    + " numbers were left out: " + Findings.some(outer) + ".");
+            findings.add(
+                    Severity.NOTE,
+                    "exchange",
+                    "sources, sinks, and reactions with a boundary species or without" + " numbers were left out: "
+                            + Findings.some(outer) + ".");
         }
         return check.solve() ? check.inner.size() : 0;
     }
 
     private boolean isInner(Row row) {
-        double[] values = row.involved().stream().mapToDouble(component -> amount(row, component)).toArray();
+        double[] values = row.involved().stream()
+                .mapToDouble(component -> amount(row, component))
+                .toArray();
         return row.process().exchange().isEmpty()
                 && row.involved().stream().allMatch(Component::tracked)
                 && Arrays.stream(values).allMatch(Double::isFinite)
@@ -84,7 +86,9 @@ final class MassCheck {
             }
             // Leave out each reaction that the others can do without.
             for (Row row : List.copyOf(cycle.keySet())) {
-                Map<Row, Double> smaller = cycle(cycle.keySet().stream().filter(other -> !other.equals(row)).toList());
+                Map<Row, Double> smaller = cycle(cycle.keySet().stream()
+                        .filter(other -> !other.equals(row))
+                        .toList());
                 cycle = smaller.isEmpty() ? cycle : smaller;
             }
             return report(cycle);
@@ -166,7 +170,8 @@ final class MassCheck {
         List<String> steps = new ArrayList<>();
         cycle.forEach((row, flux) -> steps.add("'" + row.id() + "'" + (flux < 0 ? " (backward)" : "")));
         String text = "no positive masses can balance the network: together, " + Findings.listed(steps) + " make "
-                + Findings.some(made) + " from nothing. Check their stoichiometry, or add the species that they leave out.";
+                + Findings.some(made)
+                + " from nothing. Check their stoichiometry, or add the species that they leave out.";
         findings.add(Severity.ERROR, "balance", cycle.keySet().iterator().next().id(), "mass", Double.NaN, text);
         return true;
     }

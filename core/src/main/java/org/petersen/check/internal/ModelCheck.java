@@ -1,13 +1,13 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.petersen.check.BalanceTable;
 import org.petersen.check.CheckReport;
-import java.util.List;
-import org.petersen.model.Model;
-import org.petersen.model.Property;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
+import org.petersen.model.Model;
+import org.petersen.model.Property;
 
 /** All checks of a model, and the account of what they covered. */
 public final class ModelCheck {
@@ -22,7 +22,9 @@ public final class ModelCheck {
         this.model = model;
         findings = new Findings(model.about(), model.places());
         trials = new Trials(model);
-        rows = model.processes().stream().map(process -> new Row(model, process)).toList();
+        rows = model.processes().stream()
+                .map(process -> new Row(model, process))
+                .toList();
     }
 
     public static CheckReport run(Model model) {
@@ -65,7 +67,8 @@ public final class ModelCheck {
                 .toList();
         if (properties.isEmpty()) {
             // Only SBML counts in molecules. In a matrix of COD, oxygen weighs less than nothing.
-            boolean network = model.properties().isEmpty() && model.about().original().isPresent();
+            boolean network =
+                    model.properties().isEmpty() && model.about().original().isPresent();
             int tested = network ? MassCheck.run(rows, trials.given(), findings) : 0;
             if (tested > 0) {
                 checked.add("whether any masses could balance " + tested + " of " + rows.size() + " reactions");
@@ -80,7 +83,8 @@ public final class ModelCheck {
                 .count();
         checked.add(Findings.listed(properties) + " in " + covered + " of " + rows.size() + " processes");
         for (Property property : model.properties()) {
-            long open = rows.stream().filter(row -> lacks(balances, row, property)).count();
+            long open =
+                    rows.stream().filter(row -> lacks(balances, row, property)).count();
             if (open > 0) {
                 unchecked.add(property.id() + " in " + processes(open));
             }
@@ -89,14 +93,17 @@ public final class ModelCheck {
     }
 
     private void noteLeftOut() {
-        List<Row> inner = rows.stream().filter(row -> row.process().exchange().isEmpty()).toList();
+        List<Row> inner =
+                rows.stream().filter(row -> row.process().exchange().isEmpty()).toList();
         List<String> empty = inner.stream()
                 .filter(row -> model.properties().stream()
-                        .noneMatch(property -> property.conserved() && !row.holding(property).isEmpty()))
+                        .noneMatch(property ->
+                                property.conserved() && !row.holding(property).isEmpty()))
                 .map(Row::id)
                 .toList();
         if (!empty.isEmpty()) {
-            findings.note("no balance covers " + Findings.some(empty) + ", whose components hold no conserved property.");
+            findings.note(
+                    "no balance covers " + Findings.some(empty) + ", whose components hold no conserved property.");
             unchecked.add(processes(empty.size()) + " that no balance covers");
         }
         for (Property property : model.properties()) {
@@ -105,7 +112,8 @@ public final class ModelCheck {
                     .map(Row::id)
                     .toList();
             if (!waived.isEmpty()) {
-                findings.note("the table does not claim to conserve " + property.id() + " in " + Findings.some(waived) + ".");
+                findings.note(
+                        "the table does not claim to conserve " + property.id() + " in " + Findings.some(waived) + ".");
                 unchecked.add(property.id() + " in " + processes(waived.size()) + " that need not conserve it");
             }
         }

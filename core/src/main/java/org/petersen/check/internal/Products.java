@@ -1,9 +1,9 @@
 package org.petersen.check.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
 
@@ -39,10 +39,13 @@ final class Products {
                     .mapToDouble(property -> content(molecule, property))
                     .toArray();
             if (gap.needed(column, SHARE) > 0 || (molecule.n > 0 && denitrifies(gap, column))) {
-                int main = IntStream.range(0, column.length).filter(k -> column[k] > 0).findFirst().orElse(0);
+                int main = IntStream.range(0, column.length)
+                        .filter(k -> column[k] > 0)
+                        .findFirst()
+                        .orElse(0);
                 Property property = gap.properties().get(main);
-                boolean telling = Arrays.stream(column).filter(x -> x != 0).count() > 1
-                        || (molecule.n > 0 && usesNitrate(gap));
+                boolean telling =
+                        Arrays.stream(column).filter(x -> x != 0).count() > 1 || (molecule.n > 0 && usesNitrate(gap));
                 String amount = Findings.amount(-gap.residuals()[main], property.unit(), property.id());
                 return Optional.of(new Product(molecule.name, amount, telling));
             }
@@ -79,6 +82,7 @@ final class Products {
             default -> 0;
         };
         String unit = property.unit().isBlank() ? "g" : property.unit().replace("ThOD", "COD");
-        return moles * AmountUnits.factor("mol", unit, basis.replace("ThOD", "COD")).orElse(0);
+        return moles
+                * AmountUnits.factor("mol", unit, basis.replace("ThOD", "COD")).orElse(0);
     }
 }

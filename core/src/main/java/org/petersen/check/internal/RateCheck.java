@@ -1,22 +1,21 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
-import org.petersen.model.Role;
 import java.util.Set;
-import org.petersen.check.Severity;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.petersen.check.Severity;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Places.Part;
+import org.petersen.model.Role;
 
 /** Finds rates that would drive a component below zero, or that have no value where one runs out. */
 final class RateCheck {
@@ -102,7 +101,8 @@ final class RateCheck {
     }
 
     private void consumption(Component component, List<Row> usable) {
-        List<Row> draining = usable.stream().filter(row -> drains(row, component)).toList();
+        List<Row> draining =
+                usable.stream().filter(row -> drains(row, component)).toList();
         List<Row> main = draining.stream().filter(row -> isMain(row, component)).toList();
         if (!draining.isEmpty()) {
             List<Row> named = main.isEmpty() ? draining : main;
@@ -132,9 +132,11 @@ final class RateCheck {
                 && point.of(row.coefficient(component)).value() <= -MAIN;
         return !isBookkeeping(component)
                 && (large
-                        || Stream.of(Role.BIOMASS, Role.SUBSTRATE, Role.OXYGEN, Role.NITRATE).anyMatch(component::has)
+                        || Stream.of(Role.BIOMASS, Role.SUBSTRATE, Role.OXYGEN, Role.NITRATE)
+                                .anyMatch(component::has)
                         || row.involved().stream()
-                                .noneMatch(other -> point.of(row.coefficient(other)).value() < 0 && stopsWithout(row, other)));
+                                .noneMatch(other ->
+                                        point.of(row.coefficient(other)).value() < 0 && stopsWithout(row, other)));
     }
 
     /** Tries each component of the rate alone at zero, then all of them. */
@@ -168,8 +170,10 @@ final class RateCheck {
             condition = Findings.listed(zero) + " are 0";
         }
         boolean infinite = Double.isInfinite(point.with(zeros(zero)).of(rate).value());
-        report(row, (infinite ? "is infinite" : "is 0/0") + " when " + condition
-                + ". Cancel the common factor, or give the value there with if(...)");
+        report(
+                row,
+                (infinite ? "is infinite" : "is 0/0") + " when " + condition
+                        + ". Cancel the common factor, or give the value there with if(...)");
     }
 
     private void report(Row row, String fault) {

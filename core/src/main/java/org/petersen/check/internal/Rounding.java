@@ -1,21 +1,21 @@
 package org.petersen.check.internal;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Op;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.model.Component;
 import org.petersen.model.Property;
 
 /** Tells whether rounded numbers explain a residual. Not thread-safe. */
@@ -30,6 +30,7 @@ final class Rounding {
     private final int digits;
     /** The number of decimals, if the matrix is printed to a fixed one. */
     private final int decimals;
+
     private final boolean numeric;
 
     /** A rounded number and the fraction that it stands for. */
@@ -68,7 +69,8 @@ final class Rounding {
                 .limit(3)
                 .filter(error -> error.getValue() >= slack(row, property) / 100)
                 .map(error -> constants(error.getKey()).stream()
-                        .filter(constant -> decimal(constant.written).precision() > 2 && constant.below == DENOMINATORS[0])
+                        .filter(constant ->
+                                decimal(constant.written).precision() > 2 && constant.below == DENOMINATORS[0])
                         .findFirst()
                         .map(Constant::toString)
                         .orElse(Numbers.exact(error.getKey())))
@@ -81,11 +83,14 @@ final class Rounding {
     private Optional<String> named(Row row, Property property) {
         Map<Double, List<Expr>> numbers = numbers(row.parts(property));
         List<Constant> candidates = numbers.keySet().stream()
-                .flatMap(number -> constants(number).stream().limit(decimal(number).precision() > 2 ? 2 : 1))
-                .sorted(Comparator.comparingInt(constant -> -decimal(constant.written).precision()))
+                .flatMap(number ->
+                        constants(number).stream().limit(decimal(number).precision() > 2 ? 2 : 1))
+                .sorted(Comparator.comparingInt(
+                        constant -> -decimal(constant.written).precision()))
                 .limit(MOST_CONSTANTS)
                 .toList();
-        double size = row.terms(property, point).stream().mapToDouble(Amount::scale).sum();
+        double size =
+                row.terms(property, point).stream().mapToDouble(Amount::scale).sum();
         if (Math.abs(row.residual(property, point)) > 0.1 * size) {
             return Optional.empty();
         }
@@ -97,8 +102,9 @@ final class Rounding {
                         .toList())
                 .filter(chosen -> row.closes(property, exactly(chosen, numbers)))
                 .findFirst()
-                .map(chosen ->
-                        "it uses " + Findings.listed(chosen.stream().map(Constant::toString).toList()));
+                .map(chosen -> "it uses "
+                        + Findings.listed(
+                                chosen.stream().map(Constant::toString).toList()));
     }
 
     private Values exactly(List<Constant> constants, Map<Double, List<Expr>> numbers) {
@@ -127,8 +133,7 @@ final class Rounding {
     double slack(Row row, Property property) {
         return slacks.computeIfAbsent(row, key -> new HashMap<>())
                 .computeIfAbsent(
-                        property,
-                        key -> errors(row, property).values().stream().reduce(0.0, Double::sum) * (1 + 1e-9));
+                        property, key -> errors(row, property).values().stream().reduce(0.0, Double::sum) * (1 + 1e-9));
     }
 
     /** How far a printed cell may be from its true value. A 1 sets the scale of its row, and is exact. */
@@ -182,8 +187,8 @@ final class Rounding {
     private Map<Double, List<Expr>> numbers(List<Expr> formulas) {
         return point.reach(formulas).stream()
                 .filter(node -> node.isNumber() && !isWhole(node.value()))
-                .collect(Collectors.groupingBy(
-                        node -> Math.abs(node.value()), LinkedHashMap::new, Collectors.toList()));
+                .collect(
+                        Collectors.groupingBy(node -> Math.abs(node.value()), LinkedHashMap::new, Collectors.toList()));
     }
 
     private static boolean isPlain(Expr cell) {

@@ -1,19 +1,18 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
 import java.util.ArrayList;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
-import org.petersen.model.Property;
 import java.util.stream.Stream;
-
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Algebra;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 /** One process with the components that it changes, and the terms of its balances. Not thread-safe. */
 final class Row {
@@ -21,7 +20,7 @@ final class Row {
 
     private final Model model;
     private final Process process;
-    private final Map<Component, Expr> yields = new IdentityHashMap<>();
+    private final IdentityHashMap<Component, Expr> yields = new IdentityHashMap<>();
     private final List<Component> involved;
     private final Map<Property, Optional<Expr>> formulas = new HashMap<>();
 
@@ -112,7 +111,8 @@ final class Row {
         return formulas.computeIfAbsent(
                 property,
                 key -> Optional.of(key)
-                        .filter(p -> parts(p).stream().noneMatch(part -> part.symbols().contains(Process.UNKNOWN.name())))
+                        .filter(p -> parts(p).stream()
+                                .noneMatch(part -> part.symbols().contains(Process.UNKNOWN.name())))
                         .map(this::sum)
                         .filter(sum -> Algebra.length(sum) <= LONGEST_FORMULA));
     }

@@ -1,20 +1,19 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import org.petersen.math.internal.Graph;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.petersen.model.Model;
-import org.petersen.internal.Names;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Op;
 import java.util.Optional;
-import org.petersen.model.Parameter;
 import java.util.Set;
 import org.petersen.check.Severity;
-
+import org.petersen.internal.Names;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.math.internal.Graph;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
 import org.petersen.model.Places.Part;
 import org.petersen.model.Process;
 
@@ -38,13 +37,20 @@ final class SymbolCheck {
         SymbolCheck check = new SymbolCheck(model, trials, findings);
         rows.forEach(check::row);
         for (Component component : model.components()) {
-            component.contents().forEach((property, content) -> check.scan(
-                    content, Part.content(component.id(), property), "the " + property + " content of " + component.id()));
-            component.initial().ifPresent(initial ->
-                    check.scan(initial, Part.quantity(component.id()), "the initial value of " + component.id()));
+            component
+                    .contents()
+                    .forEach((property, content) -> check.scan(
+                            content,
+                            Part.content(component.id(), property),
+                            "the " + property + " content of " + component.id()));
+            component
+                    .initial()
+                    .ifPresent(initial -> check.scan(
+                            initial, Part.quantity(component.id()), "the initial value of " + component.id()));
             component.conversionFactor().ifPresent(check.used::add);
         }
-        model.formulas().forEach((id, formula) -> check.scan(formula, Part.quantity(id), "the formula of '" + id + "'"));
+        model.formulas()
+                .forEach((id, formula) -> check.scan(formula, Part.quantity(id), "the formula of '" + id + "'"));
         model.parameters().forEach(check::value);
         model.fractions().forEach(check::fractions);
         check.valueless();
@@ -87,29 +93,42 @@ final class SymbolCheck {
             return;
         }
         for (Expr node : nodes) {
-            if (node.op() == Op.SYMBOL && !declared.contains(node.name()) && !node.equals(Process.UNKNOWN) && reported.add(node)) {
+            if (node.op() == Op.SYMBOL
+                    && !declared.contains(node.name())
+                    && !node.equals(Process.UNKNOWN)
+                    && reported.add(node)) {
                 String text = subject + " uses '" + node.name() + "', which is not defined." + hint(node.name());
                 findings.add(Severity.WARNING, "symbol", part, text);
             } else if (node.op() == Op.CALL
                     && !model.omissions().contains("the function " + node.name())
                     && reported.add(Expr.call(node.name(), List.of()))) {
-                findings.add(Severity.WARNING, "symbol", part, subject + " calls the function '" + node.name() + "', which is not defined.");
+                findings.add(
+                        Severity.WARNING,
+                        "symbol",
+                        part,
+                        subject + " calls the function '" + node.name() + "', which is not defined.");
             }
         }
     }
 
     private String hint(String name) {
-        return Optional.of(Names.hint(name, declared)).filter(hint -> hint.endsWith("?")).orElse("");
+        return Optional.of(Names.hint(name, declared))
+                .filter(hint -> hint.endsWith("?"))
+                .orElse("");
     }
 
     private void value(Parameter parameter) {
         Part part = Part.quantity(parameter.id());
         double value = trials.given().of(parameter.id()).value();
-        parameter.value().filter(formula -> !trials.filled().of(formula).known()).ifPresent(formula -> findings.add(
-                Severity.WARNING,
-                "parameter",
-                part,
-                "parameter '" + parameter.id() + "' has no value: " + Judge.whyUnknown(formula, trials.filled()) + "."));
+        parameter
+                .value()
+                .filter(formula -> !trials.filled().of(formula).known())
+                .ifPresent(formula -> findings.add(
+                        Severity.WARNING,
+                        "parameter",
+                        part,
+                        "parameter '" + parameter.id() + "' has no value: " + Judge.whyUnknown(formula, trials.filled())
+                                + "."));
         boolean low = value < parameter.min().orElse(Double.NEGATIVE_INFINITY);
         if (low || value > parameter.max().orElse(Double.POSITIVE_INFINITY)) {
             findings.add(
@@ -148,13 +167,15 @@ final class SymbolCheck {
     /** A rate that is missing, or an event that the matrix leaves out, may use any parameter. */
     private void unused() {
         List<String> ids = model.parameters().stream()
-                .filter(parameter -> !used.contains(parameter.id()) && parameter.label().roles().isEmpty())
+                .filter(parameter -> !used.contains(parameter.id())
+                        && parameter.label().roles().isEmpty())
                 .map(Parameter::id)
                 .toList();
         if (!ids.isEmpty()
                 && model.omissions().isEmpty()
                 && model.processes().stream().allMatch(process -> process.rate().isPresent())) {
-            findings.add(Severity.NOTE, "symbol", Part.quantity(ids.get(0)), "no formula uses " + Findings.some(ids) + ".");
+            findings.add(
+                    Severity.NOTE, "symbol", Part.quantity(ids.get(0)), "no formula uses " + Findings.some(ids) + ".");
         }
     }
 }

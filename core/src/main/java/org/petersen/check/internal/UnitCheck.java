@@ -2,23 +2,22 @@ package org.petersen.check.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
-import org.petersen.internal.Ordered;
-import org.petersen.model.Property;
-import org.petersen.model.Quantity;
-import org.petersen.check.Severity;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.Stream;
+import org.petersen.check.Severity;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Places.Part;
 import org.petersen.model.Process;
-import java.util.function.BiPredicate;
+import org.petersen.model.Property;
+import org.petersen.model.Quantity;
 
 /** Finds units that contradict each other. */
 final class UnitCheck {
@@ -52,17 +51,21 @@ final class UnitCheck {
 
     private void definition(String id, Expr formula) {
         Part part = Part.quantity(id);
-        unit(formula, part, "the formula of '" + id + "'").ifPresent(found -> units.of(id)
-                .filter(declared -> !(declared.isPure() || found.isPure() ? found.loose() : found).fits(declared))
-                .ifPresent(declared ->
-                        report(part, "'" + id + "' is declared in " + declared + ", but its formula gives " + found + ".")));
+        unit(formula, part, "the formula of '" + id + "'")
+                .ifPresent(found -> units.of(id)
+                        .filter(declared ->
+                                !(declared.isPure() || found.isPure() ? found.loose() : found).fits(declared))
+                        .ifPresent(declared -> report(
+                                part,
+                                "'" + id + "' is declared in " + declared + ", but its formula gives " + found + ".")));
     }
 
     private void contents(Component component) {
         for (Property property : model.properties()) {
             Part part = Part.content(component.id(), property.id());
             String subject = "the " + property.id() + " content of " + component.id();
-            Dimension content = unit(component.content(property.id()), part, subject).orElse(null);
+            Dimension content =
+                    unit(component.content(property.id()), part, subject).orElse(null);
             Dimension own = units.of(component.id()).orElse(null);
             Dimension whole = units.parse(property.unit()).orElse(null);
             if (content == null || own == null || whole == null) {
@@ -70,7 +73,8 @@ final class UnitCheck {
             }
             Dimension held = ratio(content).times(own);
             if (Stream.of("m3", "L", "m2", "1")
-                    .noneMatch(size -> held.times(units.parse(size).orElseThrow()).fits(whole))) {
+                    .noneMatch(
+                            size -> held.times(units.parse(size).orElseThrow()).fits(whole))) {
                 report(
                         part,
                         subject + " is in " + content + ", which does not turn " + own + " into " + whole
@@ -100,12 +104,16 @@ final class UnitCheck {
             Expr coefficient = process.coefficient(component.id());
             Optional<Dimension> unit = unit(coefficient, cell(process, component), subject(process, component));
             unit.flatMap(known -> claim(process, component, ratio(known))).ifPresent(claims::add);
-            if (unit.isEmpty() && coefficient.symbols().isEmpty() && Math.abs(values.of(coefficient).value()) == 1) {
+            if (unit.isEmpty()
+                    && coefficient.symbols().isEmpty()
+                    && Math.abs(values.of(coefficient).value()) == 1) {
                 ones.add(claim(process, component, Dimension.NONE).orElse(new Claim(component, "", List.of())));
             }
         }
         rate.ifPresent(unit -> rates.put(process, unit));
-        if (rate.isPresent() && rate.get().time() != -1 && claims.stream().allMatch(c -> c.extents.get(0).time() == 0)) {
+        if (rate.isPresent()
+                && rate.get().time() != -1
+                && claims.stream().allMatch(c -> c.extents.get(0).time() == 0)) {
             report(Part.rate(process.id()), subject + " is in " + rate.get() + ", which is not per unit of time.");
             rates.remove(process);
             return;
@@ -118,7 +126,8 @@ final class UnitCheck {
                         .noneMatch(claim -> claim.extents.isEmpty() || claim.fits(extent.get()))) {
             report(
                     Part.rate(process.id()),
-                    subject + " is in " + rate.get() + ", but it changes " + ones.get(0).component.id() + ", which is in "
+                    subject + " is in " + rate.get() + ", but it changes "
+                            + ones.get(0).component.id() + ", which is in "
                             + ones.get(0).component.unit() + ", one to one.");
         } else {
             compare(process, claims, extent);
@@ -150,8 +159,8 @@ final class UnitCheck {
     private void compare(Process process, List<Claim> claims, Optional<Dimension> ofRate) {
         Optional<Dimension> extent = ofRate.or(() -> claims.stream()
                 .map(claim -> claim.extents.get(0))
-                .max(Comparator.comparingLong(
-                        unit -> claims.stream().filter(claim -> claim.fits(unit)).count())));
+                .max(Comparator.comparingLong(unit ->
+                        claims.stream().filter(claim -> claim.fits(unit)).count())));
         for (Claim claim : claims) {
             if (!claim.fits(extent.orElseThrow())) {
                 report(
@@ -171,8 +180,8 @@ final class UnitCheck {
         ToDoubleFunction<Process> clock = process -> Ordered.get(rates, process).clock();
         BiPredicate<Process, Process> agree = (a, b) -> Dimension.near(clock.applyAsDouble(a), clock.applyAsDouble(b));
         timed.stream()
-                .max(Comparator.<Process>comparingLong(
-                                a -> timed.stream().filter(b -> agree.test(a, b)).count())
+                .max(Comparator.<Process>comparingLong(a ->
+                                timed.stream().filter(b -> agree.test(a, b)).count())
                         .thenComparing(Comparator.comparingDouble(clock).reversed()))
                 .ifPresent(usual -> timed.stream()
                         .filter(process -> !agree.test(usual, process))
@@ -192,7 +201,8 @@ final class UnitCheck {
             findings.note("these units are not understood, and fit anything: " + Findings.some(unread) + ".");
         }
         List<String> bare = model.quantities().stream()
-                .filter(quantity -> quantity.unit().isBlank() && units.of(quantity.id()).isEmpty())
+                .filter(quantity ->
+                        quantity.unit().isBlank() && units.of(quantity.id()).isEmpty())
                 .map(Quantity::id)
                 .toList();
         if (!bare.isEmpty()) {

@@ -1,13 +1,11 @@
 package org.petersen.check.internal;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collection;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.petersen.internal.Dependencies;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
@@ -31,7 +29,7 @@ final class Values {
     Values(Map<String, Expr> formulas, Map<String, Double> set) {
         this.formulas = formulas;
         this.set = set;
-        
+
         known.put(Expr.TIME, Amount.of(set.getOrDefault(Expr.TIME.toString(), 0.0)));
     }
 

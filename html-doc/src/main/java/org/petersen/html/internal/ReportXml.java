@@ -1,13 +1,12 @@
 package org.petersen.html.internal;
 
-import java.util.regex.Pattern;
-
 import static net.sf.saxon.sapling.Saplings.elem;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;

@@ -1,13 +1,12 @@
 package org.petersen.sbml.internal.document;
 
-import java.util.Optional;
-import org.petersen.internal.UnitParser;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.petersen.internal.UnitParser;
 import org.petersen.internal.UnitParser.Symbol;
 
 /** Turns unit texts such as {@code g COD/m3} into the ids of unit definitions, which it adds to a model as needed. */

@@ -1,20 +1,19 @@
 package org.petersen.sbml.internal.matrix;
 
-import org.petersen.math.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.internal.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.sbml.internal.document.SbmlReaction;
 import org.petersen.sbml.internal.document.SbmlSpecies;
-import java.util.Set;
-import java.util.TreeSet;
-
-import org.petersen.model.Process;
 
 /** The composition that the {@code chemicalFormula} and {@code charge} of the package fbc give to species. */
 final class ChemicalFormulas {
@@ -81,7 +80,8 @@ final class ChemicalFormulas {
 
     private static Optional<String> attribute(SbmlSpecies one, String name) {
         return one.meta().foreign().attributes().stream()
-                .filter(attribute -> attribute.name().equals(name) && FBC.matcher(attribute.namespace()).matches())
+                .filter(attribute -> attribute.name().equals(name)
+                        && FBC.matcher(attribute.namespace()).matches())
                 .map(attribute -> attribute.value().strip())
                 .filter(value -> !value.isEmpty())
                 .findFirst();

@@ -62,7 +62,8 @@ public final class ItemReader {
         annotation = Annotations.of(model, "model", "interface").orElse(Annotations.element("model"));
         species = SbmlElement.byId(model.species());
         warnings = new ArrayList<>(document.warnings());
-        chemistry = new ChemicalFormulas(annotation.children("property").isEmpty() ? model.species() : List.of(), warnings);
+        chemistry =
+                new ChemicalFormulas(annotation.children("property").isEmpty() ? model.species() : List.of(), warnings);
     }
 
     /** Whether a document has the annotation of an interface. */
@@ -215,7 +216,9 @@ public final class ItemReader {
                 label,
                 Phase.valueOf(Annotations.text(own, "phase").orElse("soluble").toUpperCase(Locale.ROOT)),
                 one.compartment(),
-                chemistry.properties().isEmpty() ? Annotations.keyed(own, "content", "property", this::formula) : chemistry.contents(one),
+                chemistry.properties().isEmpty()
+                        ? Annotations.keyed(own, "content", "property", this::formula)
+                        : chemistry.contents(one),
                 meanings.initial(one),
                 !one.boundaryCondition() && !one.constant(),
                 Annotations.text(own, "partOf"),
@@ -278,7 +281,8 @@ public final class ItemReader {
                 Annotations.of(reaction, "process")
                         .filter(own ->
                                 !own.get("exchange").isEmpty() || own.children().isEmpty())
-                        .map(own -> Annotations.text(own, "exchange").orElse("the outside")).or(() -> chemistry.exchange(reaction)));
+                        .map(own -> Annotations.text(own, "exchange").orElse("the outside"))
+                        .or(() -> chemistry.exchange(reaction)));
     }
 
     private Expr coefficient(SbmlReaction.Reference reference, SbmlReaction reaction) {
