@@ -1,0 +1,126 @@
+package org.petersen.exchange.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.petersen.InputException;
+import org.petersen.internal.Names;
+import org.petersen.internal.UserFiles;
+import org.petersen.math.Expr;
+
+/** A table of words and numbers under a header, with comments, in which a number may be a formula. */
+final class ListedRows {
+    private final String source;
+    private final Decimals decimals;
+    private final List<DelimitedText.Row> rows = new ArrayList<>();
+    private final List<String> header;
+    private final Map<String, Double> constants = new LinkedHashMap<>();
+
+    /** The header is the first row that has a cell with the given word, and a title may stand above it. */
+    ListedRows(Path file, String word, String example) {
+        source = file.toString();
+        DelimitedText text = new DelimitedText(UserFiles.read(file), source);
+        decimals = new Decimals(source, text.delimiter());
+        text.forEach(rows::add);
+        rows.removeIf(row -> row.cell(0).startsWith("#"));
+        DelimitedText.Row first = rows.stream()
+                .filter(row -> row.cells().stream().map(Names::bare).anyMatch(word::equals))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        source + ": it has no column '" + word + "'. Start it with a header such as " + example + "."));
+        header = first.cells();
+        rows.subList(0, rows.indexOf(first) + 1).clear();
+    }
+
+    String source() {
+        return source;
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    /** The first column with one of these names, or -1. */
+    int column(String... names) {
+        return IntStream.range(0, header.size())
+                .filter(i -> List.of(names).contains(Names.bare(header.get(i))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    static String cell(DelimitedText.Row row, int column) {
+        return column < 0 ? "" : row.cell(column);
+    }
+
+    /** A cell may name several components, between blanks. */
+    static List<String> components(String cell) {
+        if (cell.isEmpty()) {
+            throw new InputException("the component is missing. Name it, or remove the row.");
+        }
+        return List.of(cell.split("\\s+"));
+    }
+
+    String place(DelimitedText.Row row) {
+        return source + ", line " + row.line();
+    }
+
+    /** Puts the line in front of any fault that the action finds. */
+    void forEach(Consumer<DelimitedText.Row> action) {
+        for (DelimitedText.Row row : rows) {
+            try {
+                action.accept(row);
+            } catch (InputException e) {
+                throw e.at(place(row));
+            }
+        }
+        decimals.requireUnambiguous();
+    }
+
+    void requireFits(DelimitedText.Row row) {
+        if (row.cells().size() > header.size()) {
+            throw new InputException("it has " + row.cells().size() + " cells, but the header has " + header.size()
+                    + ". Check its separators and decimal signs.");
+        }
+    }
+
+    /** Reads a row of a keyword, a name and a number, wherever its empty cells are. Later formulas may use the name. */
+    Map.Entry<String, Double> define(DelimitedText.Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        if (cells.size() != 3 || constants.containsKey(cells.get(1))) {
+            throw new InputException("'" + cells.get(0) + "' needs a new name and one value after it.");
+        }
+        double value = number(cells.get(2), row);
+        constants.put(cells.get(1), value);
+        return Map.entry(cells.get(1), value);
+    }
+
+    double number(String cell, DelimitedText.Row row) {
+        double value = decimals.read(cell, row.line());
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        String fault = cell.isEmpty() ? "a number is missing." : "'" + cell + "' is not a number.";
+        Expr formula;
+        try {
+            formula = Expr.parse(cell.replace('\u2212', '-').replaceFirst("^=", ""));
+        } catch (InputException e) {
+            throw new InputException(fault + " Give a number, or a formula such as -1/0.67.", e);
+        }
+        for (String name : formula.symbols()) {
+            if (!constants.containsKey(name)) {
+                throw new InputException(
+                        fault + " Give one, or define '" + name + "' in an earlier row: parameter," + name + ",VALUE.");
+            }
+        }
+        value = formula.evaluate(constants);
+        if (!Double.isFinite(value)) {
+            throw new InputException(fault + " It gives " + value + ".");
+        }
+        return value;
+    }
+}
