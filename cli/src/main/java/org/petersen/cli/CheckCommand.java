@@ -36,12 +36,16 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private Opening opening = new Opening();
 
+    @Mixin
+    private InterfaceReport interfaces = new InterfaceReport();
+
     @Override
     public Integer call() {
         List<Checked> checks =
-                names.stream().map(name -> Checked.of(opening.open(name, this))).toList();
+                names.stream().map(name -> interfaces.check(opening.open(name, this), opening.values(), this)).toList();
         if (html != null) {
             requireNotInput(html, names);
+            requireNotInput(html, interfaces.inputs());
             HtmlDoc.writeReport(
                     checks.stream().flatMap(checked -> checked.parts().stream()).toList(), html);
         }
@@ -66,6 +70,7 @@ final class CheckCommand extends Subcommand {
             if (!balances.isEmpty()) {
                 report.put("balances", balances);
             }
+            InterfaceReport.addJson(checks, report);
             out().print(JsonText.of(report));
         } else {
             checks.forEach(this::print);
@@ -74,6 +79,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void print(Checked checked) {
+        InterfaceReport.print(checked, out());
         checked.findings().forEach(finding -> out().println(finding.severity() + ": " + finding.message()));
         checked.parts()
                 .forEach(part -> out().println((part.report().ok() ? "ok: " : "FAILED: ")

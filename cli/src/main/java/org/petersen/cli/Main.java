@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             DocCommand.class,
             TranslateCommand.class,
+            DeriveCommand.class,
             SteadyCommand.class,
             SimulateCommand.class
         })

@@ -1,5 +1,7 @@
 package org.petersen.cli;
 
+import java.util.Map;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -37,6 +39,10 @@ final class Opening {
         return ArchiveReport.file(name)
                 .map(file -> settings.applyTo(announce(CombineArchive.read(file).model(), command)))
                 .orElseGet(() -> open(name, command));
+    }
+
+    Map<String, Double> values() {
+        return settings.values();
     }
 
     /** Hands a plant to one action, and the equations of anything else to the other. */

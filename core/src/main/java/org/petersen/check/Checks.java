@@ -1,5 +1,7 @@
 package org.petersen.check;
 
+import java.util.Map;
+
 import org.petersen.check.internal.InterfaceCheck;
 import org.petersen.check.internal.ModelCheck;
 import org.petersen.model.Interface;
@@ -20,6 +22,16 @@ public final class Checks {
      * @throws org.petersen.InputException if it names a component that streams of these models do not carry
      */
     public static CheckReport run(Interface link, Model origin, Model destination) {
-        return InterfaceCheck.run(link, origin, destination);
+        return run(link, origin, destination, Map.of());
+    }
+
+    /**
+     * The same, and for the caller's samples too.
+     *
+     * @param samples by name, the values of components of the origin and of parameters. A component left out is 0
+     */
+    public static CheckReport run(
+            Interface link, Model origin, Model destination, Map<String, Map<String, Double>> samples) {
+        return InterfaceCheck.run(link, origin, destination, samples);
     }
 }

@@ -1,5 +1,8 @@
 package org.petersen.check;
 
+import java.util.List;
+import java.util.OptionalDouble;
+
 import java.util.Map;
 import org.petersen.internal.Ordered;
 
@@ -11,6 +14,8 @@ import org.petersen.internal.Ordered;
  * @param out by component of the destination
  * @param losses by declared name
  * @param residual out plus losses minus in, and exactly 0 if that is only round-off
+ * @param samples the typical one, the user's, and a few random ones: among them the first to reach each branch of the
+ *     formulas, and the first to break a balance
  */
 public record InterfaceBalance(
         String property,
@@ -19,10 +24,31 @@ public record InterfaceBalance(
         Map<String, Double> out,
         Map<String, Double> losses,
         double residual,
-        Verdict verdict) {
+        Verdict verdict,
+        List<Row> samples) {
     public InterfaceBalance {
         in = Ordered.copyOf(in);
         out = Ordered.copyOf(out);
         losses = Ordered.copyOf(losses);
+        samples = List.copyOf(samples);
+    }
+
+    /**
+     * The totals for one sample.
+     *
+     * @param given its concentrations, and the parameters that it sets
+     * @param byModels the residual with the models' contents, if the interface has its own and both models have some
+     */
+    public record Row(
+            String sample,
+            Map<String, Double> given,
+            double in,
+            double out,
+            double lost,
+            double residual,
+            OptionalDouble byModels) {
+        public Row {
+            given = Ordered.copyOf(given);
+        }
     }
 }

@@ -88,9 +88,11 @@ public record Interface(
                 about, place + "an output", "component", outputs.keySet(), Quantities.ids(to.transported()));
     }
 
+    /** A component of the origin stands for its input, and so changes the typical sample. */
     @Override
     public Interface with(String parameter, double value) {
-        List<Parameter> changed = Quantities.with(about, parameters, assignments, parameter, value);
+        String id = Quantities.ids(parameters).contains(parameter) ? parameter : inputs.getOrDefault(parameter, parameter);
+        List<Parameter> changed = Quantities.with(about, parameters, assignments, id, value);
         return new Interface(about, origin, destination, changed, assignments, inputs, outputs, conserves, warnings);
     }
 }

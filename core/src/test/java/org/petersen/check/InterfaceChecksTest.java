@@ -1,5 +1,7 @@
 package org.petersen.check;
 
+import org.petersen.model.Translator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.petersen.check.Fixtures.component;
@@ -73,6 +75,7 @@ class InterfaceChecksTest {
         CheckReport report = run("a/4", new Conservation("P", "g P", formulas("out: 2"), formulas("stripped: a/2")));
         assertThat(report.ok()).isTrue();
         assertThat(report.interfaceBalances())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("samples")
                 .containsExactly(new InterfaceBalance(
                         "P",
                         "g P",
@@ -80,7 +83,7 @@ class InterfaceChecksTest {
                         Map.of("A", 155.0),
                         Map.of("stripped", 155.0),
                         0,
-                        Verdict.CLOSES));
+                        Verdict.CLOSES, List.of()));
         assertThat(of(NOTE, report).get(0).message()).contains("'stripped': 155 g P per m3");
     }
 
@@ -96,6 +99,56 @@ class InterfaceChecksTest {
         assertThat(report.interfaceBalances().get(0).residual()).isZero();
         assertThat(of(ERROR, report).get(0).message()).contains("loses", "for a sample of only A = ");
         assertThat(of(ERROR, run("a*a/a", PLAIN)).get(0).message()).contains("gives NaN");
+    }
+
+    @Test
+    void aBranchBeyondTheMixturesIsSearchedFor() {
+        CheckReport report = run("if(a > 1e8, a/2, a)", PLAIN);
+        assertThat(report.summary()).contains("2 of 2 branches");
+        assertThat(of(ERROR, report)).hasSize(1);
+        assertThat(report.interfaceBalances().get(0).samples()).anyMatch(row -> row.in() > 1e8 && row.out() == row.in() / 2);
+    }
+
+    @Test
+    void aBranchThatCannotBeReachedIsNamed() {
+        CheckReport report = run("if(a > 100, max(a, 50), a)", PLAIN);
+        assertThat(report.summary()).contains("3 of 4 branches");
+        assertThat(of(NOTE, report).get(0).message()).contains("no sample reached", "in out, that 50 is above a");
+    }
+
+    @Test
+    void aBranchThatOnlyAParameterOpensIsReachedAndGivesAWarning() {
+        Interface plain = link("a*min(1, 0.6/k)", PLAIN);
+        Interface link = new Interface(plain.about(), "m", "m", parameters("a: 310; k: 0.5"), plain.assignments(), plain.inputs(), plain.outputs(), plain.conserves(), List.of());
+        Model model = model("g P", "/m3", "");
+        CheckReport report = Checks.run(link, model, model);
+        assertThat(report.ok()).isTrue();
+        assertThat(report.summary()).contains("2 of 2 branches");
+        assertThat(of(WARNING, report).get(0).message()).contains("P balances at the given parameter values", "k = ");
+
+        CheckReport own = Checks.run(link, model, model, Map.of("line 2", Map.of("A", 10.0, "k", 1.2)));
+        assertThat(of(ERROR, own).get(0).message()).contains("loses 5 g P", "the sample at line 2");
+    }
+
+    @Test
+    void whatTheOwnCompositionChangesIsANote() {
+        CheckReport report = run("a/2", new Conservation("P", "g P", formulas("out: 2"), Map.of()));
+        assertThat(report.ok()).isTrue();
+        assertThat(of(NOTE, report).get(0).message()).contains("models' composition", "loses 155 g P");
+    }
+
+    /** 300.41 g/mol is the mass of a phosphate salt, where that of phosphorus is needed. */
+    @Test
+    void theMolarMassOfTheCompoundForTheElementsBreaksTheBalance() {
+        Model grams = model("g P", "/m3", "");
+        Model moles = model("kmol P", "/m3", "");
+        assertThat(of(ERROR, Checks.run(link("a/300.41", PLAIN), grams, moles)))
+                .extracting(finding -> finding.property().orElseThrow())
+                .containsExactly("P");
+        Interface right = link("a/31/1000", PLAIN);
+        assertThat(Checks.run(right, grams, moles).ok()).isTrue();
+        assertThat(new Translator(right, grams, moles).translate(Map.of("A", 310.0), Map.of()).concentrations())
+                .containsEntry("A", 0.01);
     }
 
     @Test

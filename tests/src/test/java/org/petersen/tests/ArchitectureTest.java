@@ -43,6 +43,7 @@ class ArchitectureTest {
             "org.petersen.math..",
             "org.petersen.model..",
             "org.petersen.check..",
+            "org.petersen.derive..",
             "org.petersen.plant..",
             "org.petersen.system..",
             "org.petersen.solve.."

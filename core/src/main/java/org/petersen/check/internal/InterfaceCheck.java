@@ -1,5 +1,7 @@
 package org.petersen.check.internal;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,29 +15,33 @@ import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
 
-/** All checks of an interface. */
+/** All checks of an interface. Samples pass one at a time, since a user may bring a long series. */
 public final class InterfaceCheck {
-    private InterfaceCheck() {}
+    private static final int MIXTURES = 500;
 
-    public static CheckReport run(Interface link, Model origin, Model destination) {
-        link.requireFits(origin, destination);
-        Findings findings = new Findings(link.about());
-        List<Sample> samples = Sample.draw(link, origin);
-        List<InterfaceBalance> balances = new ArrayList<>();
+    /** So many mixtures are listed although they reach no new branch. */
+    private static final int LISTED = 2;
+
+    private final Interface link;
+    private final Findings findings;
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final Branches branches;
+    private final OutputCheck outputs;
+    private int drawn;
+
+    private InterfaceCheck(Interface link, Model origin, Model destination) {
+        this.link = link;
+        findings = new Findings(link.about());
+        branches = new Branches(link);
+        outputs = new OutputCheck(link);
         for (Interface.Conservation claim : link.conserves()) {
             Ledger ledger = new Ledger(link, claim, origin, destination, findings);
             if (ledger.hasTerms()) {
-                balances.add(ledger.balance(samples));
+                ledgers.add(ledger);
             } else {
                 String text = "the interface claims to conserve " + claim.property()
                         + ", which no input or output holds. Spell it as the models do, or give its contents.";
                 findings.add(Severity.ERROR, "balance", "", claim.property(), Double.NaN, text);
-            }
-        }
-        link.outputs().forEach((component, output) -> checkOutput(component, output, samples, findings));
-        for (Interface.Warning warning : link.warnings()) {
-            if (samples.get(0).values().of(warning.when()).cleaned() > 0) {
-                findings.add(Severity.WARNING, "output", "for the typical sample: " + warning.message());
             }
         }
         if (link.conserves().isEmpty()) {
@@ -44,31 +50,47 @@ public final class InterfaceCheck {
                     "unchecked",
                     "nothing can be checked: the interface declares no property that it conserves.");
         }
-        noteUnchecked(link, origin, destination, findings);
-        return new CheckReport(summary(balances, samples), findings.list(), List.of(), balances);
     }
 
-    private static void checkOutput(String component, String output, List<Sample> samples, Findings findings) {
-        samples.stream()
-                .filter(sample -> !sample.values().of(output).known())
-                .findFirst()
-                .ifPresent(sample -> findings.add(
-                        Severity.ERROR,
-                        "formula",
-                        "output " + component + " has no value for " + sample.name() + ": "
-                                + sample.values().whyUnknown(Expr.symbol(output)) + "."));
-        samples.stream()
-                .filter(sample -> sample.values().of(output).cleaned() < 0)
-                .findFirst()
-                .ifPresent(sample -> findings.add(
-                        Severity.WARNING,
-                        "output",
-                        "output " + component + " is negative ("
-                                + Numbers.rounded(sample.values().of(output).value()) + ") for " + sample.name()
-                                + "."));
+    public static CheckReport run(
+            Interface link, Model origin, Model destination, Map<String, Map<String, Double>> samples) {
+        link.requireFits(origin, destination);
+        InterfaceCheck check = new InterfaceCheck(link, origin, destination);
+        Sampler sampler = new Sampler(link, origin);
+        check.feed(sampler.typical(), true);
+        samples.forEach((name, values) -> check.feed(sampler.named(name, values), true));
+        sampler.pure().forEachOrdered(sample -> check.feed(sample, false));
+        for (int i = 0; i < MIXTURES; i++) {
+            check.feed(sampler.mixture(), i < LISTED);
+        }
+        for (Branches.Branch branch : check.branches.missed()) {
+            check.branches.search(branch, sampler).ifPresent(sample -> check.feed(sample, false));
+        }
+        List<InterfaceBalance> balances =
+                check.ledgers.stream().map(Ledger::close).toList();
+        check.outputs.report(check.findings);
+        check.noteUnchecked(origin, destination);
+        return new CheckReport(check.summary(balances, samples.size()), check.findings.list(), List.of(), balances);
     }
 
-    private static void noteUnchecked(Interface link, Model origin, Model destination, Findings findings) {
+    /** A sample is listed also if it is the first to reach a branch or to break a balance. */
+    private void feed(Sample sample, boolean listed) {
+        drawn += sample.kind() == Sample.Kind.REAL ? 0 : 1;
+        boolean news = sample.kind() != Sample.Kind.PURE && branches.visit(sample);
+        for (Ledger ledger : ledgers) {
+            news |= ledger.add(sample);
+        }
+        if (listed || news) {
+            ledgers.forEach(ledger -> ledger.list(sample));
+        }
+        if (sample.kind() != Sample.Kind.RETUNED) {
+            outputs.add(sample);
+        }
+    }
+
+    private void noteUnchecked(Model origin, Model destination) {
+        branches.missed()
+                .forEach(branch -> findings.add(Severity.NOTE, "branch", "no sample reached the case " + branch + "."));
         List<String> undeclared = Stream.concat(origin.properties().stream(), destination.properties().stream())
                 .filter(Property::conserved)
                 .map(Property::id)
@@ -83,14 +105,19 @@ public final class InterfaceCheck {
         findings.add(Severity.NOTE, "unchecked", "units, and other values of the parameters, were not checked.");
     }
 
-    private static String summary(List<InterfaceBalance> balances, List<Sample> samples) {
+    private String summary(List<InterfaceBalance> balances, int own) {
         List<String> checked = balances.stream()
                 .filter(balance -> balance.verdict() != Verdict.UNKNOWN)
                 .map(InterfaceBalance::property)
                 .toList();
+        String reach = branches.size() == 0
+                ? ""
+                : ", which reach " + (branches.size() - branches.missed().size()) + " of " + branches.size()
+                        + " branches";
         return checked.isEmpty()
                 ? "Nothing was checked."
-                : "Checked " + Findings.listed(checked) + " for the typical sample and " + (samples.size() - 1)
-                        + " others; not units.";
+                : "Checked " + Findings.listed(checked) + " for the typical sample"
+                        + (own == 0 ? "" : ", " + own + " of yours") + " and " + drawn + " others" + reach
+                        + "; not units.";
     }
 }

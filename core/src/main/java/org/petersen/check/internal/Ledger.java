@@ -1,5 +1,8 @@
 package org.petersen.check.internal;
 
+import java.util.HashMap;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +26,12 @@ final class Ledger {
     private final Findings findings;
     private final Map<String, Expr> contentsIn;
     private final Map<String, Expr> contentsOut;
+    private final Optional<Ledger> byModels;
+    private final List<InterfaceBalance.Row> rows = new ArrayList<>();
+    private final Map<String, Integer> lossCounts = new HashMap<>();
+    private Verdict verdict = Verdict.CLOSES;
+    private Optional<Sample> typical = Optional.empty();
+    private int samples;
 
     Ledger(Interface link, Interface.Conservation claim, Model origin, Model destination, Findings findings) {
         this.link = link;
@@ -34,6 +43,15 @@ final class Ledger {
                 .filter(component -> link.outputs().containsKey(component.id()))
                 .toList();
         contentsOut = contents(destination, written, link.outputs());
+        boolean comparable = !claim.contents().isEmpty()
+                && Stream.of(origin, destination).allMatch(model -> model.properties().stream()
+                        .anyMatch(property -> property.id().equals(claim.property())));
+        Interface.Conservation plain =
+                new Interface.Conservation(claim.property(), claim.unit(), Map.of(), claim.losses());
+        // The interface is not held to the models' contents, so what is wrong with them is no finding of its own.
+        byModels = comparable
+                ? Optional.of(new Ledger(link, plain, origin, destination, new Findings(link.about())))
+                : Optional.empty();
     }
 
     /** Whether anything at all holds the property. */
@@ -80,28 +98,68 @@ final class Ledger {
         return values.of(content).value() * factor.orElse(Double.NaN) * AmountUnits.perCubicMetre(component.unit());
     }
 
-    /** The balance of the first sample, with a verdict on all of them. */
-    InterfaceBalance balance(List<Sample> samples) {
-        Verdict verdict = samples.stream()
-                .filter(sample -> !Amount.cancel(terms(sample)))
-                .findFirst()
-                .map(this::reportOpen)
-                .orElse(Verdict.CLOSES);
-        claim.losses().forEach((name, formula) -> noteLoss(name, formula, samples));
-        Sample typical = samples.get(0);
-        List<Amount> terms = terms(typical);
+    /** Balances a sample, the typical one first, and says whether it is the first that does not close. */
+    boolean add(Sample sample) {
+        typical = typical.or(() -> Optional.of(sample));
+        samples++;
+        losses(sample).forEach((name, loss) -> lossCounts.merge(name, loss.cleaned() == 0 ? 0 : 1, Integer::sum));
+        boolean sound = verdict == Verdict.CLOSES
+                || (verdict == Verdict.CLOSES_AT_GIVEN_VALUES && sample.kind() != Sample.Kind.RETUNED);
+        boolean breaks = sound && !Amount.cancel(terms(sample));
+        verdict = breaks ? reportOpen(sample) : verdict;
+        return breaks;
+    }
+
+    /** Gives the sample a row in the balance. */
+    void list(Sample sample) {
+        rows.add(new InterfaceBalance.Row(
+                sample.title(),
+                sample.given(),
+                total(in(sample)),
+                total(out(sample)),
+                total(losses(sample)),
+                residual(sample),
+                byModels.stream().mapToDouble(other -> other.residual(sample)).filter(Double::isFinite).findFirst()));
+    }
+
+    private static double total(Map<String, Amount> terms) {
+        return Amount.cancel(terms.values()) ? 0 : Amount.sum(terms.values());
+    }
+
+    private double residual(Sample sample) {
+        List<Amount> terms = terms(sample);
+        return Amount.cancel(terms) ? 0 : Amount.sum(terms);
+    }
+
+    /** The balance of the typical sample, with a verdict on all. */
+    InterfaceBalance close() {
+        Sample sample = typical.orElseThrow();
+        losses(sample).forEach((name, loss) -> noteLoss(name, loss.cleaned()));
+        double gain = rows.get(0).byModels().orElse(0);
+        if (gain != 0 && residual(sample) == 0) {
+            String text = "counted with the models' composition instead of its own, the interface "
+                    + Findings.change(gain, claim.unit(), claim.property()) + " per m3 of the typical sample, of "
+                    + amount(total(byModels.orElseThrow().in(sample))) + " that come in.";
+            report(Severity.NOTE, "composition", gain, text);
+        }
         return new InterfaceBalance(
                 claim.property(),
                 claim.unit(),
-                numbers(in(typical)),
-                numbers(out(typical)),
-                numbers(losses(typical)),
-                Amount.cancel(terms) ? 0 : Amount.sum(terms),
-                verdict);
+                numbers(in(sample)),
+                numbers(out(sample)),
+                numbers(losses(sample)),
+                residual(sample),
+                verdict,
+                rows);
     }
 
     private Verdict reportOpen(Sample sample) {
         double residual = Amount.sum(terms(sample));
+        if (sample.kind() == Sample.Kind.RETUNED) {
+            String text = claim.property() + " balances at the given parameter values, but not for " + sample.name() + ".";
+            report(Severity.WARNING, "balance", residual, text);
+            return Verdict.CLOSES_AT_GIVEN_VALUES;
+        }
         if (Double.isFinite(residual)) {
             String text = "the interface " + Findings.change(residual, claim.unit(), claim.property())
                     + " per m3, of " + amount(Amount.sum(in(sample).values())) + " that come in, for " + sample.name()
@@ -127,14 +185,11 @@ final class Ledger {
         return Verdict.UNKNOWN;
     }
 
-    private void noteLoss(String name, Expr formula, List<Sample> samples) {
-        double typical = samples.get(0).values().of(formula).cleaned();
-        long reached = samples.stream()
-                .filter(sample -> Math.abs(sample.values().of(formula).cleaned()) > 0)
-                .count();
-        String text = "declared loss '" + name + "': " + amount(typical) + " per m3 of the typical sample"
-                + (typical == 0 ? "; it occurs in " + reached + " of the " + (samples.size() - 1) + " others." : ".");
-        report(Severity.NOTE, "loss", 0 - typical, text);
+    private void noteLoss(String name, double loss) {
+        String others = "; it occurs in " + lossCounts.get(name) + " of the " + (samples - 1) + " others.";
+        String text = "declared loss '" + name + "': " + amount(loss) + " per m3 of the typical sample"
+                + (loss == 0 ? others : ".");
+        report(Severity.NOTE, "loss", 0 - loss, text);
     }
 
     private List<Amount> terms(Sample sample) {
@@ -148,7 +203,7 @@ final class Ledger {
         Map<String, Amount> terms = new LinkedHashMap<>();
         contentsIn.forEach((id, content) -> terms.put(
                 id,
-                Amount.of(sample.concentrations().getOrDefault(id, 0.0))
+                Amount.of(sample.given().getOrDefault(id, 0.0))
                         .times(sample.values().of(content))));
         return terms;
     }

@@ -27,6 +27,7 @@ final class Assembly {
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final Map<String, String> outputs = new LinkedHashMap<>();
     private final Map<String, Key> lost = new LinkedHashMap<>();
+    private final List<Key> doubtful = new ArrayList<>();
 
     Assembly(Recipe recipe, Sides sides, Composition composition) {
         this.recipe = recipe;
@@ -77,6 +78,11 @@ final class Assembly {
                 warnings);
     }
 
+    /** Once it is built, the outputs that can turn negative. */
+    List<Key> doubtful() {
+        return doubtful;
+    }
+
     private Expr copy(Key key, Key original) {
         Expr value = Expr.symbol(formulas.port(original).id());
         String a = composition.amount(key);
@@ -98,6 +104,7 @@ final class Assembly {
                     .filter(input -> output.derivative(Ordered.get(inputs, input)).value() < -NEGLIGIBLE)
                     .toList();
             if (!lowering.isEmpty()) {
+                doubtful.add(new Key(false, component));
                 String unit = composition.unit(new Key(false, component));
                 Label label = formulas.label("lack_" + component, "how far " + component + " is below 0", unit, "");
                 Expr lack = Expr.of(Op.SUB, Expr.of(Op.NEG, Expr.symbol(id)), Expr.number(NEGLIGIBLE, unit));

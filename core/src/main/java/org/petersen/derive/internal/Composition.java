@@ -1,5 +1,7 @@
 package org.petersen.derive.internal;
 
+import org.petersen.check.internal.AmountUnits;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,7 +79,7 @@ public final class Composition {
                 Property property = Ordered.get(own, name);
                 double content =
                         definitions.value(component.content(property.id())).orElse(Double.NaN);
-                row.put(name, content == 0 ? 0 : content * size(property, name) * litres(component));
+                row.put(name, content == 0 ? 0 : content * size(property, name) * AmountUnits.perCubicMetre(component.unit()));
             }
             if (row.values().stream().allMatch(Double::isFinite)) {
                 contents.putIfAbsent(new Key(origin, component.id()), row);
@@ -96,10 +98,6 @@ public final class Composition {
                                 ? 1
                                 : chemistry.molarMass(name).orElse(Double.NaN)))
                 .orElse(Double.NaN);
-    }
-
-    private static double litres(Component component) {
-        return component.unit().matches(".*/\\s*([lL]|dm3)") ? 1000 : 1;
     }
 
     List<String> properties() {

@@ -55,9 +55,9 @@ public final class Deriver {
         note(Assembly.auxiliaries(all, sides), "no stream carries these auxiliary components, so they are declared lost");
         noteUnbalanced();
         Map<Key, Double> typical = typical();
-        Interface conversion = new Assembly(
-                        new Recipe(recipe.about(), all, stripped, recipe.copies(), typical), sides, composition)
-                .build();
+        Assembly assembly = new Assembly(new Recipe(recipe.about(), all, stripped, recipe.copies(), typical), sides, composition);
+        Interface conversion = assembly.build();
+        note(assembly.doubtful(), "some inputs lower these outputs, so the interface warns when one is negative");
         Map<String, Double> sample = new LinkedHashMap<>();
         typical.forEach((key, value) -> sample.put(key.id(), value));
         new Translator(conversion, sides.origin(), sides.destination())
@@ -129,7 +129,7 @@ public final class Deriver {
         return stripped;
     }
 
-    /** A dissolved gas has the role of one, or a process that only moves it to the gas phase. */
+    /** Dinitrogen, or a product that a process moves to the gas phase. Inorganic carbon is moved too, but stays. */
     private boolean isGas(Key key) {
         Model model = sides.origin();
         return sides.component(key).filter(c -> c.has(Role.DINITROGEN)).isPresent()
@@ -138,9 +138,7 @@ public final class Deriver {
                         .filter(ids -> ids.size() == 2 && ids.contains(key.id()))
                         .flatMap(Set::stream)
                         .flatMap(id -> sides.component(new Key(true, id)).stream())
-                        .anyMatch(component -> component.phase() == Phase.GAS
-                                && !component.contents().isEmpty()
-                                && composition.isProduct(key));
+                        .anyMatch(component -> component.phase() == Phase.GAS && composition.isProduct(key));
     }
 
     private void checkOutputs(List<Conversion> conversions) {

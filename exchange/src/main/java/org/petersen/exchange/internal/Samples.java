@@ -28,64 +28,14 @@ public record Samples(
     /** Translates each row. {@code fixed} gives parameters, or components of the origin, one value for all rows. */
     public static Samples translate(
             Table table, Interface given, Model origin, Model destination, Map<String, Double> fixed) {
-        Map<String, Double> constants = new LinkedHashMap<>();
-        Interface conversion = given;
-        for (Map.Entry<String, Double> value : fixed.entrySet()) {
-            Optional<String> component = given.inputs().keySet().stream()
-                    .filter(id -> id.equals(value.getKey())
-                            || value.getKey().equals(given.inputs().get(id)))
-                    .findFirst();
-            component.ifPresent(id -> constants.put(id, value.getValue()));
-            conversion = component.isPresent() ? conversion : conversion.with(value.getKey(), value.getValue());
-        }
-        return translateRows(table, conversion, origin, destination, constants, fixed.keySet());
-    }
-
-    private static Samples translateRows(
-            Table table,
-            Interface conversion,
-            Model origin,
-            Model destination,
-            Map<String, Double> constants,
-            Set<String> fixed) {
-        Translator translator = new Translator(conversion, origin, destination);
-        List<Column> free = new ArrayList<>(table.columns());
-        List<Label> inputs = origin.transported().stream()
-                .filter(c -> conversion.inputs().containsKey(c.id()))
-                .map(Component::label)
-                .toList();
-        Map<String, double[]> concentrations = numbers(table, table.take(free, inputs));
-        Map<String, double[]> parameters = numbers(
-                table,
-                table.take(
-                        free,
-                        conversion.constants().stream().map(Parameter::label).toList()));
-        parameters.keySet().removeAll(fixed);
-        List<String> missing = translator.neededInputs().stream()
-                .filter(id -> !concentrations.containsKey(id) && !constants.containsKey(id))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new InputException(table.source() + ": there is no column for " + String.join(", ", missing)
-                    + ". Add it, or give all rows one value, as in --set " + missing.get(0) + "=0.");
-        }
-        // What describes the origin, such as its TSS, would be wrong beside the destination's components.
-        List<Label> stale = Stream.of(
-                        origin.components(),
-                        origin.derived().stream().filter(Derived::composite).toList(),
-                        destination.components())
-                .<Quantity>flatMap(List::stream)
-                .map(Quantity::label)
-                .toList();
-        free.removeIf(column -> stale.stream()
-                .anyMatch(label -> Spellings.find(column.name(), List.of(label)).isPresent()));
-
+        SampleTable samples = new SampleTable(table, given, origin, destination, fixed);
+        Translator translator = samples.translator();
         List<Map<String, Double>> rows = new ArrayList<>();
         Map<String, List<Integer>> warned = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {
-            Map<String, Double> sample = at(concentrations, row);
-            sample.putAll(constants);
+            Map<String, Double> sample = samples.concentrations(row);
             try {
-                Translator.Sample translated = translator.translate(sample, at(parameters, row));
+                Translator.Sample translated = translator.translate(sample, samples.parameters(row));
                 rows.add(translated.concentrations());
                 for (String warning : warnings(sample, translated)) {
                     warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(row);
@@ -97,7 +47,7 @@ public record Samples(
         List<String> warnings = new ArrayList<>();
         warned.forEach((warning, where) -> warnings.add(table.place(where.get(0))
                 + (where.size() > 1 ? " and " + (where.size() - 1) + " more" : "") + ": " + warning));
-        return new Samples(free, translator.outputs(), rows, warnings);
+        return new Samples(samples.passed(), translator.outputs(), rows, warnings);
     }
 
     private static List<String> warnings(Map<String, Double> sample, Translator.Sample translated) {
@@ -114,15 +64,8 @@ public record Samples(
                 .map(Map.Entry::getKey);
     }
 
-    private static Map<String, double[]> numbers(Table table, Map<String, Column> columns) {
-        Map<String, double[]> numbers = new LinkedHashMap<>();
-        columns.forEach((id, column) -> numbers.put(id, table.numbers(column)));
-        return numbers;
-    }
-
-    private static Map<String, Double> at(Map<String, double[]> columns, int row) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        columns.forEach((id, column) -> values.put(id, column[row]));
-        return values;
+    /** The rows that have a negative output. */
+    public long failingDirection() {
+        return rows.stream().filter(row -> negative(row).findAny().isPresent()).count();
     }
 }

@@ -1,0 +1,141 @@
+package org.petersen.exchange.internal;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.petersen.model.Component;
+import org.petersen.model.Derived;
+import org.petersen.InputException;
+import org.petersen.model.Interface;
+import org.petersen.model.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.model.Model;
+import java.util.Optional;
+import org.petersen.internal.Ordered;
+import org.petersen.model.Parameter;
+import org.petersen.model.Quantity;
+import org.petersen.model.internal.Spellings;
+import java.util.stream.Stream;
+import org.petersen.model.Translator;
+
+
+/** The columns of a table, sorted into an interface's inputs, its parameters, and those that are passed on. */
+public final class SampleTable {
+    private final Table table;
+    private final Translator translator;
+    private final Map<String, Double> constants = new LinkedHashMap<>();
+    private final Map<String, double[]> concentrations;
+    private final Map<String, double[]> parameters;
+    private final List<Column> free;
+
+    /** {@code fixed} gives parameters, or components of the origin, one value for all rows. */
+    public SampleTable(Table table, Interface given, Model origin, Model destination, Map<String, Double> fixed) {
+        this.table = table;
+        Interface conversion = given;
+        for (Map.Entry<String, Double> value : fixed.entrySet()) {
+            Optional<String> component = given.inputs().keySet().stream()
+                    .filter(id -> id.equals(value.getKey())
+                            || value.getKey().equals(given.inputs().get(id)))
+                    .findFirst();
+            component.ifPresent(id -> constants.put(id, value.getValue()));
+            conversion = component.isPresent() ? conversion : conversion.with(value.getKey(), value.getValue());
+        }
+        translator = new Translator(conversion, origin, destination);
+        List<Label> inputs = origin.transported().stream()
+                .filter(c -> given.inputs().containsKey(c.id()))
+                .map(Component::label)
+                .toList();
+        free = columns(inputs);
+        concentrations = numbers(inputs);
+        parameters = numbers(given.constants().stream().map(Parameter::label).toList());
+        parameters.keySet().removeAll(fixed.keySet());
+        List<String> missing = translator.neededInputs().stream()
+                .filter(id -> !concentrations.containsKey(id) && !constants.containsKey(id))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(table.source() + ": there is no column for " + String.join(", ", missing)
+                    + ". Add it, or give all rows one value, as in --set " + missing.get(0) + "=0.");
+        }
+        // What describes the origin, such as its TSS, would be wrong beside the destination's components.
+        List<Label> stale = Stream.of(
+                        origin.components(),
+                        origin.derived().stream().filter(Derived::composite).toList(),
+                        destination.components())
+                .<Quantity>flatMap(List::stream)
+                .map(Quantity::label)
+                .toList();
+        free.removeIf(column -> stale.stream()
+                .anyMatch(label -> Spellings.find(column.name(), List.of(label)).isPresent()));
+    }
+
+    /** A run names its columns after their stream. The stream that has the most inputs loses that part of the name. */
+    private List<Column> columns(List<Label> inputs) {
+        Map<String, Long> counts = table.columns().stream()
+                .map(Column::name)
+                .filter(name -> Spellings.find(name, inputs).isPresent()
+                        || Spellings.find(name.substring(name.lastIndexOf('.') + 1), inputs).isPresent())
+                .map(name -> Spellings.find(name, inputs).isPresent() ? "" : name.substring(0, name.lastIndexOf('.') + 1))
+                .collect(Collectors.groupingBy(prefix -> prefix, LinkedHashMap::new, Collectors.counting()));
+        long most = counts.values().stream().mapToLong(Long::longValue).max().orElse(0);
+        List<String> streams = counts.keySet().stream()
+                .filter(prefix -> Ordered.get(counts, prefix) == most)
+                .toList();
+        if (streams.size() > 1 && !streams.contains("")) {
+            throw new InputException(table.source() + ": it has the components of several streams ("
+                    + String.join("*, ", streams) + "*). Keep the columns of one.");
+        }
+        String prefix = streams.size() == 1 ? streams.get(0) : "";
+        return table.columns().stream()
+                .map(column -> column.renamed(column.name().substring(column.name().startsWith(prefix) ? prefix.length() : 0)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private Map<String, double[]> numbers(List<Label> quantities) {
+        Map<String, double[]> numbers = new LinkedHashMap<>();
+        table.take(free, quantities).forEach((id, column) -> numbers.put(id, table.numbers(column)));
+        return numbers;
+    }
+
+    Translator translator() {
+        return translator;
+    }
+
+    /** The columns that are neither input nor parameter, such as time and flow. */
+    public List<Column> passed() {
+        return List.copyOf(free);
+    }
+
+    Map<String, Double> concentrations(int row) {
+        Map<String, Double> sample = at(concentrations, row);
+        sample.putAll(constants);
+        return sample;
+    }
+
+    Map<String, Double> parameters(int row) {
+        return at(parameters, row);
+    }
+
+    /** Each row's components and parameters, under its line and the first text in it, which is mostly its name. */
+    public Map<String, Map<String, Double>> byLine() {
+        Map<String, Map<String, Double>> samples = new LinkedHashMap<>();
+        for (int i = 0; i < table.rows(); i++) {
+            int row = i;
+            String name = free.stream()
+                    .filter(column -> Double.isNaN(column.value(row)) && !column.text(row).isEmpty())
+                    .findFirst()
+                    .map(column -> " (" + column.text(row) + ")")
+                    .orElse("");
+            Map<String, Double> sample = concentrations(row);
+            sample.putAll(parameters(row));
+            samples.put("line " + table.line(row) + name, sample);
+        }
+        return samples;
+    }
+
+    private static Map<String, Double> at(Map<String, double[]> columns, int row) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        columns.forEach((id, column) -> values.put(id, column[row]));
+        return values;
+    }
+}
