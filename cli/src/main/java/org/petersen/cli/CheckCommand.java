@@ -41,8 +41,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<Checked> checks =
-                names.stream().map(name -> interfaces.check(opening.open(name, this), opening.values(), this)).toList();
+        List<Checked> checks = names.stream()
+                .map(name -> interfaces.check(opening.open(name, this), opening.values(), this))
+                .toList();
         if (html != null) {
             requireNotInput(html, names);
             requireNotInput(html, interfaces.inputs());

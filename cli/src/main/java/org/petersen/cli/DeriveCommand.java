@@ -1,23 +1,22 @@
 package org.petersen.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.petersen.exchange.ConversionsFile;
-import org.petersen.derive.Derivation;
-import org.petersen.model.Interface;
-import org.petersen.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.petersen.exchange.internal.Samples;
-import org.petersen.sbml.Sbml;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.petersen.derive.Derivation;
+import org.petersen.exchange.ConversionsFile;
+import org.petersen.exchange.internal.Samples;
 import org.petersen.exchange.internal.Table;
-
+import org.petersen.library.Library;
+import org.petersen.model.Interface;
+import org.petersen.model.Model;
+import org.petersen.sbml.Sbml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,14 +24,19 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "derive",
         description = "Make an interface between two models from the continuity of elements and charge.",
-        footer = "%nExample: petersen derive conversions.csv --from asm1 --to adm1 --composition elements.csv --out link.xml")
+        footer =
+                "%nExample: petersen derive conversions.csv --from asm1 --to adm1 --composition elements.csv --out link.xml")
 final class DeriveCommand extends Subcommand {
     @Parameters(
             paramLabel = "CONVERSIONS",
             description = "A table with the columns conversion, model, component and coefficient; ? is an unknown.")
     private Path table = Path.of("");
 
-    @Option(names = "--from", paramLabel = "MODEL", required = true, description = "The model that the interface reads.")
+    @Option(
+            names = "--from",
+            paramLabel = "MODEL",
+            required = true,
+            description = "The model that the interface reads.")
     private String from = "";
 
     @Option(names = "--to", paramLabel = "MODEL", required = true, description = "The model that it writes.")
@@ -55,7 +59,12 @@ final class DeriveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireNotInput(file, Stream.of(table, from, to, composition, samples).filter(Objects::nonNull).map(String::valueOf).toList());
+        requireNotInput(
+                file,
+                Stream.of(table, from, to, composition, samples)
+                        .filter(Objects::nonNull)
+                        .map(String::valueOf)
+                        .toList());
         Model origin = Library.model(from);
         Model destination = Library.model(to);
         Derivation derived = ConversionsFile.derive(table, origin, destination, Optional.ofNullable(composition));
@@ -84,7 +93,9 @@ final class DeriveCommand extends Subcommand {
             Map<String, Object> report = new LinkedHashMap<>();
             report.put("ok", failing == 0);
             report.put("file", file);
-            report.put("coefficients", derived.coefficients().stream().map(DeriveCommand::json).toList());
+            report.put(
+                    "coefficients",
+                    derived.coefficients().stream().map(DeriveCommand::json).toList());
             report.put("warnings", warnings);
             report.put("notes", derived.notes());
             out().print(JsonText.of(report));
@@ -109,12 +120,16 @@ final class DeriveCommand extends Subcommand {
     private void print(Derivation derived, long failing) {
         TextTable text = new TextTable().row(List.of("conversion", "model", "component", "coefficient"));
         derived.coefficients()
-                .forEach(c -> text.row(List.of(c.conversion(), c.model(), c.component(), c.value(), c.solved() ? "solved" : "")));
+                .forEach(c -> text.row(
+                        List.of(c.conversion(), c.model(), c.component(), c.value(), c.solved() ? "solved" : "")));
         text.print(out());
         out().println();
         derived.notes().forEach(note -> out().println("note: " + note));
         if (samples != null) {
-            out().println(failing == 0 ? "ok: all samples pass the direction check." : "FAILED: the direction check, for " + failing + " of the samples.");
+            out().println(
+                            failing == 0
+                                    ? "ok: all samples pass the direction check."
+                                    : "FAILED: the direction check, for " + failing + " of the samples.");
         }
         out().println(file);
     }

@@ -1,29 +1,27 @@
 package org.petersen.cli;
 
-import java.util.Set;
-
-import org.petersen.check.Checks;
-import java.util.stream.Collectors;
-import org.petersen.exchange.internal.Column;
-import java.util.stream.IntStream;
-import org.petersen.model.Interface;
-import org.petersen.check.InterfaceBalance;
-import org.petersen.model.Item;
-import org.petersen.library.Library;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.petersen.internal.Ordered;
-import org.petersen.html.Page;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.petersen.check.Checks;
+import org.petersen.check.InterfaceBalance;
+import org.petersen.check.Verdict;
+import org.petersen.exchange.internal.Column;
 import org.petersen.exchange.internal.SampleTable;
 import org.petersen.exchange.internal.Table;
-import org.petersen.check.Verdict;
-
+import org.petersen.html.Page;
+import org.petersen.internal.Ordered;
+import org.petersen.library.Library;
+import org.petersen.model.Interface;
+import org.petersen.model.Item;
+import org.petersen.model.Model;
 import picocli.CommandLine.Option;
 
 /** What {@code check} adds for an interface: the option {@code --samples}, and each property in and out. */
@@ -50,15 +48,18 @@ final class InterfaceReport {
         Model destination = Library.destination(link);
         SampleTable samples = new SampleTable(Table.read(file), link, origin, destination, settings);
         if (!samples.passed().isEmpty()) {
-            command.err().println("note: " + file + ": these columns are neither input nor parameter: "
-                    + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + ".");
+            command.err()
+                    .println("note: " + file + ": these columns are neither input nor parameter: "
+                            + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + ".");
         }
         Page page = new Page(link, Checks.run(link, origin, destination, samples.byLine()));
         return new Checked(item, List.of(page), List.of(), Optional.empty());
     }
 
     private static List<InterfaceBalance> balances(Checked checked) {
-        return checked.item() instanceof Interface ? checked.parts().get(0).report().interfaceBalances() : List.of();
+        return checked.item() instanceof Interface
+                ? checked.parts().get(0).report().interfaceBalances()
+                : List.of();
     }
 
     static void print(Checked checked, PrintWriter out) {
@@ -67,11 +68,22 @@ final class InterfaceReport {
             boolean differs = rows.stream().anyMatch(row -> row.byModels().orElse(row.residual()) != row.residual());
             int columns = differs ? 6 : 5;
             TextTable table = new TextTable()
-                    .row(List.of(balance.property() + ", " + balance.unit() + "/m3", "in", "out", "declared loss", "residual", "by the models")
+                    .row(List.of(
+                                    balance.property() + ", " + balance.unit() + "/m3",
+                                    "in",
+                                    "out",
+                                    "declared loss",
+                                    "residual",
+                                    "by the models")
                             .subList(0, columns));
             List<InterfaceBalance.Row> shown = shown(rows);
             shown.forEach(row -> table.row(List.of(
-                            row.sample(), row.in(), row.out(), row.lost(), row.residual(), row.byModels().orElse(Double.NaN))
+                            row.sample(),
+                            row.in(),
+                            row.out(),
+                            row.lost(),
+                            row.residual(),
+                            row.byModels().orElse(Double.NaN))
                     .subList(0, columns)));
             table.print(out);
             if (shown.size() < rows.size()) {
@@ -82,7 +94,10 @@ final class InterfaceReport {
     }
 
     private static List<InterfaceBalance.Row> shown(List<InterfaceBalance.Row> rows) {
-        int open = IntStream.range(0, rows.size()).filter(i -> rows.get(i).residual() != 0).findFirst().orElse(0);
+        int open = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).residual() != 0)
+                .findFirst()
+                .orElse(0);
         return IntStream.range(0, rows.size())
                 .filter(i -> i < ENDS || i >= rows.size() - ENDS || i == open)
                 .mapToObj(rows::get)
@@ -108,11 +123,15 @@ final class InterfaceReport {
         for (InterfaceBalance balance : balances) {
             Map<String, Object> json = new LinkedHashMap<>();
             json.put("unit", balance.unit());
-            json.put("closes", Set.of(Verdict.CLOSES, Verdict.CLOSES_AT_GIVEN_VALUES).contains(balance.verdict()));
+            json.put(
+                    "closes",
+                    Set.of(Verdict.CLOSES, Verdict.CLOSES_AT_GIVEN_VALUES).contains(balance.verdict()));
             json.put("in", balance.in());
             json.put("out", balance.out());
             json.put("losses", balance.losses());
-            json.put("totals", balance.samples().stream().map(InterfaceReport::json).toList());
+            json.put(
+                    "totals",
+                    balance.samples().stream().map(InterfaceReport::json).toList());
             properties.put(balance.property(), json);
         }
         return Ordered.with(Map.of("properties", properties), "samples", samples);

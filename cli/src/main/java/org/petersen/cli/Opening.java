@@ -1,8 +1,7 @@
 package org.petersen.cli;
 
-import java.util.Map;
-
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.petersen.exchange.MatrixFile;

@@ -1,7 +1,6 @@
 package org.petersen.check;
 
 import java.util.Map;
-
 import org.petersen.check.internal.InterfaceCheck;
 import org.petersen.check.internal.ModelCheck;
 import org.petersen.model.Interface;

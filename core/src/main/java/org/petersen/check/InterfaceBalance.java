@@ -1,9 +1,8 @@
 package org.petersen.check;
 
 import java.util.List;
-import java.util.OptionalDouble;
-
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.petersen.internal.Ordered;
 
 /**

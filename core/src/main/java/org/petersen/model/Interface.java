@@ -91,7 +91,8 @@ public record Interface(
     /** A component of the origin stands for its input, and so changes the typical sample. */
     @Override
     public Interface with(String parameter, double value) {
-        String id = Quantities.ids(parameters).contains(parameter) ? parameter : inputs.getOrDefault(parameter, parameter);
+        String id =
+                Quantities.ids(parameters).contains(parameter) ? parameter : inputs.getOrDefault(parameter, parameter);
         List<Parameter> changed = Quantities.with(about, parameters, assignments, id, value);
         return new Interface(about, origin, destination, changed, assignments, inputs, outputs, conserves, warnings);
     }

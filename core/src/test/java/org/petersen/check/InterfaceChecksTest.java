@@ -1,7 +1,5 @@
 package org.petersen.check;
 
-import org.petersen.model.Translator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.petersen.check.Fixtures.component;
@@ -24,6 +22,7 @@ import org.petersen.model.Interface.Conservation;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.Translator;
 
 class InterfaceChecksTest {
     private static final Conservation PLAIN = new Conservation("P", "g P", Map.of(), Map.of());
@@ -83,7 +82,8 @@ class InterfaceChecksTest {
                         Map.of("A", 155.0),
                         Map.of("stripped", 155.0),
                         0,
-                        Verdict.CLOSES, List.of()));
+                        Verdict.CLOSES,
+                        List.of()));
         assertThat(of(NOTE, report).get(0).message()).contains("'stripped': 155 g P per m3");
     }
 
@@ -106,7 +106,8 @@ class InterfaceChecksTest {
         CheckReport report = run("if(a > 1e8, a/2, a)", PLAIN);
         assertThat(report.summary()).contains("2 of 2 branches");
         assertThat(of(ERROR, report)).hasSize(1);
-        assertThat(report.interfaceBalances().get(0).samples()).anyMatch(row -> row.in() > 1e8 && row.out() == row.in() / 2);
+        assertThat(report.interfaceBalances().get(0).samples())
+                .anyMatch(row -> row.in() > 1e8 && row.out() == row.in() / 2);
     }
 
     @Test
@@ -119,7 +120,16 @@ class InterfaceChecksTest {
     @Test
     void aBranchThatOnlyAParameterOpensIsReachedAndGivesAWarning() {
         Interface plain = link("a*min(1, 0.6/k)", PLAIN);
-        Interface link = new Interface(plain.about(), "m", "m", parameters("a: 310; k: 0.5"), plain.assignments(), plain.inputs(), plain.outputs(), plain.conserves(), List.of());
+        Interface link = new Interface(
+                plain.about(),
+                "m",
+                "m",
+                parameters("a: 310; k: 0.5"),
+                plain.assignments(),
+                plain.inputs(),
+                plain.outputs(),
+                plain.conserves(),
+                List.of());
         Model model = model("g P", "/m3", "");
         CheckReport report = Checks.run(link, model, model);
         assertThat(report.ok()).isTrue();
@@ -147,7 +157,9 @@ class InterfaceChecksTest {
                 .containsExactly("P");
         Interface right = link("a/31/1000", PLAIN);
         assertThat(Checks.run(right, grams, moles).ok()).isTrue();
-        assertThat(new Translator(right, grams, moles).translate(Map.of("A", 310.0), Map.of()).concentrations())
+        assertThat(new Translator(right, grams, moles)
+                        .translate(Map.of("A", 310.0), Map.of())
+                        .concentrations())
                 .containsEntry("A", 0.01);
     }
 

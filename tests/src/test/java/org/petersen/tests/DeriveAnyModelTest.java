@@ -1,23 +1,23 @@
 package org.petersen.tests;
 
-import org.petersen.model.About;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import org.petersen.model.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.petersen.internal.Ordered;
-import java.nio.file.Path;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Component;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
 import org.petersen.model.Phase;
 import org.petersen.model.Property;
 import org.petersen.sbml.Sbml;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Interfaces between small models whose right answers can be worked out by hand. */
 class DeriveAnyModelTest {
@@ -28,7 +28,8 @@ class DeriveAnyModelTest {
         Path file = folder.resolve("models").resolve(id + ".xml");
         Sbml.write(
                 Model.builder(About.of(id))
-                        .properties(List.of(new Property("COD", "", demand, true), new Property("N", "", nitrogen, true)))
+                        .properties(
+                                List.of(new Property("COD", "", demand, true), new Property("N", "", nitrogen, true)))
                         .components(List.of(components))
                         .build(),
                 file);
@@ -58,7 +59,15 @@ class DeriveAnyModelTest {
                 component("oil", "kg COD/m3", 1, 0),
                 component("ammonia", "kmol N/m3", 0, 1));
         return Cli.run(Stream.concat(
-                        Stream.of("derive", Cli.write(folder, "table.csv", table), "--from", sewer, "--to", pond, "--out", link()),
+                        Stream.of(
+                                "derive",
+                                Cli.write(folder, "table.csv", table),
+                                "--from",
+                                sewer,
+                                "--to",
+                                pond,
+                                "--out",
+                                link()),
                         Stream.of(more))
                 .toArray());
     }
@@ -128,7 +137,10 @@ class DeriveAnyModelTest {
     void aCompositionInOtherUnitsIsConvertedAndOneThatContradictsItsUnitRefused() {
         String table = "conversion,fat,meat,urea,oil,ammonia\n1,-1,,,?,\n2,,-1,,?,?\n3,,,-1,,?\n";
         String header = "model,component,unit,COD,N\n";
-        derive(table, "--composition", Cli.write(folder, "c.csv", header + "sewer,meat,kg COD,1000,140\npond,ammonia,g N,0,1\n"))
+        derive(
+                        table,
+                        "--composition",
+                        Cli.write(folder, "c.csv", header + "sewer,meat,kg COD,1000,140\npond,ammonia,g N,0,1\n"))
                 .ok();
         assertGives(0, 0.3, (28 + 14) / 14000.0);
         derive(table, "--composition", Cli.write(folder, "c.csv", header + "pond,oil,,1,0\n"))

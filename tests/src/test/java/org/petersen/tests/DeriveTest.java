@@ -1,24 +1,24 @@
 package org.petersen.tests;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The library's continuity-based interfaces, against the published tables and worked examples. */
 class DeriveTest {
@@ -29,7 +29,17 @@ class DeriveTest {
 
     private Cli derive(Path conversions, String from, String to, Path composition, Object... more) {
         return Cli.run(Stream.concat(
-                        Stream.of("derive", conversions, "--from", from, "--to", to, "--composition", composition, "--out", out()),
+                        Stream.of(
+                                "derive",
+                                conversions,
+                                "--from",
+                                from,
+                                "--to",
+                                to,
+                                "--composition",
+                                composition,
+                                "--out",
+                                out()),
                         Stream.of(more))
                 .toArray());
     }
@@ -43,16 +53,23 @@ class DeriveTest {
     }
 
     private static List<String[]> rows(Path table) throws IOException {
-        return Files.readAllLines(table).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(table).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 
     /** A row of the first Markdown table with that header, by column. */
     private static Map<String, Double> example(String spec, String header, String name) throws IOException {
         List<List<String>> table = Files.readAllLines(Outside.shared("spec/" + spec)).stream()
                 .dropWhile(line -> !line.startsWith(header))
-                .map(line -> List.of(line.replace("*", "").replace('\u2212', '-').split("\\s*\\|\\s*")))
+                .map(line ->
+                        List.of(line.replace("*", "").replace('\u2212', '-').split("\\s*\\|\\s*")))
                 .toList();
-        List<String> row = table.stream().filter(cells -> cells.get(1).startsWith(name)).findFirst().orElseThrow();
+        List<String> row = table.stream()
+                .filter(cells -> cells.get(1).startsWith(name))
+                .findFirst()
+                .orElseThrow();
         Map<String, Double> values = new LinkedHashMap<>();
         IntStream.range(2, row.size()).forEach(i -> values.put(table.get(0).get(i), Double.valueOf(row.get(i))));
         return values;
@@ -66,7 +83,8 @@ class DeriveTest {
         Pattern.compile("([SX]_\\w+) (\\d[\\d ]*(?:\\.\\d+)?(?:e-\\d+)?)")
                 .matcher(text.substring(start, text.indexOf(to, start)))
                 .results()
-                .forEach(pair -> values.put(pair.group(1), Double.valueOf(pair.group(2).replace(" ", ""))));
+                .forEach(pair ->
+                        values.put(pair.group(1), Double.valueOf(pair.group(2).replace(" ", ""))));
         return values;
     }
 
@@ -85,7 +103,14 @@ class DeriveTest {
         assertThat(expected).hasSizeGreaterThan(8);
         expected.forEach((id, value) -> assertThat(
                         id.equals("S_IP")
-                                ? Cli.run("check", link, "--samples", sample, "--json").json().get("interfaces").elements().next().at("/properties/P/totals/1/lost").asDouble() / gramsOfPhosphorus
+                                ? Cli.run("check", link, "--samples", sample, "--json")
+                                                .json()
+                                                .get("interfaces")
+                                                .elements()
+                                                .next()
+                                                .at("/properties/P/totals/1/lost")
+                                                .asDouble()
+                                        / gramsOfPhosphorus
                                 : run.number("/samples/0/" + id))
                 .as(link + " " + id)
                 .isCloseTo(value, withinPercentage(1e-4)));
@@ -103,7 +128,8 @@ class DeriveTest {
     @ParameterizedTest
     @ValueSource(strings = {"A", "B"})
     void sludgeBecomesThePublishedFeed(String name) throws IOException {
-        derive(published("asm1-to-adm1"), "asm1", "adm1", published("composition")).ok();
+        derive(published("asm1-to-adm1"), "asm1", "adm1", published("composition"))
+                .ok();
         for (Object link : List.of("asm1-adm1-cbim", out())) {
             assertGives(link, sludge(name), example("interfaces-cbim.md", "| | S_su", name), 31500);
         }
@@ -111,7 +137,8 @@ class DeriveTest {
 
     @Test
     void digestedSludgeBecomesThePublishedReturn() throws IOException {
-        derive(published("adm1-to-asm1"), "adm1", "asm1", published("composition")).ok();
+        derive(published("adm1-to-asm1"), "adm1", "asm1", published("composition"))
+                .ok();
         for (Object link : List.of("adm1-asm1-cbim", out())) {
             assertGives(
                     link,
@@ -132,7 +159,8 @@ class DeriveTest {
         assertThat(Cli.run("translate", "asm1-adm1-cbim", sludge("A")).err()).contains(fault);
         assertThat(Cli.run("check", "asm1-adm1-cbim", "--samples", sludge("A")).ok())
                 .contains("for the sample at line 2: " + fault);
-        assertThat(derive(conversions, "asm1", "adm1", elements, "--samples", sludge("B")).ok())
+        assertThat(derive(conversions, "asm1", "adm1", elements, "--samples", sludge("B"))
+                        .ok())
                 .contains("all samples pass");
         assertThat(Cli.run("translate", "asm1-adm1-cbim", sludge("B")).err()).isEmpty();
     }
@@ -144,10 +172,16 @@ class DeriveTest {
         List<String[]> table = rows(published(from + "-to-" + to));
         StringBuilder blanked = new StringBuilder("conversion,model,component,coefficient\n");
         for (String[] row : table) {
-            boolean unknown = row[2].matches("S_(IC|IN|IP|H|H2O|O)") ? !row[3].equals("-1") : row[3].length() > 7 && !row[0].matches("[56]");
+            boolean unknown = row[2].matches("S_(IC|IN|IP|H|H2O|O)")
+                    ? !row[3].equals("-1")
+                    : row[3].length() > 7 && !row[0].matches("[56]");
             blanked.append(String.join(",", row[0], row[1], row[2], unknown ? "?" : row[3]) + "\n");
         }
-        Path conversions = Cli.write(folder, "blanked.csv", blanked.toString());
+        Path conversions = Cli.write(
+                folder,
+                "blanked.csv",
+                // The oxygen of anoxic growth is a small difference of these two, so they need all their digits.
+                blanked.toString().replaceAll("1\\.49253\\d+", "1/0.67").replaceAll("0\\.17221\\d+", "0.33/(2.86*0.67)"));
         Path formulas = Cli.write(
                 folder,
                 "formulas.csv",
@@ -161,7 +195,9 @@ class DeriveTest {
                         .as(String.join(",", table.get(i)))
                         .isCloseTo(Double.parseDouble(table.get(i)[3]), withinPercentage(1e-4));
             }
-            assertThat(run.json().findValues("solved")).filteredOn(JsonNode::asBoolean).hasSizeGreaterThan(table.size() / 2);
+            assertThat(run.json().findValues("solved"))
+                    .filteredOn(JsonNode::asBoolean)
+                    .hasSizeGreaterThan(table.size() / 2);
             assertThat(Cli.run("check", out()).exit()).isZero();
         }
     }
@@ -204,7 +240,11 @@ class DeriveTest {
             """)
     void aFaultyCompositionIsRefusedWithItsCause(String before, String after, String message) throws IOException {
         String text = Files.readString(EXAMPLES.resolve("elements.csv"));
-        derive(EXAMPLES.resolve("asm1-adm1.csv"), "asm1", "adm1", Cli.write(folder, "c.csv", text.replace(before, after)))
+        derive(
+                        EXAMPLES.resolve("asm1-adm1.csv"),
+                        "asm1",
+                        "adm1",
+                        Cli.write(folder, "c.csv", text.replace(before, after)))
                 .isRefusedWith(message);
     }
 }

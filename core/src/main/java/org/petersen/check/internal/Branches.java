@@ -3,16 +3,16 @@ package org.petersen.check.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.petersen.model.Derived;
-import org.petersen.math.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.petersen.model.Interface;
 import java.util.List;
 import java.util.Map;
-import org.petersen.math.Op;
 import java.util.Optional;
 import java.util.Set;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.model.Derived;
+import org.petersen.model.Interface;
 
 /** The two sides of each min, max and if in an interface's assignments, and which of them samples have reached. */
 final class Branches {
@@ -84,7 +84,9 @@ final class Branches {
     /** From -1 to 1. */
     private static double excess(Expr a, Expr b, Values values) {
         double difference = values.of(a).value() - values.of(b).value();
-        return difference == 0 ? 0 : difference / (values.of(a).scale() + values.of(b).scale());
+        return difference == 0
+                ? 0
+                : difference / (values.of(a).scale() + values.of(b).scale());
     }
 
     /** Positive if the condition holds and negative if not, and for a comparison the larger the clearer that is. */

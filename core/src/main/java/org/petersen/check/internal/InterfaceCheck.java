@@ -1,16 +1,13 @@
 package org.petersen.check.internal;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.petersen.check.CheckReport;
 import org.petersen.check.InterfaceBalance;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Expr;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Property;

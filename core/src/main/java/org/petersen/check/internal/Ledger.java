@@ -1,12 +1,11 @@
 package org.petersen.check.internal;
 
-import java.util.HashMap;
-import java.util.Optional;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.petersen.check.InterfaceBalance;
@@ -44,8 +43,9 @@ final class Ledger {
                 .toList();
         contentsOut = contents(destination, written, link.outputs());
         boolean comparable = !claim.contents().isEmpty()
-                && Stream.of(origin, destination).allMatch(model -> model.properties().stream()
-                        .anyMatch(property -> property.id().equals(claim.property())));
+                && Stream.of(origin, destination)
+                        .allMatch(model -> model.properties().stream()
+                                .anyMatch(property -> property.id().equals(claim.property())));
         Interface.Conservation plain =
                 new Interface.Conservation(claim.property(), claim.unit(), Map.of(), claim.losses());
         // The interface is not held to the models' contents, so what is wrong with them is no finding of its own.
@@ -119,7 +119,10 @@ final class Ledger {
                 total(out(sample)),
                 total(losses(sample)),
                 residual(sample),
-                byModels.stream().mapToDouble(other -> other.residual(sample)).filter(Double::isFinite).findFirst()));
+                byModels.stream()
+                        .mapToDouble(other -> other.residual(sample))
+                        .filter(Double::isFinite)
+                        .findFirst()));
     }
 
     private static double total(Map<String, Amount> terms) {
@@ -156,7 +159,8 @@ final class Ledger {
     private Verdict reportOpen(Sample sample) {
         double residual = Amount.sum(terms(sample));
         if (sample.kind() == Sample.Kind.RETUNED) {
-            String text = claim.property() + " balances at the given parameter values, but not for " + sample.name() + ".";
+            String text =
+                    claim.property() + " balances at the given parameter values, but not for " + sample.name() + ".";
             report(Severity.WARNING, "balance", residual, text);
             return Verdict.CLOSES_AT_GIVEN_VALUES;
         }
@@ -204,7 +208,7 @@ final class Ledger {
         contentsIn.forEach((id, content) -> terms.put(
                 id,
                 Amount.of(sample.given().getOrDefault(id, 0.0))
-                        .times(sample.values().of(content))));
+                        .times(content(content, sample))));
         return terms;
     }
 
@@ -212,8 +216,13 @@ final class Ledger {
         Values values = sample.values();
         Map<String, Amount> terms = new LinkedHashMap<>();
         contentsOut.forEach((id, content) ->
-                terms.put(id, values.of(Ordered.get(link.outputs(), id)).times(values.of(content))));
+                terms.put(id, values.of(Ordered.get(link.outputs(), id)).times(content(content, sample))));
         return terms;
+    }
+
+    /** Most contents are numbers, which need not be worked out for every sample. */
+    private static Amount content(Expr content, Sample sample) {
+        return content.isNumber() ? Amount.of(content.value()) : sample.values().of(content);
     }
 
     private Map<String, Amount> losses(Sample sample) {

@@ -1,11 +1,11 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.Expr;
-import org.petersen.model.Interface;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.petersen.internal.Numbers;
 import org.petersen.check.Severity;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.model.Interface;
 
 /** Watches an interface's outputs for values that are negative or missing, and for the warnings that it raises. */
 final class OutputCheck {
@@ -47,7 +47,8 @@ final class OutputCheck {
         found.merge(
                 key,
                 occurrence,
-                (first, next) -> drawn ? first : new Occurrence(first.severity, first.kind, first.text, first.more + 1));
+                (first, next) ->
+                        drawn ? first : new Occurrence(first.severity, first.kind, first.text, first.more + 1));
     }
 
     void report(Findings findings) {

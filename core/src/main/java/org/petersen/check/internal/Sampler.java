@@ -1,22 +1,22 @@
 package org.petersen.check.internal;
 
-import java.util.stream.Collectors;
-import org.petersen.math.Expr;
 import java.util.HashMap;
-import org.petersen.InputException;
-import org.petersen.model.Interface;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.petersen.InputException;
 import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
-import java.util.Optional;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.Interface;
+import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 /** Makes the samples of one interface. The random ones are seeded. */
 final class Sampler {
@@ -100,7 +100,17 @@ final class Sampler {
                 highest = reached;
             }
         }
-        return highest > 0 ? Optional.of(random(best)) : Optional.empty();
+        return highest > 0 ? Optional.of(random(filled(best, margin))) : Optional.empty();
+    }
+
+    /** With typical amounts wherever the branch allows, since a balance of next to nothing proves little. */
+    private Map<String, Double> filled(Map<String, Double> sample, ToDoubleFunction<Values> margin) {
+        Map<String, Double> full = sample;
+        for (String id : typical.keySet()) {
+            Map<String, Double> trial = Ordered.with(full, id, size(id));
+            full = margin.applyAsDouble(values(trial)) > 0 ? trial : full;
+        }
+        return full;
     }
 
     /** Within its range, or else within a factor of 2. */
@@ -131,7 +141,8 @@ final class Sampler {
         String name = concentrations.entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + Numbers.exact(entry.getValue()))
                 .collect(Collectors.joining(", ", "a sample of only ", ""));
-        return new Sample(kind, title, concentrations.isEmpty() ? "pure water" : name, concentrations, values(concentrations));
+        return new Sample(
+                kind, title, concentrations.isEmpty() ? "pure water" : name, concentrations, values(concentrations));
     }
 
     private Values values(Map<String, Double> given) {

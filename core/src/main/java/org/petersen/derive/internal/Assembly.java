@@ -47,7 +47,8 @@ final class Assembly {
     Interface build() {
         List<Conversion> conversions = recipe.conversions();
         for (Key key : sides.carried(true)) {
-            formulas.parameters.add(Parameter.of(formulas.port(key), recipe.typical().getOrDefault(key, 0.0)));
+            formulas.parameters.add(
+                    Parameter.of(formulas.port(key), recipe.typical().getOrDefault(key, 0.0)));
             inputs.put(key.id(), formulas.port(key).id());
         }
         formulas.rates(Rates.of(conversions, sides), conversions);
@@ -101,7 +102,8 @@ final class Assembly {
         outputs.forEach((component, id) -> {
             Expr output = definitions.expand(Expr.symbol(id));
             List<String> lowering = inputs.keySet().stream()
-                    .filter(input -> output.derivative(Ordered.get(inputs, input)).value() < -NEGLIGIBLE)
+                    .filter(input ->
+                            output.derivative(Ordered.get(inputs, input)).value() < -NEGLIGIBLE)
                     .toList();
             if (!lowering.isEmpty()) {
                 doubtful.add(new Key(false, component));
@@ -131,12 +133,14 @@ final class Assembly {
                                 .anyMatch(own -> own.containsKey(property)))
                 .forEach(key -> contents.put(formulas.port(key).id(), content(key, property)));
         Map<String, Expr> losses = new LinkedHashMap<>();
-        lost.forEach((name, key) ->
-                losses.put(name, content(key, property).times(Expr.symbol(formulas.port(key).id()))));
+        lost.forEach((name, key) -> losses.put(
+                name,
+                content(key, property).times(Expr.symbol(formulas.port(key).id()))));
         losses.put(
                 "rounding of the tables",
                 Expr.sum(recipe.conversions().stream()
-                        .filter(c -> Math.abs(c.gain(property, composition)) > 1e-12 * c.turnover(property, composition))
+                        .filter(c ->
+                                Math.abs(c.gain(property, composition)) > 1e-12 * c.turnover(property, composition))
                         .map(c -> Expr.number(-c.gain(property, composition)).times(formulas.rate(c)))
                         .toList()));
         losses.values().removeIf(loss -> loss.is(0));

@@ -32,7 +32,8 @@ public final class Chemistry {
             Map.entry("Al", new Element(27, 3)),
             Map.entry("Fe", new Element(56, 3)),
             Map.entry("Cl", new Element(35.5, -1)));
-    private static final Pattern CHARGED = Pattern.compile("(.*?)(?:[ ^](\\d+)([+-])|[ ^]?([+-])(\\d+)|[ ^]?(\\++|-+))");
+    private static final Pattern CHARGED =
+            Pattern.compile("(.*?)(?:[ ^](\\d+)([+-])|[ ^]?([+-])(\\d+)|[ ^]?(\\++|-+))");
     private static final Pattern ATOM = Pattern.compile("([A-Z][a-z]?)(\\d+(?:\\.\\d+)?)?");
 
     private final Map<String, Double> masses = new HashMap<>();

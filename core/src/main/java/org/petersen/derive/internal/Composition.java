@@ -1,7 +1,5 @@
 package org.petersen.derive.internal;
 
-import org.petersen.check.internal.AmountUnits;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.petersen.InputException;
+import org.petersen.check.internal.AmountUnits;
 import org.petersen.internal.Ordered;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Component;
@@ -79,7 +78,11 @@ public final class Composition {
                 Property property = Ordered.get(own, name);
                 double content =
                         definitions.value(component.content(property.id())).orElse(Double.NaN);
-                row.put(name, content == 0 ? 0 : content * size(property, name) * AmountUnits.perCubicMetre(component.unit()));
+                row.put(
+                        name,
+                        content == 0
+                                ? 0
+                                : content * size(property, name) * AmountUnits.perCubicMetre(component.unit()));
             }
             if (row.values().stream().allMatch(Double::isFinite)) {
                 contents.putIfAbsent(new Key(origin, component.id()), row);

@@ -68,7 +68,9 @@ final class Continuity {
         Map<Key, Double> entries = new LinkedHashMap<>(given.entries());
         if (!unknowns.isEmpty()) {
             double[] scaled = new LUDecomposition(
-                            new Array2DRowRealMatrix(used.stream().map(this::row).toArray(double[][]::new)), 0)
+                            new Array2DRowRealMatrix(
+                                    used.stream().map(this::row).toArray(double[][]::new)),
+                            0)
                     .getSolver()
                     .solve(new ArrayRealVector(used.stream()
                             .mapToDouble(property -> -given.gain(property, composition))
@@ -95,7 +97,8 @@ final class Continuity {
 
     private double[] row(String property) {
         return unknowns.stream()
-                .mapToDouble(key -> composition.size(key) == 0 ? 0 : composition.of(key, property) / composition.size(key))
+                .mapToDouble(
+                        key -> composition.size(key) == 0 ? 0 : composition.of(key, property) / composition.size(key))
                 .toArray();
     }
 

@@ -52,10 +52,13 @@ public final class Deriver {
                 .forEach(pool -> notes.add("the conversion '" + pool.name() + "' was added to use both up, as they"
                         + " have the same composition. Its rate may be negative."));
         checkOutputs(all);
-        note(Assembly.auxiliaries(all, sides), "no stream carries these auxiliary components, so they are declared lost");
+        note(
+                Assembly.auxiliaries(all, sides),
+                "no stream carries these auxiliary components, so they are declared lost");
         noteUnbalanced();
         Map<Key, Double> typical = typical();
-        Assembly assembly = new Assembly(new Recipe(recipe.about(), all, stripped, recipe.copies(), typical), sides, composition);
+        Assembly assembly =
+                new Assembly(new Recipe(recipe.about(), all, stripped, recipe.copies(), typical), sides, composition);
         Interface conversion = assembly.build();
         note(assembly.doubtful(), "some inputs lower these outputs, so the interface warns when one is negative");
         Map<String, Double> sample = new LinkedHashMap<>();
@@ -64,7 +67,8 @@ public final class Deriver {
                 .translate(sample, Map.of())
                 .warnings()
                 .forEach(warning -> warnings.add(source + ": for the typical sample: " + warning));
-        return new Derivation(conversion, all.stream().flatMap(this::coefficients).toList(), warnings, notes);
+        return new Derivation(
+                conversion, all.stream().flatMap(this::coefficients).toList(), warnings, notes);
     }
 
     private Stream<Derivation.Coefficient> coefficients(Conversion conversion) {
@@ -147,8 +151,9 @@ public final class Deriver {
                 .toList();
         recipe.copies().forEach((key, original) -> {
             if (made.contains(key) || composition.holdsAnything(key) || !made.contains(original)) {
-                throw new InputException(source + ": " + key.id() + " cannot be a copy of " + original.id()
-                        + ". Only a component that holds nothing can be a copy, and only of one that a conversion makes.");
+                throw new InputException(
+                        source + ": " + key.id() + " cannot be a copy of " + original.id()
+                                + ". Only a component that holds nothing can be a copy, and only of one that a conversion makes.");
             }
         });
         note(

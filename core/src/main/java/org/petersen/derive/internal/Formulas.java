@@ -47,7 +47,8 @@ final class Formulas {
     Label port(Key key) {
         return ports.computeIfAbsent(key, unused -> {
             String prefix = !sides.carried(key) ? "aux_" : key.origin() ? "in_" : "out_";
-            String name = sides.component(key).map(Component::label).map(Label::name).orElse("auxiliary " + key.id());
+            String name =
+                    sides.component(key).map(Component::label).map(Label::name).orElse("auxiliary " + key.id());
             String symbol = key.id().replaceFirst("^([^_]+)_(.+)$", "$1_{$2}");
             return label(
                     prefix + key.id(),

@@ -23,7 +23,8 @@ record Rates(List<Step> steps) {
         /** For each conversion, its rate per unit that is left of each component. */
         double[][] inverse() {
             double[][] taken = components.stream()
-                    .map(key -> conversions.stream().mapToDouble(c -> -c.of(key)).toArray())
+                    .map(key ->
+                            conversions.stream().mapToDouble(c -> -c.of(key)).toArray())
                     .toArray(double[][]::new);
             return new LUDecomposition(new Array2DRowRealMatrix(taken), 0)
                     .getSolver()
@@ -39,7 +40,8 @@ record Rates(List<Step> steps) {
         List<Step> steps = new ArrayList<>();
         while (!open.isEmpty()) {
             Step step = left.stream()
-                    .map(key -> new Step(open.stream().filter(c -> c.of(key) != 0).toList(), List.of(key)))
+                    .map(key ->
+                            new Step(open.stream().filter(c -> c.of(key) != 0).toList(), List.of(key)))
                     .filter(single -> single.conversions().size() == 1)
                     .findFirst()
                     .orElseGet(() -> new Step(List.copyOf(open), List.copyOf(left)));
@@ -109,7 +111,8 @@ record Rates(List<Step> steps) {
 
     private static InputException notUnique(List<Conversion> given, List<Key> components, int rank, String source) {
         Span rows = new Span();
-        components.forEach(key -> rows.add(given.stream().mapToDouble(c -> c.of(key)).toArray()));
+        components.forEach(
+                key -> rows.add(given.stream().mapToDouble(c -> c.of(key)).toArray()));
         return new InputException(source + ": the rates are underdetermined: what the conversions take from the origin"
                 + " does not fix those of "
                 + rows.missing(given).stream().map(c -> "'" + c.name() + "'").collect(Collectors.joining(", "))

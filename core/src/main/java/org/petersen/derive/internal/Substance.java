@@ -43,10 +43,12 @@ public record Substance(String place, String unit, String formula, Map<String, D
         } else {
             Measure known = measure.orElseThrow(() -> new InputException("the unit '" + counted
                     + "' does not say how much of the substance is meant. Give one such as g COD, g N or mol."));
-            factor = known.size() / counted(known, contents, chemistry).orElseGet(() -> whole(known, contents, chemistry));
+            factor = known.size()
+                    / counted(known, contents, chemistry).orElseGet(() -> whole(known, contents, chemistry));
         }
         if (!Double.isFinite(factor)) {
-            throw new InputException("it is counted in " + counted + ", but holds none of that. Check its composition.");
+            throw new InputException(
+                    "it is counted in " + counted + ", but holds none of that. Check its composition.");
         }
         contents.replaceAll((property, content) -> content * factor);
         return contents;
@@ -62,7 +64,8 @@ public record Substance(String place, String unit, String formula, Map<String, D
                 || (!numbers.containsKey(Chemistry.COD)
                         && numbers.containsKey("O")
                         && Math.abs(sum - 1) <= SLACK
-                        && measure.filter(known -> known.isMass() || !known.basis().isEmpty())
+                        && measure.filter(known ->
+                                        known.isMass() || !known.basis().isEmpty())
                                 .isPresent());
     }
 

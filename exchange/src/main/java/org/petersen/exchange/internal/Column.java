@@ -40,7 +40,9 @@ public final class Column {
 
     /** The same cells under another name, with the unit in the header wherever it stood before. */
     Column renamed(String other) {
-        Column column = new Column(other.equals(name) && !header.equals(name) ? header : other + (unit.isEmpty() ? "" : " (" + unit + ")"), "");
+        Column column = new Column(
+                other.equals(name) && !header.equals(name) ? header : other + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                "");
         column.texts.putAll(texts);
         column.values = values;
         column.rows = rows;

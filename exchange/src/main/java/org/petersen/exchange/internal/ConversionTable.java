@@ -123,7 +123,8 @@ public final class ConversionTable {
         double value = cell.equals("?") ? 0 : table.number(cell, row);
         if (unknown || value != 0) {
             conversions.put(
-                    current, new Conversion(current, before.place(), Ordered.with(before.entries(), key, value), unknowns));
+                    current,
+                    new Conversion(current, before.place(), Ordered.with(before.entries(), key, value), unknowns));
         }
         return !before.entries().containsKey(key);
     }

@@ -1,24 +1,23 @@
 package org.petersen.exchange.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.model.Derived;
-import org.petersen.InputException;
-import org.petersen.model.Interface;
-import org.petersen.model.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.petersen.InputException;
 import org.petersen.internal.Ordered;
+import org.petersen.model.Component;
+import org.petersen.model.Derived;
+import org.petersen.model.Interface;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Quantity;
-import org.petersen.model.internal.Spellings;
-import java.util.stream.Stream;
 import org.petersen.model.Translator;
-
+import org.petersen.model.internal.Spellings;
 
 /** The columns of a table, sorted into an interface's inputs, its parameters, and those that are passed on. */
 public final class SampleTable {
@@ -74,8 +73,10 @@ public final class SampleTable {
         Map<String, Long> counts = table.columns().stream()
                 .map(Column::name)
                 .filter(name -> Spellings.find(name, inputs).isPresent()
-                        || Spellings.find(name.substring(name.lastIndexOf('.') + 1), inputs).isPresent())
-                .map(name -> Spellings.find(name, inputs).isPresent() ? "" : name.substring(0, name.lastIndexOf('.') + 1))
+                        || Spellings.find(name.substring(name.lastIndexOf('.') + 1), inputs)
+                                .isPresent())
+                .map(name ->
+                        Spellings.find(name, inputs).isPresent() ? "" : name.substring(0, name.lastIndexOf('.') + 1))
                 .collect(Collectors.groupingBy(prefix -> prefix, LinkedHashMap::new, Collectors.counting()));
         long most = counts.values().stream().mapToLong(Long::longValue).max().orElse(0);
         List<String> streams = counts.keySet().stream()
@@ -87,7 +88,8 @@ public final class SampleTable {
         }
         String prefix = streams.size() == 1 ? streams.get(0) : "";
         return table.columns().stream()
-                .map(column -> column.renamed(column.name().substring(column.name().startsWith(prefix) ? prefix.length() : 0)))
+                .map(column ->
+                        column.renamed(column.name().substring(column.name().startsWith(prefix) ? prefix.length() : 0)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -122,7 +124,8 @@ public final class SampleTable {
         for (int i = 0; i < table.rows(); i++) {
             int row = i;
             String name = free.stream()
-                    .filter(column -> Double.isNaN(column.value(row)) && !column.text(row).isEmpty())
+                    .filter(column ->
+                            Double.isNaN(column.value(row)) && !column.text(row).isEmpty())
                     .findFirst()
                     .map(column -> " (" + column.text(row) + ")")
                     .orElse("");

@@ -4,19 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.model.Component;
-import org.petersen.model.Derived;
 import org.petersen.model.Interface;
-import org.petersen.model.Label;
 import org.petersen.model.Model;
-import org.petersen.model.Parameter;
-import org.petersen.model.Quantity;
 import org.petersen.model.Translator;
-import org.petersen.model.internal.Spellings;
 
 /**
  * A table of samples after an interface.

@@ -51,8 +51,9 @@ public final class SubstanceTable {
         SubstanceTable reader = new SubstanceTable(file, sides);
         reader.table.forEach(reader::add);
         if (reader.substances.isEmpty()) {
-            throw new InputException(file + ": it has no row for " + sides.origin().about().id() + " or "
-                    + sides.destination().about().id() + ". Check its column 'model'.");
+            throw new InputException(
+                    file + ": it has no row for " + sides.origin().about().id() + " or "
+                            + sides.destination().about().id() + ". Check its column 'model'.");
         }
         return new Composition(sides, reader.substances, new Chemistry(reader.masses));
     }
