@@ -137,16 +137,18 @@ final class Experiment {
                 .map(generator -> new Column(reference, generator, spellings));
     }
 
-    /** A task that no output shows gives its data generators, or else its model's states. */
+    /** A task that no output shows gives its data generators, or in a file that has none, its model's states. */
     private void tabulateUnreported(String id, Task task) {
         List<Column> columns = generators.keySet().stream()
                 .flatMap(reference -> column(reference, List.of()).stream())
                 .filter(column -> column.generator.tasks.contains(task) && !column.generator.isTime())
                 .toList();
-        if (columns.isEmpty()) {
+        if (sed.all("listOfDataGenerators").isEmpty()) {
             Map<String, List<String>> spellings = new LinkedHashMap<>();
             task.result().names().forEach(name -> spellings.put(name, List.of(name)));
             tables.add(new Table(sed.entry, id, task.result(), spellings));
+        } else if (columns.isEmpty()) {
+            omitted.add(sed.entry + ": the task '" + id + "' has nothing to report but the time.");
         } else {
             tabulate(id, columns);
         }

@@ -26,6 +26,7 @@ final class FlatSystem {
     /** In nodes: what is smaller reads better in place than under a name. */
     private static final int WORTH_A_NAME = 20;
 
+    private static final int SHORT = 60;
     private static final int TOO_LONG_TO_REPEAT = 400;
 
     final Map<String, Variable> variables;
@@ -63,6 +64,28 @@ final class FlatSystem {
         Set<String> needed = new HashSet<>();
         Dependencies.groups(roots, this::needs).forEach(needed::addAll);
         variables.keySet().retainAll(needed);
+    }
+
+    /** A short formula that nobody looks for and one rule uses moves into that rule, which spares the reader a step. */
+    void inlineSingleUses(Set<String> wanted) {
+        List<Expr> formulas = new ArrayList<>(derivatives.values());
+        variables.values().forEach(variable -> formulas.add(variable.formula()));
+        guards.forEach(guard -> formulas.add(guard.violated()));
+        Map<String, Integer> users = new HashMap<>();
+        formulas.forEach(formula -> formula.symbols().forEach(id -> users.merge(id, 1, Integer::sum)));
+        Map<String, Expr> inlined = new HashMap<>();
+        for (List<String> group : Dependencies.groups(variables.keySet(), this::needs)) {
+            Variable variable = Ordered.get(variables, group.get(0));
+            Expr formula = variable.formula().substitute(inlined);
+            if (variable.kind() == Variable.Kind.ASSIGNED
+                    && !wanted.contains(variable.id())
+                    && users.getOrDefault(variable.id(), 0) == 1
+                    && size(formula) <= SHORT) {
+                inlined.put(variable.id(), formula);
+            }
+        }
+        variables.keySet().removeAll(inlined.keySet());
+        change(formula -> formula.substitute(inlined));
     }
 
     private Set<String> needs(String id) {

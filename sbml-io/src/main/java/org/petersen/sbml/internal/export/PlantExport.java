@@ -73,11 +73,15 @@ public final class PlantExport {
         Set<String> wanted = glossary.wanted();
         alsoWanted.forEach(name -> wanted.add(variable(name)));
         system.events().forEach(event -> event.formulas().forEach(formula -> wanted.addAll(formula.symbols())));
-        influent.ifPresent(
-                table -> InfluentTable.variables(table, system, plant.influent().id() + ".table.time")
-                        .forEach(variable -> flat.variables.put(variable.id(), variable)));
+        influent.ifPresent(table -> InfluentTable.variables(
+                        table, system, plant.influent().id() + ".table.time")
+                .forEach(variable -> {
+                    flat.variables.put(variable.id(), variable);
+                    wanted.add(variable.id());
+                }));
         settle();
         flat.keep(wanted);
+        flat.inlineSingleUses(wanted);
         flat.nameRepeatedParts();
         nameAll();
         model.meta = Meta.of(fresh(plant.about().id()), plant.about().name())
