@@ -100,7 +100,8 @@ final class SymbolCheck {
                 String text = subject + " uses '" + node.name() + "', which is not defined." + hint(node.name());
                 findings.add(Severity.WARNING, "symbol", part, text);
             } else if (node.op() == Op.CALL
-                    && !model.omissions().contains("the function " + node.name())
+                    // Such as SBML's delay, which the model names among its omissions.
+ && !model.omissions().contains("the function " + node.name().replaceFirst(".*\\.", ""))
                     && reported.add(Expr.call(node.name(), List.of()))) {
                 findings.add(
                         Severity.WARNING,

@@ -25,6 +25,7 @@ final class UnitCheck {
     private final Findings findings;
     private final FormulaUnits units;
     private final Values values;
+    private final Set<String> clashes = new HashSet<>();
     private final Map<Process, Dimension> rates = new LinkedHashMap<>();
 
     private UnitCheck(Model model, Values values, Findings findings) {
@@ -46,7 +47,12 @@ final class UnitCheck {
     }
 
     private Optional<Dimension> unit(Expr formula, Part part, String subject) {
-        return units.of(formula, clash -> report(part, subject + " " + clash + "."));
+        return units.of(formula, clash -> {
+            // Formulas share their parts, and one report of each is enough.
+            if (clashes.add(clash)) {
+                report(part, subject + " " + clash + ".");
+            }
+        });
     }
 
     private void definition(String id, Expr formula) {
