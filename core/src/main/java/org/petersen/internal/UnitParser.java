@@ -25,7 +25,7 @@ public final class UnitParser {
     private static final List<Map.Entry<Pattern, String>> SPELLINGS = Stream.of(
                     Map.entry("\u03bc", "u"),
                     Map.entry("[\u2212\u2013]", "-"),
-                    Map.entry("\u00b0\\s?C", "degC"),
+                    Map.entry("\u00b0\\s?C|\\b[Cc]elsius\\b", "degC"),
                     Map.entry("%", "percent"),
                     Map.entry("\\^\\((-?\\d+)\\)", "$1"),
                     Map.entry("\\*\\*|[\\^\\[\\]{}]", ""),

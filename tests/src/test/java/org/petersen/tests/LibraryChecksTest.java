@@ -92,20 +92,6 @@ class LibraryChecksTest {
         assertThat(errors).isEqualTo(coefficients);
     }
 
-    @Test
-    void theWrongBiomassInARateStandsOut() {
-        Model model = (Model) LibraryFiles.read("asm1");
-        List<Process> processes = new ArrayList<>(model.processes());
-        processes.replaceAll(
-                p -> p.id().equals("decay_A") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_A*X_BH")) : p);
-        CheckReport report = Checks.run(model.toBuilder().processes(processes).build());
-        assertThat(report.ok()).isTrue();
-        assertThat(faults(report))
-                .singleElement()
-                .satisfies(finding -> assertThat(finding.message())
-                        .contains("X_BA is consumed by a rate that does not vanish with it", "'decay_A'"));
-    }
-
     /** As a book prints it. Rounding alone is no error, and a flipped sign in the first rows still is one. */
     @ParameterizedTest
     @CsvSource({"asm1, 2, 8, 31", "asm1, 3, 8, 31", "adm1, 2, 0, 0", "adm1, 3, 1, 6"})

@@ -158,7 +158,8 @@ final class BalanceCheck {
             diagnose(row, List.of(property), point).stream()
                     .filter(suspect -> !EnumSet.of(Cause.Kind.MISSING, Cause.Kind.VALUE, Cause.Kind.PRODUCT)
                             .contains(suspect.cause().kind()))
-                    .forEach(suspects::add);
+                    // These open another balance, so almost anything else is likelier.
+ .forEach(suspect -> suspects.add(new Suspect(suspect.cause(), suspect.score() - 10)));
         }
         if (alone) {
             List<Gap> column = rows.stream()

@@ -106,7 +106,7 @@ final class Findings {
     }
 
     static String amount(double value, String unit, String property) {
-        boolean named = List.of(unit.split(" ")).contains(property);
+        boolean named = unit.equals(property) || unit.strip().contains(" ");
         return (Numbers.rounded(value) + " " + unit).strip() + (named ? "" : " of " + property);
     }
 

@@ -55,7 +55,7 @@ final class Rounding {
         int most = fractional.stream().mapToInt(BigDecimal::scale).reduce(2, Math::max);
         long full = fractional.stream().filter(number -> number.scale() == most).count();
         decimals = digits > 2 && 2 * full > fractional.size() ? most : Integer.MAX_VALUE;
-        numeric = !fractional.isEmpty() && cells.stream().allMatch(Rounding::isPlain);
+        numeric = 3 * fractional.size() > cells.size() && cells.stream().allMatch(Rounding::isPlain);
     }
 
     /** What is rounded, if that explains an open balance. Without {@code values}, only an exact mend counts. */

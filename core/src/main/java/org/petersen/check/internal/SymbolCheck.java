@@ -54,6 +54,7 @@ final class SymbolCheck {
         model.parameters().forEach(check::value);
         model.fractions().forEach(check::fractions);
         check.valueless();
+        check.empty(rows);
         check.unused();
     }
 
@@ -149,6 +150,13 @@ final class SymbolCheck {
             String text = "the fractions " + Findings.listed(group) + " sum to " + Numbers.rounded(sum, 10)
                     + ". Change them so that they sum to 1.";
             findings.add(Severity.ERROR, "fractions", "", "", sum - 1, text);
+        }
+    }
+
+    private void empty(List<Row> rows) {
+        List<String> ids = rows.stream().filter(row -> row.involved().isEmpty()).map(Row::id).toList();
+        if (!ids.isEmpty()) {
+            findings.add(Severity.WARNING, "formula", "there is no coefficient in " + Findings.some(ids) + ".");
         }
     }
 

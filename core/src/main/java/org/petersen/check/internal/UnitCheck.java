@@ -1,5 +1,8 @@
 package org.petersen.check.internal;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -108,6 +111,9 @@ final class UnitCheck {
         List<Claim> ones = new ArrayList<>();
         for (Component component : model.components()) {
             Expr coefficient = process.coefficient(component.id());
+            if (coefficient.is(0)) {
+                continue;
+            }
             Optional<Dimension> unit = unit(coefficient, cell(process, component), subject(process, component));
             unit.flatMap(known -> claim(process, component, ratio(known))).ifPresent(claims::add);
             if (unit.isEmpty()

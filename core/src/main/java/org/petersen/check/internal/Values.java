@@ -33,11 +33,11 @@ final class Values {
         known.put(Expr.TIME, Amount.of(set.getOrDefault(Expr.TIME.toString(), 0.0)));
     }
 
-    /** The same point, with some quantities at other values. */
+    /** The point as it was first set, with some quantities at other values. */
     Values with(Map<String, Double> others) {
-        Map<String, Double> all = new HashMap<>(set);
-        all.putAll(others);
-        return new Values(formulas, all);
+        Values values = new Values(formulas, set);
+        others.forEach((id, value) -> values.known.put(Expr.symbol(id), Amount.of(value)));
+        return values;
     }
 
     /** The same point, with other numbers in place of some that the formulas hold. */
@@ -73,7 +73,7 @@ final class Values {
         if (quick != null) {
             return quick;
         }
-        set.forEach((id, value) -> known.put(Expr.symbol(id), Amount.of(value)));
+        set.forEach((id, value) -> known.putIfAbsent(Expr.symbol(id), Amount.of(value)));
         for (List<String> group : Dependencies.groups(pending(formula), id -> pending(Ordered.get(formulas, id)))) {
             for (String id : group) {
                 known.put(

@@ -1,0 +1,96 @@
+package org.petersen.tests;
+
+import java.util.ArrayList;
+import org.petersen.check.Cause;
+import org.petersen.check.Checks;
+import java.util.stream.Collectors;
+import org.petersen.math.Expr;
+import java.nio.file.Files;
+import org.petersen.check.Finding;
+import java.io.IOException;
+import org.petersen.library.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.model.Model;
+import java.util.Optional;
+import org.petersen.check.Severity;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.petersen.model.Process;
+
+/** Faults that published tables and other tools have had. */
+class KnownFaultsTest {
+    private static List<Finding> findings(Model model, Severity severity) {
+        return Checks.run(model).findings().stream().filter(finding -> finding.severity() == severity).toList();
+    }
+
+    @Test
+    void aFlippedSignInFermentation() {
+        Model model = PlantedFaultsTest.with(Library.model("asm2d"), "fermentation", "S_NH4", Expr.parse("-i_N_SF"));
+        assertThat(findings(model, Severity.ERROR))
+                .filteredOn(finding -> finding.property().equals(Optional.of("N")))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.process()).contains("fermentation");
+                    assertThat(finding.residual().orElseThrow()).isCloseTo(-0.06, within(1e-15));
+                    assertThat(finding.formula().orElseThrow()).hasToString("-2*i_N_SF");
+                    assertThat(finding.causes().get(0).kind()).isEqualTo(Cause.Kind.SIGN);
+                    assertThat(finding.causes().get(0).component()).contains("S_NH4");
+                });
+    }
+
+    @Test
+    void theWrongBiomassInALysisRate() {
+        Model model = Library.model("asm2d");
+        assertThat(findings(model, Severity.WARNING)).isEmpty();
+        List<Process> processes = new ArrayList<>(model.processes());
+        processes.replaceAll(
+                p -> p.id().equals("lysis_AUT") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_AUT*X_H")) : p);
+        Model wrong = model.toBuilder().processes(processes).build();
+        assertThat(findings(wrong, Severity.ERROR)).isEmpty();
+        assertThat(findings(wrong, Severity.WARNING)).singleElement().satisfies(finding -> assertThat(finding.message())
+                .contains("X_AUT is consumed by a rate that does not vanish with it", "'lysis_AUT'"));
+    }
+
+    @Test
+    void ratesThatMultiplyAndDivideByOxygen() {
+        Model model = (Model) Library.open(Outside.shared("third-party-models/qsdsan/_asm2d.tsv").toString());
+        assertThat(findings(model, Severity.WARNING))
+                .filteredOn(finding -> finding.message().contains("is 0/0 when S_O2"))
+                .extracting(finding -> finding.process().orElseThrow())
+                .hasSize(2)
+                .allMatch(process -> process.contains("anox"));
+    }
+
+    /** The table has two digits, and no column for water or gases. So only its charge can be balanced. */
+    @Test
+    void threeWrongSignsStandOutFromTheRoundingOfARiverModel() throws IOException {
+        Model model = Library.model("rwqm1");
+        List<String> lines = Files.readAllLines(Outside.shared("third-party-models/rwqm1/96_Matrix.csv"));
+        List<Process> processes = new ArrayList<>();
+        for (String line : lines.stream().filter(line -> !line.isBlank()).toList()) {
+            String[] cells = line.strip().split("[,\\s]+", -1);
+            Map<String, Expr> row = new LinkedHashMap<>();
+            for (int i = 0; i < 22; i++) {
+                row.put(model.components().get(i).id(), Expr.number(Double.parseDouble(cells[i])));
+            }
+            processes.add(Process.of("row" + (processes.size() + 1), row, Expr.ONE));
+        }
+        Model table = model.toBuilder()
+                .processes(processes)
+                .conservedFor(processes.stream().collect(Collectors.toMap(Process::id, p -> List.of("charge"))))
+                .build();
+        assertThat(findings(table, Severity.ERROR))
+                .allSatisfy(finding -> {
+                    assertThat(finding.causes().get(0).kind()).as(finding.message()).isEqualTo(Cause.Kind.SIGN);
+                    assertThat(finding.causes().stream().limit(2).flatMap(cause -> cause.component().stream()))
+                            .as(finding.message())
+                            .contains("S_H");
+                })
+                .extracting(finding -> finding.process().orElseThrow())
+                .containsExactly("row6", "row14", "row21");
+    }
+}
