@@ -77,7 +77,7 @@ class KnownFaultsTest {
             for (int i = 0; i < 22; i++) {
                 row.put(model.components().get(i).id(), Expr.number(Double.parseDouble(cells[i])));
             }
-            processes.add(Process.of("row" + (processes.size() + 1), row, Expr.ONE));
+            processes.add(new Process("row" + (processes.size() + 1), "", Model.LIQUID, row, Optional.empty(), Optional.empty()));
         }
         Model table = model.toBuilder()
                 .processes(processes)
@@ -86,7 +86,7 @@ class KnownFaultsTest {
         assertThat(findings(table, Severity.ERROR))
                 .allSatisfy(finding -> {
                     assertThat(finding.causes().get(0).kind()).as(finding.message()).isEqualTo(Cause.Kind.SIGN);
-                    assertThat(finding.causes().stream().limit(2).flatMap(cause -> cause.component().stream()))
+                    assertThat(finding.causes().get(0).component())
                             .as(finding.message())
                             .contains("S_H");
                 })

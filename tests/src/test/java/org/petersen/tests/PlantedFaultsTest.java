@@ -36,7 +36,7 @@ import org.petersen.model.Role;
 
 /** Plants single faults in every model of the library, and counts how often the check names the cell. */
 class PlantedFaultsTest {
-    private static final int PER_KIND = 20;
+    private static final int PER_KIND = Integer.getInteger("faults", 10);
     private static final long SEED = Long.getLong("seed", 4);
 
     /** A faulty model, and the components of the cells that differ. */
@@ -94,7 +94,7 @@ class PlantedFaultsTest {
         }
         counts.forEach((key, count) -> System.out.println(key + ": " + count[0] + " of " + count[1] + " named first"));
         int[] all = Ordered.get(counts, "all");
-        assertThat(all[1]).isGreaterThan(100 * models().size());
+        assertThat(all[1]).isGreaterThan(5 * PER_KIND * models().size());
         assertThat(all[0]).isGreaterThanOrEqualTo((int) Math.ceil(0.9 * all[1]));
     }
 

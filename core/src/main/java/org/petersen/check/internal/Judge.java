@@ -1,5 +1,7 @@
 package org.petersen.check.internal;
 
+import org.petersen.math.internal.Algebra;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +70,7 @@ final class Judge {
 
     private static String formula(Row row, Property property) {
         return row.formula(property)
-                .filter(formula -> !formula.isNumber())
+                .filter(formula -> !formula.isNumber() && (!formula.symbols().isEmpty() || Algebra.length(formula) <= 8))
                 .map(formula -> " (residual " + formula + ")")
                 .orElse("");
     }
