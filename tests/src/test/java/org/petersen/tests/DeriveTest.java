@@ -181,7 +181,9 @@ class DeriveTest {
                 folder,
                 "blanked.csv",
                 // The oxygen of anoxic growth is a small difference of these two, so they need all their digits.
-                blanked.toString().replaceAll("1\\.49253\\d+", "1/0.67").replaceAll("0\\.17221\\d+", "0.33/(2.86*0.67)"));
+                blanked.toString()
+                        .replaceAll("1\\.49253\\d+", "1/0.67")
+                        .replaceAll("0\\.17221\\d+", "0.33/(2.86*0.67)"));
         Path formulas = Cli.write(
                 folder,
                 "formulas.csv",

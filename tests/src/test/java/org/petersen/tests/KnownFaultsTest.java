@@ -1,30 +1,32 @@
 package org.petersen.tests;
 
-import java.util.ArrayList;
-import org.petersen.check.Cause;
-import org.petersen.check.Checks;
-import java.util.stream.Collectors;
-import org.petersen.math.Expr;
-import java.nio.file.Files;
-import org.petersen.check.Finding;
-import java.io.IOException;
-import org.petersen.library.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.petersen.model.Model;
-import java.util.Optional;
-import org.petersen.check.Severity;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.petersen.check.Cause;
+import org.petersen.check.Checks;
+import org.petersen.check.Finding;
+import org.petersen.check.Severity;
+import org.petersen.library.Library;
+import org.petersen.math.Expr;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
 
 /** Faults that published tables and other tools have had. */
 class KnownFaultsTest {
     private static List<Finding> findings(Model model, Severity severity) {
-        return Checks.run(model).findings().stream().filter(finding -> finding.severity() == severity).toList();
+        return Checks.run(model).findings().stream()
+                .filter(finding -> finding.severity() == severity)
+                .toList();
     }
 
     @Test
@@ -51,13 +53,16 @@ class KnownFaultsTest {
                 p -> p.id().equals("lysis_AUT") ? Process.of(p.id(), p.stoichiometry(), Expr.parse("b_AUT*X_H")) : p);
         Model wrong = model.toBuilder().processes(processes).build();
         assertThat(findings(wrong, Severity.ERROR)).isEmpty();
-        assertThat(findings(wrong, Severity.WARNING)).singleElement().satisfies(finding -> assertThat(finding.message())
-                .contains("X_AUT is consumed by a rate that does not vanish with it", "'lysis_AUT'"));
+        assertThat(findings(wrong, Severity.WARNING))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message())
+                        .contains("X_AUT is consumed by a rate that does not vanish with it", "'lysis_AUT'"));
     }
 
     @Test
     void ratesThatMultiplyAndDivideByOxygen() {
-        Model model = (Model) Library.open(Outside.shared("third-party-models/qsdsan/_asm2d.tsv").toString());
+        Model model = (Model) Library.open(
+                Outside.shared("third-party-models/qsdsan/_asm2d.tsv").toString());
         assertThat(findings(model, Severity.WARNING))
                 .filteredOn(finding -> finding.message().contains("is 0/0 when S_O2"))
                 .extracting(finding -> finding.process().orElseThrow())
@@ -77,7 +82,8 @@ class KnownFaultsTest {
             for (int i = 0; i < 22; i++) {
                 row.put(model.components().get(i).id(), Expr.number(Double.parseDouble(cells[i])));
             }
-            processes.add(new Process("row" + (processes.size() + 1), "", Model.LIQUID, row, Optional.empty(), Optional.empty()));
+            processes.add(new Process(
+                    "row" + (processes.size() + 1), "", Model.LIQUID, row, Optional.empty(), Optional.empty()));
         }
         Model table = model.toBuilder()
                 .processes(processes)
@@ -85,7 +91,9 @@ class KnownFaultsTest {
                 .build();
         assertThat(findings(table, Severity.ERROR))
                 .allSatisfy(finding -> {
-                    assertThat(finding.causes().get(0).kind()).as(finding.message()).isEqualTo(Cause.Kind.SIGN);
+                    assertThat(finding.causes().get(0).kind())
+                            .as(finding.message())
+                            .isEqualTo(Cause.Kind.SIGN);
                     assertThat(finding.causes().get(0).component())
                             .as(finding.message())
                             .contains("S_H");

@@ -88,7 +88,12 @@ class PlantedFaultsTest {
                         System.out.println(
                                 "missed " + name + ": " + alarms.get(0).message());
                     }
-                    tally(counts, first, "all", "kind " + slip, "model " + model.about().id());
+                    tally(
+                            counts,
+                            first,
+                            "all",
+                            "kind " + slip,
+                            "model " + model.about().id());
                 }
             }
         }

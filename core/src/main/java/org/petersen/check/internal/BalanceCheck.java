@@ -159,7 +159,7 @@ final class BalanceCheck {
                     .filter(suspect -> !EnumSet.of(Cause.Kind.MISSING, Cause.Kind.VALUE, Cause.Kind.PRODUCT)
                             .contains(suspect.cause().kind()))
                     // These open another balance, so almost anything else is likelier.
- .forEach(suspect -> suspects.add(new Suspect(suspect.cause(), suspect.score() - 10)));
+                    .forEach(suspect -> suspects.add(new Suspect(suspect.cause(), suspect.score() - 10)));
         }
         if (alone) {
             List<Gap> column = rows.stream()

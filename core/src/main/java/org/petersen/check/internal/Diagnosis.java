@@ -154,7 +154,8 @@ final class Diagnosis {
         Expr old = row.coefficient(component);
         for (Edits.Edit edit : Edits.of(old)) {
             if (closes(gap, Map.of(component, edit.formula()))) {
-                Expr formula = edit.kind() == Kind.FACTOR && !old.isNumber() ? Algebra.tidy(edit.formula()) : edit.formula();
+                Expr formula =
+                        edit.kind() == Kind.FACTOR && !old.isNumber() ? Algebra.tidy(edit.formula()) : edit.formula();
                 double growth = Algebra.length(Algebra.tidy(formula)) - Algebra.length(Algebra.tidy(old));
                 String mend =
                         "changing " + component.id() + " from " + old + " to " + formula + " (" + edit.slip() + ")";
@@ -213,9 +214,11 @@ final class Diagnosis {
     private void add(Kind kind, Component component, Map<Component, Expr> cells, double bonus, String mend) {
         // Among rounded numbers only a freely chosen value closes exactly, and one of many factors fits by chance.
         boolean printed = row.involved().stream().anyMatch(other -> rounding.error(row.coefficient(other)) > 0);
-        boolean exact = gap.closedBy(cells, Optional.empty())
-                && !(printed && (kind == Kind.MISSING || kind == Kind.VALUE));
-        double score = Ordered.get(ODDS, kind) + bonus + habits.gain(row, cells)
+        boolean exact =
+                gap.closedBy(cells, Optional.empty()) && !(printed && (kind == Kind.MISSING || kind == Kind.VALUE));
+        double score = Ordered.get(ODDS, kind)
+                + bonus
+                + habits.gain(row, cells)
                 + (exact ? EXACT : kind == Kind.FACTOR ? -EXACT : 0)
                 + (closes(elsewhere, cells) ? EXACT : 0);
         Optional<String> cell = model.places().of(Part.coefficient(row.id(), component.id()));

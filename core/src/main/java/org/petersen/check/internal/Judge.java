@@ -1,13 +1,12 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Algebra;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.petersen.check.Verdict;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
@@ -70,7 +69,8 @@ final class Judge {
 
     private static String formula(Row row, Property property) {
         return row.formula(property)
-                .filter(formula -> !formula.isNumber() && (!formula.symbols().isEmpty() || Algebra.length(formula) <= 8))
+                .filter(formula ->
+                        !formula.isNumber() && (!formula.symbols().isEmpty() || Algebra.length(formula) <= 8))
                 .map(formula -> " (residual " + formula + ")")
                 .orElse("");
     }

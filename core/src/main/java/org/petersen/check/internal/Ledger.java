@@ -205,10 +205,8 @@ final class Ledger {
 
     private Map<String, Amount> in(Sample sample) {
         Map<String, Amount> terms = new LinkedHashMap<>();
-        contentsIn.forEach((id, content) -> terms.put(
-                id,
-                Amount.of(sample.given().getOrDefault(id, 0.0))
-                        .times(content(content, sample))));
+        contentsIn.forEach((id, content) ->
+                terms.put(id, Amount.of(sample.given().getOrDefault(id, 0.0)).times(content(content, sample))));
         return terms;
     }
 

@@ -140,7 +140,8 @@ public final class ModelCheck {
             return "the model has no composition, and no reaction that a search for masses could test.";
         }
         if (model.properties().stream().noneMatch(Property::conserved)) {
-            return "the model declares no conserved property. Declare one, such as COD, and the components' contents," + " or borrow them from a library model with --like.";
+            return "the model declares no conserved property. Declare one, such as COD, and the components' contents,"
+                    + " or borrow them from a library model with --like.";
         }
         return rows.stream().anyMatch(row -> model.properties().stream().anyMatch(p -> lacks(balances, row, p)))
                 ? "no balance has values for all its terms."

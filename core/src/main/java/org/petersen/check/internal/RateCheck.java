@@ -135,8 +135,12 @@ final class RateCheck {
                         || Stream.of(Role.BIOMASS, Role.SUBSTRATE, Role.OXYGEN, Role.NITRATE)
                                 .anyMatch(component::has)
                         || row.involved().stream()
-                                .filter(other -> point.of(row.coefficient(other)).value() < 0)
- .noneMatch(other -> stopsWithout(row, other) || point.of(row.coefficient(other)).value() < point.of(row.coefficient(component)).value()));
+                                .filter(other ->
+                                        point.of(row.coefficient(other)).value() < 0)
+                                .noneMatch(other -> stopsWithout(row, other)
+                                        || point.of(row.coefficient(other)).value()
+                                                < point.of(row.coefficient(component))
+                                                        .value()));
     }
 
     /** Tries each component of the rate alone at zero, then all of them. */

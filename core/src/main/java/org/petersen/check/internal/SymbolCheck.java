@@ -102,7 +102,7 @@ final class SymbolCheck {
                 findings.add(Severity.WARNING, "symbol", part, text);
             } else if (node.op() == Op.CALL
                     // Such as SBML's delay, which the model names among its omissions.
- && !model.omissions().contains("the function " + node.name().replaceFirst(".*\\.", ""))
+                    && !model.omissions().contains("the function " + node.name().replaceFirst(".*\\.", ""))
                     && reported.add(Expr.call(node.name(), List.of()))) {
                 findings.add(
                         Severity.WARNING,
@@ -154,7 +154,10 @@ final class SymbolCheck {
     }
 
     private void empty(List<Row> rows) {
-        List<String> ids = rows.stream().filter(row -> row.involved().isEmpty()).map(Row::id).toList();
+        List<String> ids = rows.stream()
+                .filter(row -> row.involved().isEmpty())
+                .map(Row::id)
+                .toList();
         if (!ids.isEmpty()) {
             findings.add(Severity.WARNING, "formula", "there is no coefficient in " + Findings.some(ids) + ".");
         }
