@@ -89,9 +89,9 @@ public final class Benchmark {
     }
 
     public Result run() {
-        double days = protocol.duration().orElseGet(this::lengthOfInfluent);
         int first = samplesBefore(protocol.evaluateFrom());
-        int end = samplesBefore(days);
+        int end = samplesBefore(protocol.duration().orElseGet(this::lengthOfInfluent));
+        double days = time(end);
         if (first >= end) {
             throw new InputException(plant.about().source() + ": the evaluation starts at day "
                     + Numbers.rounded(protocol.evaluateFrom()) + ", but the run ends at day " + Numbers.rounded(days)
@@ -107,7 +107,7 @@ public final class Benchmark {
 
         Session session = new Session(plant, tolerances, new Window(end - first, protocol.interval()));
         session.warnings.addAll(warnings);
-        describe(session, runInDays);
+        describe(session, runInDays, days);
         Recording recording = new Recording(session, recorded, end + 1);
         session.settle();
         long started = System.nanoTime();
@@ -121,7 +121,7 @@ public final class Benchmark {
         session.simulation.resetClock(0);
         during.ifPresent(series -> session.drive(series, influent.orElseThrow().source()));
         for (int k = 0; k <= end; k++) {
-            session.simulation.advanceTo(Math.min(time(k), days));
+            session.simulation.advanceTo(time(k));
             recording.take();
             if (k >= first) {
                 session.sample();
@@ -134,7 +134,7 @@ public final class Benchmark {
                 recording, Optional.of(new Result.Run(time(first), days, seconds, effort.steps(), effort.rejected())));
     }
 
-    private void describe(Session session, double runInDays) {
+    private void describe(Session session, double runInDays, double days) {
         if (influent.isEmpty() && runIn.isPresent()) {
             throw new InputException("a run-in was given, but no influent for the run itself. Give both.");
         }
@@ -142,11 +142,21 @@ public final class Benchmark {
             session.warnings.add(
                     "no influent was given, so the plant's own goes on. The benchmarks' published dynamic figures"
                             + " need their influent files.");
-        } else if (runInDays > 0) {
-            session.notes.add("Run in for " + Numbers.rounded(runInDays) + " d on "
-                    + runIn.map(Influent::source)
-                            .orElse("the influent itself, " + influent.get().source()) + ".");
         }
+        if (runInDays > 0) {
+            String on = runIn.map(Influent::source)
+                    .or(() -> influent.map(own -> "the influent itself, " + own.source()))
+                    .orElse("the plant's own influent");
+            session.notes.add("Run in for " + Numbers.rounded(runInDays) + " d on " + on + ".");
+        }
+        if (runInDays > 0 && session.dependsOnTime()) {
+            session.warnings.add(
+                    "the plant's formulas of time act in the run-in, and from day 0 again in the run. For a run from the steady state, set protocol.runIn to 0.");
+        }
+        influent.filter(given -> length(given) > 2 * days)
+                .ifPresent(given -> session.notes.add(
+                        "The run uses " + Numbers.rounded(days) + " of the " + Numbers.rounded(length(given))
+                                + " days of " + given.source() + ", whose times are taken as days."));
     }
 
     private TimeSeries cover(Influent given, double days, String part, List<String> warnings) {

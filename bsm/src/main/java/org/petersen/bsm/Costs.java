@@ -1,6 +1,9 @@
 package org.petersen.bsm;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -14,6 +17,7 @@ import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 import org.petersen.plant.internal.Flow;
+import org.petersen.plant.internal.Wiring;
 
 /** The operating cost index and its terms. */
 final class Costs {
@@ -41,7 +45,7 @@ final class Costs {
         this.figures = figures;
     }
 
-    void add() {
+    void add(List<String> notes) {
         DoubleSupplier aeration =
                 overTanks(tank -> get(tank, "volume").times(get(tank, "kla")).times(KWH_PER_KLA_M3));
         DoubleSupplier pumping = window.mean(Expr.sum(evaluation.pumping().entrySet().stream()
@@ -55,7 +59,7 @@ final class Costs {
         DoubleSupplier disposed = window.mean(
                 Expr.sum(evaluation.sludge().stream().map(this::solidsLoad).toList()));
         DoubleSupplier stored = gain(inventory());
-        DoubleSupplier storedWithDigester = gain(inventory().plus(digesterInventory()));
+        DoubleSupplier storedWithDigester = gain(inventory().plus(digesterInventory(notes)));
         DoubleSupplier sludge = () -> disposed.getAsDouble() + stored.getAsDouble();
         DoubleSupplier bookSludge = () -> disposed.getAsDouble() + storedWithDigester.getAsDouble();
         DoubleSupplier escaped = window.mean(solidsLoad(evaluation.effluent()));
@@ -123,18 +127,21 @@ final class Costs {
     }
 
     /** The book counts a digester's solids as they are after the interface behind it. */
-    private Expr digesterInventory() {
+    private Expr digesterInventory(List<String> notes) {
         Expr total = Expr.ZERO;
         for (Unit digester :
                 plant.units().values().stream().filter(Costs::isDigester).toList()) {
-            Optional<Expr> behind = plant.units().values().stream()
-                    .filter(unit ->
-                            unit.type() == UnitType.INTERFACE && unit.in().contains(digester.id()))
+            Set<String> way = new Wiring(plant).throughMixers(digester.id());
+            Optional<Expr> solids = plant.units().values().stream()
+                    .filter(unit -> unit.type() == UnitType.INTERFACE && !Collections.disjoint(unit.in(), way))
                     .findFirst()
-                    .flatMap(unit -> streams.find(unit.id(), Role.SOLIDS));
-            total = total.plus(get(digester, "volume")
-                    .times(behind.or(() -> streams.find(digester.id(), Role.SOLIDS))
-                            .orElse(Expr.ZERO)));
+                    .flatMap(unit -> streams.find(unit.id(), Role.SOLIDS))
+                    .or(() -> streams.find(digester.id(), Role.SOLIDS));
+            if (solids.isEmpty() && window.length() > 0) {
+                notes.add("SP_book and OCI_book leave out '" + digester.id()
+                        + "', since no interface straight behind it gives its solids.");
+            }
+            total = total.plus(get(digester, "volume").times(solids.orElse(Expr.ZERO)));
         }
         return total;
     }

@@ -13,8 +13,6 @@ import org.petersen.system.TimeSeries;
 
 /** Holds the span of an influent against that of a run. */
 final class Coverage {
-    /** Times in influent files are rounded. */
-    private static final double SLACK = 1e-6;
 
     private static final int MOST_ROWS = 10_000_000;
 
@@ -23,6 +21,8 @@ final class Coverage {
     private final double start;
     private final double last;
     private final double interval;
+    /** Times in influent files are rounded. */
+    private final double slack;
 
     Coverage(Influent influent) {
         this.influent = influent;
@@ -34,25 +34,26 @@ final class Coverage {
                 .sorted()
                 .toArray();
         this.interval = steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+        this.slack = Math.max(1e-6, Math.min(1e-3, interval / 50));
     }
 
     /** Its length in whole samples. Its last row counts for one more interval, unless that row is at a whole day. */
     double length(double sample) {
-        double end = Math.abs(last - Math.rint(last)) < SLACK && interval < 1 - SLACK ? last : last + interval;
-        return Math.floor((end + SLACK) / sample) * sample;
+        double end = Math.abs(last - Math.rint(last)) < slack && interval < 1 - slack ? last : last + interval;
+        return Math.floor((end + slack) / sample) * sample;
     }
 
     /** The series for a run from day 0 to the given day. */
     TimeSeries over(double days, String part, Extension extension, Protocol protocol, List<String> warnings) {
         String spans = influent.source() + ": it covers days " + Numbers.rounded(start) + " to " + Numbers.rounded(last)
                 + ", but the " + part + " lasts from day 0 to day " + Numbers.rounded(days) + ".";
-        if (start > protocol.interval() + SLACK) {
+        if (start > Math.max(series.rows() < 3 ? 0 : interval, protocol.interval()) + slack) {
             throw new InputException(spans + " Let its time start at 0.");
         }
-        if (last + Math.min(interval, protocol.interval()) >= days - SLACK) {
+        if (last + Math.min(interval, protocol.interval()) >= days - slack) {
             return series;
         }
-        if (extension == Extension.REFUSE && (last + interval < days - SLACK || series.rows() < 3)) {
+        if (extension == Extension.REFUSE && (last + interval < days - slack || series.rows() < 3)) {
             throw new InputException(spans
                     + " Give a longer file, set a shorter protocol, or ask for it to be held or repeated (--extend).");
         }
@@ -63,7 +64,7 @@ final class Coverage {
 
     private TimeSeries repeated(double days, double period) {
         int[] rows = IntStream.range(0, series.rows())
-                .filter(row -> series.time(row) > -SLACK && series.time(row) < period - SLACK)
+                .filter(row -> series.time(row) > -slack && series.time(row) < period - slack)
                 .toArray();
         double count = Math.ceil(days / period) * rows.length + 1;
         if (rows.length == 0 || count > MOST_ROWS) {

@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.internal.Names;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.math.internal.Graph;
 import org.petersen.model.Component;
 import org.petersen.model.Role;
 import org.petersen.plant.Plant;
@@ -51,7 +53,7 @@ final class Session {
         plant.evaluation().ifPresent(evaluation -> {
             Quality quality = new Quality(streams, evaluation, window, criteria);
             quality.addIndices(notes);
-            new Costs(plant, streams, evaluation, window, criteria).add();
+            new Costs(plant, streams, evaluation, window, criteria).add(notes);
             if (window.length() > 0) {
                 quality.addLimits();
             }
@@ -63,18 +65,29 @@ final class Session {
     }
 
     void settle() {
-        List<String> unseeded = washout();
+        List<String> suspects = new ArrayList<>(equations.warnings());
+        washout().forEach(gone -> suspects.add("At the start " + gone + "."));
         try {
             simulation.settle();
         } catch (SolverException e) {
-            throw unseeded.isEmpty()
+            throw suspects.isEmpty()
                     ? e
-                    : new SolverException(e.getMessage() + " A likely cause is washout: " + String.join("; ", unseeded)
-                            + " at the start.");
+                    : new SolverException(e.getMessage() + " This may be why: " + String.join(" ", suspects));
         }
         washout()
                 .forEach(gone -> warnings.add("washout at the steady state: " + gone
                         + ". It grows too slowly for this plant, or did not start above 0."));
+        // Only here do the balances close exactly, so that a fault stands out from the error of sampling.
+        Window atRest = new Window(1, 0);
+        Balances steady = new Balances(plant, equations, atRest);
+        atRest.sampler(system, simulation).run();
+        steady.read()
+                .forEach(balance ->
+                        balance.findings(plant.about().source()).forEach(finding -> warnings.add(finding.message())));
+    }
+
+    boolean dependsOnTime() {
+        return Graph.nodes(equations.system().assignments().values()).contains(Expr.TIME);
     }
 
     void sample() {
@@ -116,9 +129,13 @@ final class Session {
         Map<String, Measure> values = new LinkedHashMap<>();
         states.forEach(state -> values.put(state.id(), new Measure(simulation.value(state.id()), state.unit(), "")));
         warnings.addAll(simulation.warnings());
+        Map<String, Measure> figures = criteria.read();
+        if (figures.containsKey("HE") && Ordered.get(figures, "HE").value() < 0) {
+            warnings.add("HE is negative: a tank with a set temperature cools its feed, and OCI has no cost for that.");
+        }
         return new Result(
                 means.get(),
-                criteria.read(),
+                figures,
                 balances.read(),
                 values,
                 notes,

@@ -70,7 +70,7 @@ final class Streams {
         return treated.plus(Flow.ratio(extra, flow(stream)));
     }
 
-    /** Flow-weighted means. A stream that never flows has those of what it would carry. */
+    /** Flow-weighted means, but plain ones of what is itself a flow, such as gas. A stream that never flows has those of what it would carry. */
     Supplier<Map<String, Map<String, Measure>>> means(Window window) {
         Map<String, Figures> figures = new LinkedHashMap<>();
         equations.streams().forEach((stream, layout) -> {
@@ -79,7 +79,7 @@ final class Streams {
             for (Label label : layout.quantities()) {
                 Expr value = find(stream, label.id()).orElseThrow();
                 DoubleSupplier plain = window.mean(value);
-                boolean weighted = window.length() > 0 && !label.id().equals(Flow.Q);
+                boolean weighted = window.length() > 0 && !label.unit().endsWith("/d");
                 DoubleSupplier load = weighted ? window.mean(flow(stream).times(value)) : plain;
                 quantities.add(
                         label.id(),

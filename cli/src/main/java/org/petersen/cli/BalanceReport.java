@@ -1,20 +1,16 @@
 package org.petersen.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.bsm.MassBalance;
 import org.petersen.check.Finding;
-import org.petersen.check.Severity;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.plant.Plant;
@@ -22,38 +18,10 @@ import org.petersen.plant.UnitType;
 
 /** The plant-wide balances, as findings, as tables and for JSON. */
 record BalanceReport(Plant plant, List<MassBalance> balances) {
-    /** The share of the plant's inflow to which a steady state must close. */
-    private static final double CLOSED = 1e-6;
-    /** A model's rounded constants, such as 4.57 for 64/14, leave about this share open. */
-    private static final double ROUNDING = 1e-3;
-
-    /** For a steady state: each unit that gains or loses more than it declares. */
     List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>();
-        for (MassBalance balance : balances) {
-            double scale = Math.max(
-                    Math.abs(balance.plant().in()), Math.abs(balance.plant().out()));
-            balance.units().forEach((unit, account) -> {
-                double residual = account.residual();
-                if (!(Math.abs(residual) <= CLOSED * scale)) {
-                    String message =
-                            plant.about().source() + ": unit '" + unit + "' " + (residual > 0 ? "gains " : "loses ")
-                                    + Numbers.rounded(Math.abs(residual), 4) + " kg " + balance.property()
-                                    + "/d that nothing declares, of "
-                                    + Numbers.rounded(balance.plant().in(), 4)
-                                    + " that enter the plant. Check its model or interface.";
-                    Severity severity = Math.abs(residual) <= ROUNDING * scale ? Severity.WARNING : Severity.ERROR;
-                    findings.add(new Finding(
-                            severity,
-                            "balance",
-                            Optional.of(unit),
-                            Optional.of(balance.property()),
-                            OptionalDouble.of(residual),
-                            message));
-                }
-            });
-        }
-        return findings;
+        return balances.stream()
+                .flatMap(balance -> balance.findings(plant.about().source()).stream())
+                .toList();
     }
 
     String summary() {

@@ -43,9 +43,12 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
             return new Checked(item, parts, own, Optional.empty());
         }
         Result steady = Benchmark.of(plant).steady();
-        steady.warnings().forEach(warning -> own.add(finding(Severity.WARNING, "plant", warning)));
         BalanceReport balances = new BalanceReport(plant, steady.balances());
         own.addAll(balances.findings());
+        List<String> told = own.stream().map(Finding::message).toList();
+        steady.warnings().stream()
+                .filter(warning -> !told.contains(warning))
+                .forEach(warning -> own.add(finding(Severity.WARNING, "plant", warning)));
         return new Checked(item, parts, own, Optional.of(balances));
     }
 

@@ -3,6 +3,7 @@ package org.petersen.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
@@ -61,6 +62,11 @@ final class Opening {
         SbmlSystem changed = Settings.apply(system.get(), settings.values(), SbmlSystem::with);
         command.warn(changed.warnings());
         modelAction.accept(changed);
+    }
+
+    /** The ids that {@code --set} names. */
+    Set<String> setIds() {
+        return settings.values().keySet();
     }
 
     private Item read(String name, Subcommand command) {

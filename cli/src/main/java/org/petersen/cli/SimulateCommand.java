@@ -92,6 +92,12 @@ final class SimulateCommand extends Subcommand {
         Benchmark benchmark =
                 Benchmark.of(plant).tolerances(accuracy.or(Tolerances.PLANT)).extension(extension);
         table.ifPresent(file -> benchmark.influent(file.into(plant)));
+        warn(opening.setIds().stream()
+                .filter(id ->
+                        table.isPresent() && id.startsWith(plant.influent().id() + "."))
+                .map(id -> "--set " + id + " changes only the steady state that the run starts from. The run follows "
+                        + influent + ".")
+                .toList());
         if (runIn != null) {
             benchmark.runIn(InfluentFile.read(runIn).into(plant));
         }

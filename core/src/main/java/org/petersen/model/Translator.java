@@ -91,6 +91,11 @@ public final class Translator {
             }
             result.put(id, value.value());
         });
+        for (Parameter constant : conversion.constants()) {
+            definitions
+                    .value(Expr.symbol(constant.id()))
+                    .ifPresent(value -> constant.doubt(value).ifPresent(warnings::add));
+        }
         for (Interface.Warning warning : conversion.warnings()) {
             if (definitions.value(Expr.symbol(warning.when())).orElse(0) > 0) {
                 warnings.add(warning.message());

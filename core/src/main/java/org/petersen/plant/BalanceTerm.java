@@ -9,6 +9,9 @@ import org.petersen.math.Expr;
  * @param formula in kg/d, or for what is held in kg
  */
 public record BalanceTerm(String property, String unit, Kind kind, String name, Expr formula) {
+    /** The name of what an interface gains by counting a component differently from that component's model. */
+    public static final String OWN_COMPOSITION = "an interface's own composition";
+
     public enum Kind {
         IN,
         OUT,

@@ -3,7 +3,9 @@ package org.petersen.plant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 
 /**
@@ -25,6 +27,15 @@ public record Evaluation(
         sludge = List.copyOf(sludge);
         untreated = List.copyOf(untreated);
         pumping = Ordered.copyOf(pumping);
+        for (List<String> streams : List.of(sludge, untreated)) {
+            if (Set.copyOf(streams).size() < streams.size()) {
+                throw new InputException(
+                        "a stream stands twice in " + streams + ", and would be counted twice. Name it once.");
+            }
+        }
+        if (sludgeWeight < 0 || pumping.values().stream().anyMatch(energy -> energy < 0)) {
+            throw new InputException("a pumping energy or the sludge weight is negative. Costs must be at least 0.");
+        }
     }
 
     /** Every stream that it names. */

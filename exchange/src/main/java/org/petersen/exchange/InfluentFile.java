@@ -2,16 +2,21 @@ package org.petersen.exchange;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.Column;
 import org.petersen.exchange.internal.Table;
+import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.model.Derived;
 import org.petersen.model.Label;
@@ -27,6 +32,10 @@ public final class InfluentFile {
     private static final Label TIME = new Label("time", "", "d", "", List.of("day", "days", "time_d", "t_d"), Set.of());
     private static final Label FLOW = new Label("flow", "", "m3/d", "", List.of("Q", "Qi", "Qin", "Q0"), Set.of());
     private static final Label TEMPERATURE = new Label("temperature", "", "degC", "", List.of("T", "Temp"), Set.of());
+
+    private static final double GAP = 2.5;
+    /** In degC. Above it, kelvin or Fahrenheit is likelier. */
+    private static final double WARMEST = 45;
 
     private final Table table;
 
@@ -50,6 +59,7 @@ public final class InfluentFile {
         List<Column> free = new ArrayList<>(table.columns());
         List<String> warnings = new ArrayList<>();
         double[] times = times(free);
+        gap(times).ifPresent(warnings::add);
 
         List<Label> wanted = new ArrayList<>(List.of(FLOW, TEMPERATURE));
         model.transported().forEach(component -> wanted.add(component.label()));
@@ -110,6 +120,23 @@ public final class InfluentFile {
         return times;
     }
 
+    /** Rows that are much further apart than the rows on both sides of them. */
+    private Optional<String> gap(double[] times) {
+        IntToDoubleFunction step = row -> times[row] - times[row - 1];
+        int[] gaps = IntStream.range(2, times.length - 1)
+                .filter(row -> step.applyAsDouble(row)
+                        > GAP * Math.max(step.applyAsDouble(row - 1), step.applyAsDouble(row + 1)))
+                .toArray();
+        return Arrays.stream(gaps)
+                .boxed()
+                .max(Comparator.comparingDouble(step::applyAsDouble))
+                .map(row -> "there is a gap from day "
+                        + Numbers.rounded(times[row - 1]) + " to day " + Numbers.rounded(times[row]) + ", before line "
+                        + table.line(row)
+                        + (gaps.length > 1 ? ", and " + (gaps.length - 1) + " more" : "")
+                        + ". Values in a gap are interpolated.");
+    }
+
     private void requireColumns(Unit unit, List<Label> wanted, Map<String, Column> found, List<String> warnings) {
         if (!found.containsKey(FLOW.id())) {
             throw missing("the flow", "Add a column 'Q' in m3/d.");
@@ -145,6 +172,10 @@ public final class InfluentFile {
             }
             warnings.add("column '" + column.header() + "' has negative values, first " + column.text(row) + " in line "
                     + table.line(row) + ".");
+        }
+        if (label.equals(TEMPERATURE) && Arrays.stream(values).anyMatch(value -> value > WARMEST || value < 0)) {
+            warnings.add("column '" + column.header() + "' has values outside 0 to " + Numbers.exact(WARMEST)
+                    + ". They are taken as degC.");
         }
         return values;
     }

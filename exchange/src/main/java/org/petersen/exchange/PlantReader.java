@@ -179,13 +179,12 @@ final class PlantReader {
         json.allowOnly(List.of("influent", "effluent", "sludge", "untreated", "pumping", "sludgeWeight"));
         Map<String, Double> pumping = new LinkedHashMap<>();
         json.members("pumping").forEach((stream, energy) -> pumping.put(stream, constant(energy)));
-        return new Evaluation(
-                json.get("influent").text(),
-                json.get("effluent").text(),
-                json.texts("sludge"),
-                json.texts("untreated"),
-                pumping,
-                constant(json.get("sludgeWeight")));
+        String influent = json.get("influent").text();
+        String effluent = json.get("effluent").text();
+        List<String> sludge = json.texts("sludge");
+        List<String> untreated = json.texts("untreated");
+        double weight = constant(json.get("sludgeWeight"));
+        return json.locate(() -> new Evaluation(influent, effluent, sludge, untreated, pumping, weight));
     }
 
     private static Expr formula(Json value) {

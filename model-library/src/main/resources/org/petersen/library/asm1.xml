@@ -633,75 +633,106 @@
     <listOfRules>
       <!-- Temperature dependence -->
       <!-- mu_H_T = mu_H*(mu_H/mu_H_10)^((T - 15)/5) -->
+      <!-- A constant of 0 switches its process off, also below 15 degC, where the power would have no value. -->
       <assignmentRule variable="mu_H_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>mu_H</ci>
-            <apply><power/>
-              <apply><divide/><ci>mu_H</ci><ci>mu_H_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="per_d">0</cn><apply><eq/><ci>mu_H</ci><cn sbml:units="per_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>mu_H</ci>
+                <apply><power/>
+                  <apply><divide/><ci>mu_H</ci><ci>mu_H_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- b_H_T = b_H*(b_H/b_H_10)^((T - 15)/5) -->
       <assignmentRule variable="b_H_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>b_H</ci>
-            <apply><power/>
-              <apply><divide/><ci>b_H</ci><ci>b_H_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="per_d">0</cn><apply><eq/><ci>b_H</ci><cn sbml:units="per_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>b_H</ci>
+                <apply><power/>
+                  <apply><divide/><ci>b_H</ci><ci>b_H_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- mu_A_T = mu_A*(mu_A/mu_A_10)^((T - 15)/5) -->
       <assignmentRule variable="mu_A_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>mu_A</ci>
-            <apply><power/>
-              <apply><divide/><ci>mu_A</ci><ci>mu_A_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="per_d">0</cn><apply><eq/><ci>mu_A</ci><cn sbml:units="per_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>mu_A</ci>
+                <apply><power/>
+                  <apply><divide/><ci>mu_A</ci><ci>mu_A_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- b_A_T = b_A*(b_A/b_A_10)^((T - 15)/5) -->
       <assignmentRule variable="b_A_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>b_A</ci>
-            <apply><power/>
-              <apply><divide/><ci>b_A</ci><ci>b_A_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="per_d">0</cn><apply><eq/><ci>b_A</ci><cn sbml:units="per_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>b_A</ci>
+                <apply><power/>
+                  <apply><divide/><ci>b_A</ci><ci>b_A_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- k_h_T = k_h*(k_h/k_h_10)^((T - 15)/5) -->
       <assignmentRule variable="k_h_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>k_h</ci>
-            <apply><power/>
-              <apply><divide/><ci>k_h</ci><ci>k_h_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="per_d">0</cn><apply><eq/><ci>k_h</ci><cn sbml:units="per_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>k_h</ci>
+                <apply><power/>
+                  <apply><divide/><ci>k_h</ci><ci>k_h_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- k_a_T = k_a*(k_a/k_a_10)^((T - 15)/5) -->
       <assignmentRule variable="k_a_T">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
-          <apply><times/>
-            <ci>k_a</ci>
-            <apply><power/>
-              <apply><divide/><ci>k_a</ci><ci>k_a_10</ci></apply>
-              <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
-            </apply>
-          </apply>
+          <piecewise>
+            <piece><cn sbml:units="m3_per_g_d">0</cn><apply><eq/><ci>k_a</ci><cn sbml:units="m3_per_g_d">0</cn></apply></piece>
+            <otherwise>
+              <apply><times/>
+                <ci>k_a</ci>
+                <apply><power/>
+                  <apply><divide/><ci>k_a</ci><ci>k_a_10</ci></apply>
+                  <apply><divide/><apply><minus/><ci>T</ci><cn sbml:units="degC">15</cn></apply><cn sbml:units="degC">5</cn></apply>
+                </apply>
+              </apply>
+            </otherwise>
+          </piecewise>
         </math>
       </assignmentRule>
       <!-- KLa_T = KLa*1.024^((T - 15)/1) -->

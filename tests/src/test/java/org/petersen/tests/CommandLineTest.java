@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.internal.Numbers;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
@@ -239,6 +240,32 @@ class CommandLineTest {
         Cli.run((Object[]) command.split(" ")).isRefusedWith(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            steady bsm1 --set influent.T=10        | its temperature is not used
+            steady bsm1 --set asm1.mu_A=-1         | asm1.mu_A is below its lowest plausible value
+            steady bsm1 --set tank1.i_XB=0.1       | unit 'tank1' loses
+            steady bsm1 --set tank1.temperature=10 | HE is negative
+            steady bsm2 --set adm1.N_aa=0.009      | unit 'asm_to_adm' gains
+            """)
+    void aDoubtfulResultComesWithAWarning(String command, String warning) {
+        Cli run = Cli.run((Object[]) command.split(" "));
+        run.ok();
+        assertThat(run.err()).startsWith("warning: ").contains(warning);
+    }
+
+    @Test
+    void anHourlyInfluentWithRoundedTimesRunsAndItsGapIsNamed() {
+        String rows = IntStream.range(1, 14 * 24)
+                .filter(hour -> hour < 48 || hour >= 72)
+                .mapToObj(hour -> Numbers.rounded(hour / 24.0) + WATER + "18446\n")
+                .collect(Collectors.joining());
+        Cli run = simulate(HEADER + rows, "--set", "influent.S_NH=50");
+        run.ok();
+        assertThat(run.err())
+                .contains("gap from day 1.95833 to day 3, before line 49", "changes only the steady state");
+    }
+
     @Test
     void aSolverFailureNamesThePlaceAndExitsWith3() {
         Path plant = Cli.write(folder, "plant.json", """
@@ -256,5 +283,8 @@ class CommandLineTest {
         Cli run = Cli.run("translate", "asm1-adm1", samples, "--set", "S_NO=10");
         assertThat(run.ok()).startsWith("name,S_su,").contains("\n'=cmd,0,");
         assertThat(run.err()).startsWith("warning: ").contains("s.csv, line 2");
+        assertThat(Cli.run("translate", "asm1-adm1", samples, "--set", "S_NO=0", "--set", "T_op=35")
+                        .err())
+                .contains("T_op is below its lowest plausible value");
     }
 }

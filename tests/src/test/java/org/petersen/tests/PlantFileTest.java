@@ -149,6 +149,8 @@ class PlantFileTest {
             "models": {"asm1": {"source": "bad.json"}}   | models.asm1.source | is a plant
             "models": {"b": {"source": "adm1"}}, "units": {"tank2": {"model": "b"}} | carries | Put an interface in between
             "evaluation": {"sludge": "waste"}            | the evaluation names 'waste' | no stream
+            "evaluation": {"sludge": ["sludge", "sludge"]} | line 2, evaluation | counted twice
+            "evaluation": {"untreated": "wastage"}       | 'wastage' as untreated | does not flow straight into 'effluent'
             "protocol": {"interval": 0}                  | line 2, protocol.interval | above 0
             "units": {"tank1": {"kla": 1}                | line 2 | not valid JSON
             """)

@@ -108,10 +108,9 @@ class SteadyStateTest {
         assertThat(result.value("digester", "pH")).isCloseTo(7.263112, within(1e-6));
     }
 
-    /** With a pH of their own the interfaces stay sound; at that of a soured digester they add anions without end. */
     @Test
     void anUnseededDigesterWashesOutAndSaysSo() {
-        Plant plant = Library.plant("bsm2").with("asm_to_adm.pH", 7).with("adm_to_asm.pH", 7);
+        Plant plant = Library.plant("bsm2");
         for (Component component : Library.model("adm1").components()) {
             plant = component.has(Role.BIOMASS) ? plant.with("digester.initial." + component.id(), 0) : plant;
         }
@@ -119,6 +118,14 @@ class SteadyStateTest {
         assertThat(result.criterion("MP")).isCloseTo(0, within(1e-6));
         assertThat(result.warnings())
                 .anySatisfy(warning -> assertThat(warning).contains("washout", "X_ac", "digester"));
+    }
+
+    @Test
+    void aRateConstantOfZeroSwitchesItsProcessOffAtAnyTemperature() {
+        Result result = Benchmark.of(
+                        Library.plant("bsm1").with("temperature", 9).with("asm1.mu_A", 0))
+                .steady();
+        assertThat(result.value("effluent", "S_NO")).isCloseTo(0, within(1e-9));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
 import org.petersen.system.internal.Kinetics;
@@ -53,6 +54,7 @@ final class Conversion implements UnitProcess {
             unit.warn(conversion.about().source() + " has no input for " + String.join(", ", unread)
                     + ", which is lost there.");
         }
+        unit.doubt(conversion.constants());
         // Its own quantities go under a prefix, since their ids may be those of the outflow's components.
         Map<String, Expr> meaning = new HashMap<>();
         conversion.constants().forEach(parameter -> meaning.put(parameter.id(), unit.get(parameter.id())));
@@ -121,7 +123,7 @@ final class Conversion implements UnitProcess {
                     recount(claim, conversion.inputs(), feed, inKilograms, one -> accounts.feedContent(property, one));
             Expr out =
                     recount(claim, conversion.outputs(), outflow, inKilograms, one -> accounts.content(property, one));
-            declare.accept("an interface's own composition", out.minus(in));
+            declare.accept(BalanceTerm.OWN_COMPOSITION, out.minus(in));
         }
     }
 

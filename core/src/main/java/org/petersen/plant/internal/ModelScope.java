@@ -43,6 +43,10 @@ final class ModelScope {
                         parameter.id(),
                         ledger.addGiven(name + "." + parameter.id(), Variable.Kind.PARAMETER, value, parameter.unit()));
                 local.remove(parameter.id());
+                Expr number = value.simplify();
+                if (number.isNumber()) {
+                    parameter.doubt(number.value()).ifPresent(doubt -> ledger.warnings.add(name + "." + doubt));
+                }
             }
         }
         Set<String> known = new HashSet<>(shared.keySet());

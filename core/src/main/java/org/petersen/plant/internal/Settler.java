@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.petersen.math.Expr;
@@ -105,6 +106,10 @@ final class Settler implements UnitProcess {
                         unit.start(Flow.T, unit.typicalTemperature()),
                         j -> Expr.ZERO);
             }
+            // A list of start values may be for more layers than the settler has been given since.
+            unit.unit().initial().keySet().stream()
+                    .filter(key -> key.matches("layer\\d+\\." + Pattern.quote(solids)))
+                    .forEach(key -> unit.start(key, Expr.ZERO));
             unit.outlet(OVERFLOW, drawn(1, overflow));
             unit.outlet(UNDERFLOW, drawn(layers, underflow));
             Expr total = Expr.sum(

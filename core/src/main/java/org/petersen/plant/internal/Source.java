@@ -31,6 +31,9 @@ final class Source implements UnitProcess {
                 unit.warn("the concentration of " + id + " is negative, " + value + ".");
             }
         });
+        if (unit.isothermal() && unit.has("temperature")) {
+            unit.warn("its temperature is not used, since the variable 'temperature' fixes that of the whole plant.");
+        }
         Expr temperature = unit.isothermal() ? Expr.symbol(Plant.TEMPERATURE) : unit.get("temperature");
         unit.outlet(
                 MAIN,

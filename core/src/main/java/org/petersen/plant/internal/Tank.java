@@ -53,6 +53,7 @@ final class Tank implements UnitProcess {
         Model model = unit.model();
         requireRole(unit, KLA, Role.AERATION, "a parameter");
         requireRole(unit, CARBON, Role.SUBSTRATE, "a component");
+        unit.doubt(model.parameters());
         Flow feed = unit.feed();
         Expr outflow = unit.define(Flow.Q, feed.rate().plus(unit.get(CARBON)), UnitScope.FLOW.unit());
         Expr dilution = outflow.over(unit.get(VOLUME));

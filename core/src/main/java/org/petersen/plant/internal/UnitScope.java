@@ -16,6 +16,7 @@ import org.petersen.math.internal.Simplifier;
 import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
+import org.petersen.model.Parameter;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
@@ -216,6 +217,16 @@ public final class UnitScope {
 
     void warn(String message) {
         ledger.warnings.add("unit '" + unit.id() + "': " + message);
+    }
+
+    /** Warns of numbers that the plant gives this unit for parameters, outside their plausible ranges. */
+    void doubt(List<Parameter> parameters) {
+        for (Parameter parameter : parameters) {
+            Expr given = unit.values().get(parameter.id());
+            if (given != null && given.isNumber()) {
+                parameter.doubt(given.value()).ifPresent(this::warn);
+            }
+        }
     }
 
     void requireStartsUsed() {

@@ -31,6 +31,18 @@ public final class Validation {
                         + Names.hint(stream, wiring.streams()));
             }
         }
+        plant.evaluation().ifPresent(evaluation -> requireUntreatedInEffluent(evaluation, wiring));
+    }
+
+    /** Their BOD5 is added to the effluent's by their flows, so all of each must arrive there unchanged. */
+    private static void requireUntreatedInEffluent(Evaluation evaluation, Wiring wiring) {
+        for (String stream : evaluation.untreated()) {
+            if (!wiring.throughMixers(stream).contains(evaluation.effluent())) {
+                throw new InputException("the evaluation takes '" + stream
+                        + "' as untreated, but that stream does not flow straight into '" + evaluation.effluent()
+                        + "'. Name the last stream of the bypass.");
+            }
+        }
     }
 
     private static void requireNames(Plant plant) {

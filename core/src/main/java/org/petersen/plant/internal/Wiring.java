@@ -3,11 +3,13 @@ package org.petersen.plant.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
@@ -71,6 +73,20 @@ public final class Wiring {
 
     Model feedModel(Unit unit) {
         return model(producer(unit.in().get(0)));
+    }
+
+    /** A stream, and those that all of its water goes on in while it is only mixed or lagged. */
+    public Set<String> throughMixers(String stream) {
+        Set<String> way = new LinkedHashSet<>();
+        Optional<String> next = Optional.of(stream);
+        while (next.isPresent() && way.add(next.get())) {
+            next = consumers(next.get()).stream()
+                    .filter(unit -> EnumSet.of(UnitType.MIXER, UnitType.LAG, UnitType.OUTLET)
+                            .contains(unit.type()))
+                    .map(Unit::id)
+                    .findFirst();
+        }
+        return way;
     }
 
     /** The tanks whose water reaches a unit through nothing but junctions, recycles left out. */
