@@ -1,8 +1,17 @@
 package org.petersen.tests;
 
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.petersen.library.Library;
+import java.io.OutputStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +53,10 @@ class DeriveAnyModelTest {
     }
 
     private Cli derive(String table, Object... more) {
+        return derive(Cli.write(folder, "table.csv", table), more);
+    }
+
+    private Cli derive(Path table, Object... more) {
         Path sewer = model(
                 "sewer",
                 "mg COD",
@@ -61,7 +74,7 @@ class DeriveAnyModelTest {
         return Cli.run(Stream.concat(
                         Stream.of(
                                 "derive",
-                                Cli.write(folder, "table.csv", table),
+                                table,
                                 "--from",
                                 sewer,
                                 "--to",
@@ -111,6 +124,37 @@ class DeriveAnyModelTest {
                 """).ok();
         // rich + 2 lean = 100 and 3 rich + lean = 200.
         assertGives(4 * 0.060, 3 * 0.020, (20 + 14 - 0.07 * 240) / 14000);
+    }
+
+    @Test
+    void oneWorkbookCanHoldBothTables() throws IOException {
+        Path book = folder.resolve("tables.xlsx");
+        try (XSSFWorkbook workbook = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(book)) {
+            for (String table : List.of(
+                    "conversion,component,coefficient;1,fat,-1;,oil,?;2,meat,-1;,oil ammonia,?;3,urea,-1;,ammonia,?",
+                    "component,COD,N;meat,1,0.14")) {
+                Sheet sheet = workbook.createSheet();
+                for (String line : table.split(";", -1)) {
+                    Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+                    Stream.of(line.split(",")).forEach(text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+                }
+            }
+            workbook.write(out);
+        }
+        derive(book, "--composition", book).ok();
+        assertGives(0, 0.3, (28 + 14) / 14000.0);
+    }
+
+    @Test
+    void aModelsSolidsAreBalancedLikeAnyOtherProperty() {
+        String table = Library.model("asm3").transported().stream()
+                .map(component -> "%1$s,from,%1$s,-1\n,to,%1$s,?\n".formatted(component.id()))
+                .collect(Collectors.joining("", "conversion,model,component,coefficient\n", ""));
+        Cli run = Cli.run("derive", Cli.write(folder, "same.csv", table), "--from", "asm3", "--to", "asm3", "--out", link(), "--json");
+        run.ok();
+        assertThat(run.json().findValues("coefficient")).hasSize(26).allMatch(value -> Math.abs(value.asDouble()) == 1);
+        assertThat(Cli.run("check", link()).ok()).contains("Checked COD, N, TSS and charge");
     }
 
     @Test

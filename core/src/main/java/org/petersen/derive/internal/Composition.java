@@ -90,17 +90,19 @@ public final class Composition {
         }
     }
 
-    /** One of the property's units in grams, or in moles of charge. */
+    /** One of the property's units in grams, or in moles of charge. Solids and the like are counted as they are. */
     private double size(Property property, String name) {
-        return Measure.parse(property.unit())
-                .filter(unit -> unit.basis().isEmpty()
-                        || name.equals(unit.isDemand() ? Chemistry.COD : unit.basis())
-                        || name.equals(Chemistry.CHARGE))
-                .map(unit -> unit.size()
-                        * (unit.isMass() || name.equals(Chemistry.CHARGE)
-                                ? 1
-                                : chemistry.molarMass(name).orElse(Double.NaN)))
-                .orElse(Double.NaN);
+        Measure unit = Measure.parse(property.unit()).orElse(null);
+        if (unit == null) {
+            return Double.NaN;
+        }
+        Optional<Double> mass = chemistry.molarMass(name);
+        boolean solids = !Chemistry.isElement(name) && !name.equals(Chemistry.COD) && unit.isMass();
+        if (name.equals(Chemistry.CHARGE) || solids) {
+            return unit.size();
+        }
+        boolean fits = unit.basis().isEmpty() || name.equals(unit.isDemand() ? Chemistry.COD : unit.basis());
+        return fits ? unit.size() * (unit.isMass() ? 1 : mass.orElse(Double.NaN)) : Double.NaN;
     }
 
     List<String> properties() {

@@ -1,7 +1,11 @@
 package org.petersen.derive.internal;
 
+import org.petersen.check.internal.AmountUnits;
+import java.util.List;
+
 import java.text.Normalizer;
 import java.util.Map;
+import org.petersen.internal.UnitParser;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,20 +18,22 @@ import java.util.regex.Pattern;
  * @param basis what is counted, or empty
  */
 record Measure(double size, String kind, String basis) {
-    private static final Pattern UNIT = Pattern.compile("([kmμu]?)(g|mol|eq)e?[ _]*([^/]*?)"
-            + "(?:\\s*/\\s*(?:m\\^?3|([lL]|dm3))|[ .·*]+(?:m\\^?[-−]3|([lL])\\^?[-−]1))?");
-    private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "k", 1e3, "m", 1e-3);
+    private static final Map<Long, String> PREFIXES = Map.of(3L, "k", 0L, "", -3L, "m", -6L, "u", -9L, "n");
 
+    /** Reads an amount, or an amount per volume. */
     static Optional<Measure> parse(String unit) {
-        Matcher match =
-                UNIT.matcher(Normalizer.normalize(unit, Normalizer.Form.NFKC).strip());
-        if (!match.matches()) {
+        List<UnitParser.Term> terms = UnitParser.parse(unit).orElse(List.of());
+        if (terms.isEmpty()
+                || !terms.get(0).symbol().isAmount()
+                || terms.stream().skip(1).anyMatch(term -> term.symbol().isAmount())) {
             return Optional.empty();
         }
-        double litres = match.group(4) != null || match.group(5) != null ? 1000 : 1;
+        UnitParser.Term amount = terms.get(0);
+        long decade = Math.round(Math.log10(amount.symbol().size() * AmountUnits.perCubicMetre(unit)));
+        String kind = amount.symbol().kind().equals("gram") ? "g" : unit.contains("eq") ? "eq" : "mol";
         // In "g NH4-N" it is the nitrogen that counts.
-        String basis = match.group(3).replaceAll("^\\(-?(.*)\\)$", "$1").replaceAll("^.*-(?=[A-Z])|[+-]+$", "");
-        return Optional.of(new Measure(PREFIXES.getOrDefault(match.group(1), 1e-6) * litres, match.group(2), basis));
+        String basis = amount.basis().replaceAll("^.*-(?=[A-Z])|[+-]+$", "");
+        return Optional.of(new Measure(Math.pow(10, decade), kind, basis)).filter(measure -> PREFIXES.containsKey(decade));
     }
 
     boolean isMass() {
@@ -41,11 +47,7 @@ record Measure(double size, String kind, String basis) {
 
     @Override
     public String toString() {
-        String prefix = PREFIXES.entrySet().stream()
-                .filter(entry -> entry.getValue() == size)
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("u");
+        String prefix = PREFIXES.get(Math.round(Math.log10(size)));
         return (prefix + kind + " " + basis).strip();
     }
 }

@@ -1,5 +1,8 @@
 package org.petersen.exchange.internal;
 
+import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.Grid;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,12 +23,22 @@ final class ListedRows {
     private final List<String> header;
     private final Map<String, Double> constants = new LinkedHashMap<>();
 
-    /** The header is the first row that has a cell with the given word, and a title may stand above it. */
+    /** The header is the first row that has a cell with the given word, and a title may stand above it. Of a workbook, the first sheet with that word is read; the conversions' sheet serves no other table. */
     ListedRows(Path file, String word, String example) {
         source = file.toString();
-        DelimitedText text = new DelimitedText(UserFiles.read(file), source);
-        decimals = new Decimals(source, text.delimiter());
-        text.forEach(rows::add);
+        byte[] content = UserFiles.read(file);
+        if (Book.isWorkbook(content)) {
+            decimals = new Decimals(source, ',');
+            Book.read(file).grids().stream()
+                    .filter(grid -> grid.cells().stream().anyMatch(cell -> Names.bare(cell.text()).equals(word)))
+                    .filter(grid -> word.equals("conversion") || grid.cells().stream().noneMatch(cell -> Names.bare(cell.text()).equals("conversion")))
+                    .findFirst()
+                    .ifPresent(grid -> grid.rows().forEach(row -> add(grid, row)));
+        } else {
+            DelimitedText text = new DelimitedText(content, source);
+            decimals = new Decimals(source, text.delimiter());
+            text.forEach(rows::add);
+        }
         rows.removeIf(row -> row.cell(0).startsWith("#"));
         DelimitedText.Row first = rows.stream()
                 .filter(row -> row.cells().stream().map(Names::bare).anyMatch(word::equals))
@@ -34,6 +47,17 @@ final class ListedRows {
                         source + ": it has no column '" + word + "'. Start it with a header such as " + example + "."));
         header = first.cells();
         rows.subList(0, rows.indexOf(first) + 1).clear();
+    }
+
+    private void add(Grid grid, int row) {
+        int width = grid.filled(row).stream().mapToInt(cell -> cell.column() + 1).max().orElse(0);
+        List<String> cells = IntStream.range(0, width)
+                .mapToObj(column -> grid.at(row, column))
+                .map(cell -> cell.text().isEmpty() ? cell.formula() : cell.text().strip())
+                .toList();
+        if (width > 0) {
+            rows.add(new DelimitedText.Row(row + 1L, cells));
+        }
     }
 
     String source() {
