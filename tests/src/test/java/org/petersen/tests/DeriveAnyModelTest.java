@@ -1,24 +1,23 @@
 package org.petersen.tests;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.petersen.library.Library;
-import java.io.OutputStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.internal.Ordered;
+import org.petersen.library.Library;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
 import org.petersen.model.Component;
@@ -72,16 +71,7 @@ class DeriveAnyModelTest {
                 component("oil", "kg COD/m3", 1, 0),
                 component("ammonia", "kmol N/m3", 0, 1));
         return Cli.run(Stream.concat(
-                        Stream.of(
-                                "derive",
-                                table,
-                                "--from",
-                                sewer,
-                                "--to",
-                                pond,
-                                "--out",
-                                link()),
-                        Stream.of(more))
+                        Stream.of("derive", table, "--from", sewer, "--to", pond, "--out", link()), Stream.of(more))
                 .toArray());
     }
 
@@ -137,7 +127,9 @@ class DeriveAnyModelTest {
                 Sheet sheet = workbook.createSheet();
                 for (String line : table.split(";", -1)) {
                     Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-                    Stream.of(line.split(",")).forEach(text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+                    Stream.of(line.split(","))
+                            .forEach(text -> row.createCell(row.getPhysicalNumberOfCells())
+                                    .setCellValue(text));
                 }
             }
             workbook.write(out);
@@ -151,7 +143,16 @@ class DeriveAnyModelTest {
         String table = Library.model("asm3").transported().stream()
                 .map(component -> "%1$s,from,%1$s,-1\n,to,%1$s,?\n".formatted(component.id()))
                 .collect(Collectors.joining("", "conversion,model,component,coefficient\n", ""));
-        Cli run = Cli.run("derive", Cli.write(folder, "same.csv", table), "--from", "asm3", "--to", "asm3", "--out", link(), "--json");
+        Cli run = Cli.run(
+                "derive",
+                Cli.write(folder, "same.csv", table),
+                "--from",
+                "asm3",
+                "--to",
+                "asm3",
+                "--out",
+                link(),
+                "--json");
         run.ok();
         assertThat(run.json().findValues("coefficient")).hasSize(26).allMatch(value -> Math.abs(value.asDouble()) == 1);
         assertThat(Cli.run("check", link()).ok()).contains("Checked COD, N, TSS and charge");

@@ -1,16 +1,15 @@
 package org.petersen.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The continuity-based interfaces against the Copp ones, in the directions that Zaher et al. (2007) report. */
 class SludgeLinesTest {
@@ -39,7 +38,8 @@ class SludgeLinesTest {
             assertThat(get(plant, "effluent", "S_NH")).isLessThan(4);
             assertThat(get(plant, "digester", "pH")).isBetween(6.7, 7.7);
             assertThat(get(plant, "digester", "VFA")).isLessThan(0.5);
-            assertThat(get(plant, "digester", "p_ch4") / get(plant, "digester", "P_gas")).isBetween(0.55, 0.7);
+            assertThat(get(plant, "digester", "p_ch4") / get(plant, "digester", "P_gas"))
+                    .isBetween(0.55, 0.7);
         }
     }
 
@@ -63,7 +63,9 @@ class SludgeLinesTest {
     })
     void theyDifferAsTheManualSays(String stream, String quantities, double least, double most) {
         for (String id : quantities.split(" ", -1)) {
-            assertThat(get(continuity, stream, id) / get(copp, stream, id)).as(id).isBetween(least, most);
+            assertThat(get(continuity, stream, id) / get(copp, stream, id))
+                    .as(id)
+                    .isBetween(least, most);
         }
     }
 

@@ -1,14 +1,10 @@
 package org.petersen.derive.internal;
 
-import org.petersen.check.internal.AmountUnits;
 import java.util.List;
-
-import java.text.Normalizer;
 import java.util.Map;
-import org.petersen.internal.UnitParser;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.petersen.check.internal.AmountUnits;
+import org.petersen.internal.UnitParser;
 
 /**
  * The amount that one unit of a concentration puts into 1 m3: {@code mg N/L} is 1 g N.
@@ -33,7 +29,8 @@ record Measure(double size, String kind, String basis) {
         String kind = amount.symbol().kind().equals("gram") ? "g" : unit.contains("eq") ? "eq" : "mol";
         // In "g NH4-N" it is the nitrogen that counts.
         String basis = amount.basis().replaceAll("^.*-(?=[A-Z])|[+-]+$", "");
-        return Optional.of(new Measure(Math.pow(10, decade), kind, basis)).filter(measure -> PREFIXES.containsKey(decade));
+        return Optional.of(new Measure(Math.pow(10, (double) decade), kind, basis))
+                .filter(measure -> PREFIXES.containsKey(decade));
     }
 
     boolean isMass() {

@@ -1,8 +1,5 @@
 package org.petersen.exchange.internal;
 
-import org.petersen.exchange.internal.sheet.Book;
-import org.petersen.exchange.internal.sheet.Grid;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +8,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
+import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 import org.petersen.math.Expr;
@@ -30,8 +29,11 @@ final class ListedRows {
         if (Book.isWorkbook(content)) {
             decimals = new Decimals(source, ',');
             Book.read(file).grids().stream()
-                    .filter(grid -> grid.cells().stream().anyMatch(cell -> Names.bare(cell.text()).equals(word)))
-                    .filter(grid -> word.equals("conversion") || grid.cells().stream().noneMatch(cell -> Names.bare(cell.text()).equals("conversion")))
+                    .filter(grid -> grid.cells().stream()
+                            .anyMatch(cell -> Names.bare(cell.text()).equals(word)))
+                    .filter(grid -> word.equals("conversion")
+                            || grid.cells().stream()
+                                    .noneMatch(cell -> Names.bare(cell.text()).equals("conversion")))
                     .findFirst()
                     .ifPresent(grid -> grid.rows().forEach(row -> add(grid, row)));
         } else {
@@ -50,10 +52,14 @@ final class ListedRows {
     }
 
     private void add(Grid grid, int row) {
-        int width = grid.filled(row).stream().mapToInt(cell -> cell.column() + 1).max().orElse(0);
+        int width = grid.filled(row).stream()
+                .mapToInt(cell -> cell.column() + 1)
+                .max()
+                .orElse(0);
         List<String> cells = IntStream.range(0, width)
                 .mapToObj(column -> grid.at(row, column))
-                .map(cell -> cell.text().isEmpty() ? cell.formula() : cell.text().strip())
+                .map(cell ->
+                        cell.text().isEmpty() ? cell.formula() : cell.text().strip())
                 .toList();
         if (width > 0) {
             rows.add(new DelimitedText.Row(row + 1L, cells));
