@@ -32,6 +32,8 @@ final class Costs {
     private static final double KWH_PER_M3_KELVIN = 1000 * 4.186 / 3600;
 
     private final Plant plant;
+    private final Wiring wiring;
+    private final List<Unit> works;
     private final Streams streams;
     private final Evaluation evaluation;
     private final Window window;
@@ -39,6 +41,8 @@ final class Costs {
 
     Costs(Plant plant, Streams streams, Evaluation evaluation, Window window, Figures figures) {
         this.plant = plant;
+        this.wiring = new Wiring(plant);
+        this.works = wiring.works(evaluation);
         this.streams = streams;
         this.evaluation = evaluation;
         this.window = window;
@@ -120,7 +124,7 @@ final class Costs {
 
     /** The published figures leave the digester out. */
     private Expr inventory() {
-        return Expr.sum(plant.units().values().stream()
+        return Expr.sum(works.stream()
                 .filter(unit -> !isDigester(unit))
                 .flatMap(unit -> streams.find(unit.id(), "inventory").stream())
                 .toList());
@@ -129,10 +133,9 @@ final class Costs {
     /** The book counts a digester's solids as they are after the interface behind it. */
     private Expr digesterInventory(List<String> notes) {
         Expr total = Expr.ZERO;
-        for (Unit digester :
-                plant.units().values().stream().filter(Costs::isDigester).toList()) {
-            Set<String> way = new Wiring(plant).throughMixers(digester.id());
-            Optional<Expr> solids = plant.units().values().stream()
+        for (Unit digester : works.stream().filter(Costs::isDigester).toList()) {
+            Set<String> way = wiring.throughMixers(digester.id());
+            Optional<Expr> solids = works.stream()
                     .filter(unit -> unit.type() == UnitType.INTERFACE && !Collections.disjoint(unit.in(), way))
                     .findFirst()
                     .flatMap(unit -> streams.find(unit.id(), Role.SOLIDS))
@@ -156,7 +159,7 @@ final class Costs {
     }
 
     private DoubleSupplier overTanks(Function<Unit, Expr> term) {
-        return window.mean(Expr.sum(plant.units().values().stream()
+        return window.mean(Expr.sum(works.stream()
                 .filter(unit -> unit.type() == UnitType.TANK)
                 .map(term)
                 .toList()));

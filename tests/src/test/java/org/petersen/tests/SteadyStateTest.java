@@ -129,6 +129,12 @@ class SteadyStateTest {
     }
 
     @Test
+    void aRiverBeyondTheEffluentCostsNothing() {
+        Result result = Benchmark.of(Library.plant("bsm1-river")).steady();
+        assertThat(result.criterion("OCI")).isCloseTo(16277.98, within(0.01));
+    }
+
+    @Test
     void recyclesAreFlowsAndNotFractions() {
         Result result = Benchmark.of(Library.plant("bsm1").with("influent.flow", 1.1 * 18446))
                 .steady();

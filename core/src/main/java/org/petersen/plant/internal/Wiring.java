@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.internal.Dependencies;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.model.Model;
+import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
@@ -87,6 +91,23 @@ public final class Wiring {
                     .findFirst();
         }
         return way;
+    }
+
+    /** The units that feed the effluent, and those that the influent reaches short of it. A river beyond is no part. */
+    public List<Unit> works(Evaluation evaluation) {
+        Stream<List<Unit>> feeding = Dependencies.groups(
+                List.of(producer(evaluation.effluent())),
+                unit -> unit.in().stream().map(this::producer).toList())
+                .stream();
+        Stream<List<Unit>> fed = Dependencies.groups(
+                List.of(producer(evaluation.influent())),
+                unit -> streams(unit).stream()
+                        .filter(stream -> !stream.equals(evaluation.effluent()))
+                        .flatMap(stream -> consumers(stream).stream())
+                        .toList())
+                .stream();
+        Set<Unit> inside = Stream.concat(feeding, fed).flatMap(List::stream).collect(Collectors.toSet());
+        return plant.units().values().stream().filter(inside::contains).toList();
     }
 
     /** The tanks whose water reaches a unit through nothing but junctions, recycles left out. */
