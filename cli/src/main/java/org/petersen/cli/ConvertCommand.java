@@ -1,5 +1,8 @@
 package org.petersen.cli;
 
+import org.petersen.exchange.MatrixFile;
+import org.petersen.model.Model;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +26,7 @@ final class ConvertCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write: .xml for SBML, .omex for a COMBINE archive.")
+            description = "The file to write: .xml for SBML, .omex for a COMBINE archive; for a model also .xlsx, .csv, .tsv or .json.")
     private Path file = Path.of("");
 
     @Option(
@@ -46,9 +49,10 @@ final class ConvertCommand extends Subcommand {
         List<String> warnings = switch (extension) {
             case "xml", "sbml" -> exporting.sbml(opening.openAsSbml(name, this), file, level, this);
             case "omex" -> exporting.archive(opening.open(name, this), file, level, this);
+            case "xlsx", "csv", "tsv", "json" -> MatrixFile.write(model(), file);
             default ->
                 throw new InputException(
-                        file + ": Petersen does not write this format. End the name in .xml or .omex.");
+                        file + ": Petersen does not write this format. End the name in .xml, .omex, .xlsx, .csv, .tsv or .json.");
         };
         if (ArchiveReport.file(name).isPresent()) {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));
@@ -59,5 +63,12 @@ final class ConvertCommand extends Subcommand {
                                 ? JsonText.of(Ordered.<String, Object>with(Map.of("file", file), "warnings", warnings))
                                 : file + "\n");
         return Main.FINE;
+    }
+
+    private Model model() {
+        if (opening.open(name, this) instanceof Model model) {
+            return model;
+        }
+        throw new InputException(name + ": only a model can be written as a matrix. Write this as .xml.");
     }
 }

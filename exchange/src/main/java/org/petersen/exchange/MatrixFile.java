@@ -1,5 +1,8 @@
 package org.petersen.exchange;
 
+import java.util.List;
+import org.petersen.exchange.internal.tables.MatrixWriter;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +76,16 @@ public final class MatrixFile {
         }
         return new MatrixReader(Book.read(path), Book.stem(path))
                 .read(selection.sheet(), selection.range(), selection.template());
+    }
+
+    /**
+     * Writes {@code .xlsx}, {@code .csv} or {@code .json}, which hold the whole model, or {@code .tsv}, which is QSDsan's
+     * process table.
+     *
+     * @return what the file does not hold, in sentences for the user
+     */
+    public static List<String> write(Model model, Path file) {
+        return MatrixWriter.write(model, file);
     }
 
     /** The contents of each component by property, from a table either way round. A blank is 0. */

@@ -129,7 +129,7 @@ final class Assembler {
     private Expr formula(Places.Part part, Cell cell) {
         Expr formula = formulas.read(cell);
         Cell marked = withUnits.get(NumberUnits.key(part));
-        if (marked != null && NumberUnits.dropped(formulas.read(marked)).equals(formula)) {
+        if (marked != null && NumberUnits.dropped(formulas.read(marked)).toString().equals(formula.toString())) {
             formula = formulas.read(marked);
         }
         if (!Formulas.isUnreadable(formula)) {
@@ -233,7 +233,7 @@ final class Assembler {
                     .ifPresent(cell -> conserved.put(
                             id,
                             Arrays.stream(cell.text().split("[,;\\s]+", -1))
-                                    .filter(word -> !word.isEmpty())
+                                    .filter(word -> !word.isEmpty() && !word.equalsIgnoreCase("none"))
                                     .map(word ->
                                             inventory.find(Kind.PROPERTY, word).isPresent()
                                                     ? word

@@ -25,7 +25,7 @@ import org.petersen.math.Expr;
 import org.petersen.math.Op;
 
 /** Reads cells as formulas over what an inventory declares. A cell that cannot be read stays in the model as such. */
-final class Formulas {
+public final class Formulas {
     private static final String UNREADABLE = "unreadable";
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(?<![\\p{L}\\p{N}_,.])(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))(?![\\d,.])");
@@ -65,7 +65,7 @@ final class Formulas {
                 .anyMatch(cell -> DECIMAL_COMMA.matcher(cell.text()).find());
     }
 
-    static boolean isUnreadable(Expr formula) {
+    public static boolean isUnreadable(Expr formula) {
         return formula.op() == Op.CALL && formula.name().equals(UNREADABLE);
     }
 
