@@ -69,7 +69,7 @@ class FormulasTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/2.86 Y_H", "1,000", "1.234,5", "see the note", "1 2", "a +", "(a]", "#REF!", "1½", "2 x a"})
+    @ValueSource(strings = {"1/2.86 Y_H", "1,000", "1.234,5", "see the note", "1 2", "a +", "(a]", "#REF!", "1½", "(0.49)", "2 x a"})
     void whatHasNoOneReadingIsUnreadable(String formula) {
         assertThat(coefficient(MatrixFile.read(Sheets.text(folder, "m.tsv", table(formula))))).isEqualTo(Expr.call("unreadable", List.of(Expr.symbol(formula))));
     }
@@ -97,6 +97,14 @@ class FormulasTest {
         Model model = MatrixFile.read(file);
         assertThat(coefficient(model)).hasToString(expected);
         assertThat(model.parameters()).allMatch(parameter -> parameter.value().isPresent());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\nnow|5|100", "S_A|5\nX_C|100"})
+    void aLiveRateNamesTheComponentsInWhoseCellsItLooks(String state) {
+        String rate = state.contains("now") ? "=B4*B7*C7" : "=B4*B6*B7";
+        Path file = Sheets.workbook(folder, any -> {}, "M", "|S_A|X_C|Rate\np|-1|1|" + rate + "\n\nk|2\n\n" + state);
+        assertThat(Sheets.rows(MatrixFile.read(file))).containsExactly("{S_A=-1, X_C=1} k*S_A*X_C");
     }
 
     @Test

@@ -119,6 +119,13 @@ class LayoutsTest {
                 1|Growth|1|-1/Y_H|-(1-Y_H)/Y_H|mu_H*S_S/(K_S+S_S)*X_H|0|0
                 2|Decay|-1||-1|b_H*X_H|0|0
                 Y_H|0.67
+                """, """
+                |x_h|s_s|s_o|
+                growth|1|-1/Y_H|-(1-Y_H)/Y_H|mu_H*S_S/(K_S+S_S)*X_H
+                decay|-1||-1|b_H*X_H
+
+                Symbol|Unit|Our plant
+                Y_H|-|0.67
                 """);
     }
 
@@ -127,7 +134,7 @@ class LayoutsTest {
     void findsTheModelByItsContent(String layout) {
         for (Path file : List.of(Sheets.text(folder, "m.tsv", layout), Sheets.workbook(folder, any -> {}, "Sheet1", layout))) {
             Model model = MatrixFile.read(file);
-            assertThat(Sheets.rows(model).toString().replace("_", "")).as(Sheets.warnings(model)).isEqualTo(GROWTH_AND_DECAY.toString().replace("_", ""));
+            assertThat(Sheets.rows(model).toString().replace("_", "")).as(Sheets.warnings(model)).isEqualToIgnoringCase(GROWTH_AND_DECAY.toString().replace("_", ""));
             assertThat(model.components()).extracting(Component::phase).containsExactly(Phase.PARTICULATE, Phase.SOLUBLE, Phase.SOLUBLE);
             assertThat(model.formulas()).as(Sheets.warnings(model)).containsEntry("Y_H", Expr.number(0.67));
             assertThat(Sheets.warnings(model)).doesNotContain("passed over", "cannot be read");

@@ -39,7 +39,8 @@ class SpreadsheetsTest {
     }
 
     private static void assertSame(Model copy, Model model) {
-        assertThat(copy.about()).usingRecursiveComparison().ignoringFields("source", "original").isEqualTo(model.about());
+        assertThat(copy.about().warnings()).isEmpty();
+ assertThat(copy.about()).usingRecursiveComparison().ignoringFields("source", "original").isEqualTo(model.about());
         assertThat(copy.compartments()).isEqualTo(model.compartments());
         assertThat(copy.properties()).isEqualTo(model.properties());
         assertThat(copy.fractions()).isEqualTo(model.fractions());

@@ -16,11 +16,15 @@ public final class Spelling {
     private static final Pattern NUMBER = Pattern.compile("[+-]? ?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?%?");
     private static final Pattern ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern SEPARATORS = Pattern.compile("_*[^\\p{L}\\p{N}_]+_*");
+    private static final Pattern ENDS = Pattern.compile("^_|_$");
+
     private Spelling() {}
 
     /** The text with ASCII signs for minus, times, over and powers. */
     public static String plain(String text) {
-        if (text.chars().allMatch(c -> c < 127 && c != '{')) {
+        if (isPlain(text)) {
             return text.strip();
         }
         String signs = RAISED.matcher(text).replaceAll("^($0)");
@@ -30,6 +34,15 @@ public final class Spelling {
         signs = TIMES.matcher(DASHES.matcher(signs).replaceAll("-")).replaceAll("*");
         signs = LOWERED.matcher(OVER.matcher(signs).replaceAll("/")).replaceAll("_$1");
         return signs.replace("≤", "<=").replace("≥", ">=").replace("≠", "!=").strip();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~' || text.charAt(i) == '{') {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static boolean isNumber(String text) {
@@ -46,17 +59,16 @@ public final class Spelling {
             return name;
         }
         StringBuilder latin = new StringBuilder();
-        Normalizer.normalize(plain(name), Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
+        ACCENTS.matcher(Normalizer.normalize(plain(name), Normalizer.Form.NFKD)).replaceAll("")
                 .replace("'", "_prime")
                 .codePoints()
                 .forEach(c -> latin.append(latin(c)));
-        String id = latin.toString().replaceAll("_*[^\\p{L}\\p{N}_]+_*", "_").replaceAll("^_|_$", "");
+        String id = ENDS.matcher(SEPARATORS.matcher(latin).replaceAll("_")).replaceAll("");
         return id.isEmpty() || Character.isDigit(id.charAt(0)) ? "_" + id : id;
     }
 
     private static String latin(int letter) {
-        if (!Character.isLetter(letter) || Character.UnicodeScript.of(letter) != Character.UnicodeScript.GREEK) {
+        if (letter < 128 || !Character.isLetter(letter) || Character.UnicodeScript.of(letter) != Character.UnicodeScript.GREEK) {
             return Character.toString(letter);
         }
         String name = Character.getName(letter).replaceAll(".* ", "").replace("LAMDA", "LAMBDA");

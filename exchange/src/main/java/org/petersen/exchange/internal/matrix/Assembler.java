@@ -169,7 +169,7 @@ final class Assembler {
                     Attributes.reference(entry, Field.COMPARTMENT).orElse(liquid),
                     stoichiometry(id, entry, mentions),
                     rate(id, entry),
-                    entry.get(Field.EXCHANGE).map(Cell::text)));
+                    entry.get(Field.EXCHANGE).map(Cell::text).filter(with -> !with.matches("(?i)|-|0|no|none|false"))));
         }
         return processes;
     }

@@ -76,7 +76,7 @@ final class Attributes {
 
     static Phase phase(Entry entry) {
         return statedPhase(entry)
-                .orElse(entry.id().matches("X($|_|[A-Z0-9]|[a-z]{1,3}$).*") ? Phase.PARTICULATE : Phase.SOLUBLE);
+                .orElse(entry.id().matches("X($|_|[A-Z0-9]|[a-z]{1,3}$).*|x_.+") ? Phase.PARTICULATE : Phase.SOLUBLE);
     }
 
     static boolean flag(Entry entry, Field field, boolean otherwise) {

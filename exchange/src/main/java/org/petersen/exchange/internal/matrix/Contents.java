@@ -90,7 +90,7 @@ record Contents(Grid grid, List<Entry> components, Map<String, Cell> properties,
         Optional<Field> field = Field.of(filled.get(0)).filter(Set.of(Field.FORMULA, Field.MEASURED_AS)::contains);
         field.ifPresent(known ->
                 components.forEach(component -> component.put(known, grid.at(row, grid.column(component.name)))));
-        if (label.isEmpty()) {
+        if (label.isEmpty() || Field.of(filled.get(0)).isPresent()) {
             return;
         }
         List<Entry> right = components.stream()

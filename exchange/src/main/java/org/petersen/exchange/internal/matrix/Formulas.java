@@ -31,6 +31,7 @@ public final class Formulas {
             Pattern.compile("(?<![\\p{L}\\p{N}_,.])(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))(?![\\d,.])");
     private static final Pattern CALL = Pattern.compile("\\p{L}\\w*\\(");
     private static final Pattern ASSIGNED = Pattern.compile("^[\\p{L}\\p{N}_,]+\\s*=(?!=)");
+    private static final Pattern ACCOUNTED = Pattern.compile("\\([\\d.,]+\\)");
     private static final int LARGEST_RANGE = 10_000;
     private static final int LONGEST_CHAIN = 50;
 
@@ -44,7 +45,7 @@ public final class Formulas {
 
     Formulas(Inventory inventory) {
         this.inventory = inventory;
-        owners.putAll(inventory.states);
+        
         Stream.concat(inventory.quantities(), inventory.spare.stream()).forEach(entry -> {
             ids.putIfAbsent(entry.id(), entry.id());
             ids.putIfAbsent(Spelling.plain(entry.name.text()), entry.id());
@@ -57,7 +58,8 @@ public final class Formulas {
                 .forEach(entry -> Assembler.items(entry.text(Field.ALIASES)).stream()
                         .filter(Spelling::isId)
                         .forEach(alias -> ids.putIfAbsent(alias, entry.id())));
-        decimalCommas = inventory.book.grids().stream()
+        inventory.states.forEach(owners::putIfAbsent);
+ decimalCommas = inventory.book.grids().stream()
                 .flatMap(grid -> grid.cells().stream())
                 .filter(cell -> cell.text().contains(",")
                         && Looks.formula(cell)
@@ -90,6 +92,9 @@ public final class Formulas {
         }
         if (cell.text().startsWith("the date ")) {
             throw new InputException("the spreadsheet has made a date of it; type a fraction with '=' in front");
+        }
+        if (!cell.isLive() && ACCOUNTED.matcher(cell.text()).matches()) {
+            throw new InputException("brackets around a number may mean that it is negative; write it with or without a minus");
         }
         if (cell.text().equals("?") && !cell.isLive()) {
             throw new InputException("only a coefficient can be left to be solved");
@@ -173,7 +178,9 @@ public final class Formulas {
             formula = parse(cell);
             known.put(cell, formula);
         }
-        inventory.read.add(cell);
+        if (inventory.read.add(cell) && formula.isNumber() && !cell.isBlank()) {
+            scope(cell).assumed("a number with no name, to which a formula refers, is a constant of that formula");
+        }
         return formula;
     }
 
@@ -231,7 +238,7 @@ public final class Formulas {
                 String joined = Spelling.joined(id);
                 List<String> like = ids.values().stream()
                         .distinct()
-                        .filter(other -> Spelling.joined(other).equals(joined))
+                        .filter(other -> Spelling.joined(other).equals(joined) || (id.matches("[SX]_.+") && other.equalsIgnoreCase(id)))
                         .toList();
                 if (like.size() == 1) {
                     assumed(spelling + " is " + like.get(0));

@@ -1,5 +1,9 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.internal.Ordered;
+
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -135,6 +139,34 @@ record Listing(Grid grid, int header, Map<Field, Integer> columns, List<Integer>
         return Stream.concat(Stream.of(header), rows.stream())
                 .flatMap(row -> columns.values().stream().map(column -> grid.at(row, column)))
                 .toList();
+    }
+
+    /** Its cells down to the first empty row, after which another table may have begun. */
+    Stream<Cell> firstBlock() {
+        return IntStream.range(0, rows.size())
+                .takeWhile(i -> rows.get(i) == header + 1 + i)
+                .boxed()
+                .flatMap(i -> columns.keySet().stream().map(field -> cell(rows.get(i), field)));
+    }
+
+    /** If no heading says "value", the first column of numbers under an unknown heading holds the values. */
+    Listing valued() {
+        Map<Field, Integer> more = new EnumMap<>(columns);
+        int key = Ordered.get(columns, key());
+        for (int column = key + 1; !grid.at(header, column).isBlank() && !columns.containsKey(Field.FORMULA); column++) {
+            int tried = column;
+            List<Cell> cells = rows.stream().map(row -> grid.at(row, tried)).toList();
+            if (Field.of(grid.at(header, column)).isEmpty() && Looks.mostly(cells, Looks::number) && !Looks.numbering(cells)) {
+                more.putIfAbsent(Field.VALUE, column);
+            }
+        }
+        return new Listing(grid, header, more, rows, title);
+    }
+
+    /** Its rows above the first that another table has taken. */
+    Listing until(Set<Cell> taken) {
+        Field key = key();
+        return new Listing(grid, header, columns, rows.stream().takeWhile(row -> !taken.contains(cell(row, key))).toList(), title);
     }
 
     String place() {

@@ -26,6 +26,9 @@ final class Looks {
                     + "|(?:d|h|day)\\^?\\(?-1\\)?|°C|degC");
     private static final Pattern NOTHING = Pattern.compile("-{0,3}|\\.|\\*");
 
+    private static final Pattern LABEL = Pattern.compile("(\\d+[a-z]?[.):]? +)?\\p{L}[^*/^+]*");
+    private static final Pattern MINUS = Pattern.compile("(?s)=?[( ]*-.+");
+
     private Looks() {}
 
     /** Blank, or the dash or dot that some put in an empty cell. */
@@ -57,7 +60,7 @@ final class Looks {
     /** A name or some words, and no arithmetic. */
     static boolean label(Cell cell) {
         String text = Spelling.plain(cell.text());
-        return !number(cell) && !negative(cell) && (prose(cell) || text.matches("(\\d+[a-z]?[.):]? +)?\\p{L}[^*/^+]*"));
+        return !number(cell) && !negative(cell) && (prose(cell) || LABEL.matcher(text).matches());
     }
 
     static boolean formula(Cell cell) {
@@ -74,7 +77,7 @@ final class Looks {
         return !empty(cell)
                 && (cell.text().equals("?")
                         || cell.formula().startsWith("-")
-                        || Spelling.plain(cell.text()).matches("(?s)=?[( ]*-.+"));
+                        || MINUS.matcher(Spelling.plain(cell.text())).matches());
     }
 
     /** The ids of the names in a cell, without reading it as a formula. */

@@ -34,6 +34,10 @@ record Matrix(
         return grid.place().equals(other.grid.place()) && area.overlaps(other.area);
     }
 
+    Stream<Cell> coefficients() {
+        return processes.stream().flatMap(process -> process.cells.values().stream()).filter(cell -> !Looks.empty(cell));
+    }
+
     Stream<Cell> formulas() {
         return processes.stream()
                 .flatMap(process -> Stream.concat(process.cells.values().stream(), process.factors.stream()))

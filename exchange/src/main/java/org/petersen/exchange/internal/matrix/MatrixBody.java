@@ -150,7 +150,7 @@ final class MatrixBody {
                 return;
             }
             broken |= !rows.isEmpty() && row > last + 1;
-            if (rows.isEmpty() ? holdsCoefficients(cells, true) : isProcess(cells, beside, broken)) {
+            if (rows.isEmpty() ? isFirstProcess(cells, beside) : isProcess(cells, beside, broken)) {
                 rows.add(row);
                 Stream.concat(cells.stream(), beside.stream().filter(Looks::arithmetic))
                         .forEach(cell -> used.addAll(Looks.names(cell)));
@@ -194,12 +194,23 @@ final class MatrixBody {
                 || (property && (!rows.isEmpty() || cells.size() > 1));
     }
 
+    /** One whose coefficients are all names shows itself by its rate. */
+    private boolean isFirstProcess(List<Cell> cells, List<Cell> beside) {
+        return holdsCoefficients(cells, true)
+                || (!cells.isEmpty()
+                        && cells.stream().allMatch(cell -> Looks.symbol(cell.text()))
+                        && beside.stream().anyMatch(cell -> Looks.arithmetic(cell) && cell.text().contains("*")));
+    }
+
     /** After a gap a row must show that it is a process, since a list of parameters may begin there. */
     private boolean isProcess(List<Cell> cells, List<Cell> beside, boolean broken) {
         if (cells.isEmpty()) {
-            return !broken && beside.size() > 1 && beside.stream().anyMatch(Looks::arithmetic) && !isPair(beside);
+            return !broken && beside.size() > 1 && !isPair(beside)
+                    && (beside.stream().anyMatch(Looks::arithmetic)
+                            || (Spelling.isId(beside.get(0).text()) && beside.stream().allMatch(cell -> Field.of(cell).isEmpty())));
         }
-        if (isPair(beside) && cells.stream().noneMatch(Looks::negative)) {
+        boolean equations = cells.stream().allMatch(cell -> !cell.isLive() && cell.text().indexOf('=') > 0);
+        if ((equations || isPair(beside)) && cells.stream().noneMatch(Looks::negative)) {
             return false;
         }
         boolean rated = beside.stream().anyMatch(cell -> Looks.arithmetic(cell) && !Looks.number(cell));

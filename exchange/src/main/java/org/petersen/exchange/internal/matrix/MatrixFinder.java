@@ -21,11 +21,12 @@ final class MatrixFinder {
         this.components = components;
     }
 
-    /** Takes the ids of the components that lists declare. */
-    static List<Matrix> in(Grid grid, Set<String> components) {
+    /** Takes the ids of the components that lists declare, and the cells that are known to be no coefficients. */
+    static List<Matrix> in(Grid grid, Set<String> components, Set<Cell> listed) {
         List<Matrix> readings = new ArrayList<>(new MatrixFinder(grid, components).readings());
         readings.addAll(new MatrixFinder(grid.turn(), components).readings());
-        readings.sort(Comparator.comparingDouble(matrix -> -matrix.evidence()));
+        readings.removeIf(matrix -> Looks.mostly(matrix.coefficients().toList(), listed::contains));
+ readings.sort(Comparator.comparingDouble(matrix -> -matrix.evidence()));
         List<Matrix> kept = new ArrayList<>();
         for (Matrix reading : readings) {
             if (kept.stream().noneMatch(reading::overlaps)) {

@@ -1,5 +1,7 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.exchange.internal.sheet.Cell;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +26,8 @@ public final class MatrixReader {
     private final Set<String> components = new HashSet<>();
 
     /** The id is for a model that states none. */
-    public MatrixReader(Book book, String id) {
-        this.book = book;
+    public MatrixReader(Book whole, String id) {
+        book = new Book(whole.source(), whole.grids().stream().filter(grid -> !isView(grid)).toList(), whole.names());
         this.id = id;
         listings =
                 book.grids().stream().flatMap(grid -> Listing.in(grid).stream()).toList();
@@ -127,24 +129,21 @@ public final class MatrixReader {
                 .toList();
     }
 
-    /** Not those whose headings are formulas that repeat another sheet's: they only show or evaluate a matrix. */
+    /** What stands under "value" or "formula" in a list is no row of coefficients. */
     private List<Matrix> matrices(Grid grid) {
         List<Matrix> found = new ArrayList<>(Listing.in(grid).stream()
                 .filter(Listing::listsCoefficients)
                 .map(Listing::matrix)
                 .toList());
         List<Matrix> listed = List.copyOf(found);
-        if (!isView(grid)) {
-            MatrixFinder.in(grid, components).stream()
-                    .filter(matrix -> listed.stream().noneMatch(matrix::overlaps))
-                    .forEach(found::add);
-        }
+        Set<Cell> values = listings.stream().flatMap(Listing::firstBlock).collect(Collectors.toSet());
+        MatrixFinder.in(grid, components, values).stream().filter(matrix -> listed.stream().noneMatch(matrix::overlaps)).forEach(found::add);
         return found;
     }
 
+    /** A sheet that takes even its corner from another only shows or evaluates that one. */
     private static boolean isView(Grid grid) {
-        return Looks.mostly(grid.cells(), cell -> cell.formula().contains("!"))
-                && grid.cells().stream().filter(cell -> !cell.isLive()).count() <= 3;
+        return Looks.mostly(grid.cells(), cell -> cell.formula().contains("!")) && grid.at(0, 0).formula().contains("!");
     }
 
     private InputException noMatrix(List<Grid> grids) {
@@ -181,7 +180,7 @@ public final class MatrixReader {
         warnings.addAll(inventory.warnings);
         List<String> unread = new ArrayList<>();
         for (Grid grid : book.grids()) {
-            List<String> blocks = isView(grid) ? List.of() : Report.unread(grid, inventory.read);
+            List<String> blocks = Report.unread(grid, inventory.read);
             if (!blocks.isEmpty() && !inventory.foreign.contains(grid.place())) {
                 boolean untouched = grid.cells().stream().noneMatch(inventory.read::contains);
                 unread.add((book.brief(grid.place()) + (untouched ? "" : " " + Report.list(blocks))).strip());

@@ -1,5 +1,7 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.internal.Names;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -36,7 +38,7 @@ final class ProcessColumns {
         this.grid = grid;
         this.header = header;
         this.rows = rows;
-        this.components = components.stream().map(Spelling::joined).collect(Collectors.toSet());
+        this.components = components.stream().map(ProcessColumns::loosely).collect(Collectors.toSet());
         first = columns.get(0);
         List<Integer> beside = new ArrayList<>(outward(first, -1));
         beside.addAll(outward(columns.get(columns.size() - 1), 1));
@@ -130,9 +132,14 @@ final class ProcessColumns {
                 && 2 * body.size() > rows.size();
     }
 
+    /** The case of a single letter counts: r is a rate constant where R is a component. */
+    private static String loosely(String name) {
+        return name.length() > 1 ? Names.bare(name) : name;
+    }
+
     private boolean namesComponent(Cell cell) {
         return Looks.formula(cell)
-                && Looks.names(cell).stream().map(Spelling::joined).anyMatch(components::contains);
+                && Looks.names(cell).stream().map(ProcessColumns::loosely).anyMatch(components::contains);
     }
 
     /** Live formulas over cells name no component, so only their place tells what they are. */
@@ -196,7 +203,7 @@ final class ProcessColumns {
         Cell name = names.map(column -> grid.at(row, column)).orElse(blank);
         if (id.isBlank()) {
             name = name.withText(NUMBERED.matcher(name.text()).replaceFirst(""));
-            id = name.isBlank() ? blank.withText("p" + number) : name;
+            id = name.isBlank() || !Spelling.isId(Spelling.id(name.text())) ? blank.withText("p" + number) : name;
         }
         Entry process = new Entry(Kind.PROCESS, id);
         if (!name.equals(id) || !Spelling.isId(name.text())) {

@@ -1,5 +1,10 @@
 package org.petersen.exchange.internal.matrix;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +44,31 @@ final class States {
                     }
                 }
             }
+        }
+        return states;
+    }
+
+    /** The same where no label says so: a number beside a component's symbol, or a row of numbers under all of them. */
+    static Map<Cell, String> unlabelled(Matrix matrix, Inventory inventory) {
+        Map<Cell, String> states = new HashMap<>();
+        Grid grid = matrix.grid();
+        Predicate<Cell> free = cell -> Looks.number(cell) && !cell.isLive() && !inventory.read.contains(cell);
+        for (int row : matrix.header() < 0 ? Set.<Integer>of() : grid.rows()) {
+            Function<Entry, Cell> under = component -> grid.at(row, grid.column(component.name));
+            if (matrix.components().size() > 1 && matrix.components().stream().map(under).allMatch(free)) {
+                matrix.components().stream()
+                        .filter(component -> isUnder(grid, row, grid.column(component.name), component))
+                        .forEach(component -> states.put(under.apply(component), component.id()));
+            }
+        }
+        Set<String> ids = matrix.components().stream().map(Entry::id).collect(Collectors.toSet());
+        for (Grid sheet : inventory.book.grids()) {
+            sheet.cells().stream()
+                    .filter(cell -> ids.contains(cell.text()) && !inventory.read.contains(cell))
+                    .forEach(name -> Stream.of(sheet.at(name.row(), name.column() + 1), sheet.at(name.row() + 1, name.column()))
+                            .filter(free)
+                            .limit(1)
+                            .forEach(cell -> states.put(cell, name.text())));
         }
         return states;
     }

@@ -1,5 +1,9 @@
 package org.petersen.exchange.internal.matrix;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.petersen.exchange.internal.sheet.Range;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +23,8 @@ import org.petersen.exchange.internal.sheet.Grid;
 
 /** Gathers what a book says around one of its matrices: lists, composition and loose values. */
 final class Survey {
+    private static final Pattern RATE = Pattern.compile("(?:rho|r)_?(\\d{1,3})");
+
     private final Inventory inventory;
     private final Matrix matrix;
     private final List<Matrix> others;
@@ -43,11 +49,14 @@ final class Survey {
         inventory.states.putAll(States.of(matrix, inventory.read));
         inventory.book.grids().forEach(grid -> AboutTable.read(grid, inventory));
         listings.stream()
-                .filter(listing -> listing.column(listing.key()).stream().noneMatch(inventory.read::contains))
+                .map(listing -> listing.until(inventory.read))
+.filter(listing -> !listing.rows().isEmpty())
                 .toList()
                 .forEach(this::takeListing);
         grids().forEach(this::takeContents);
+ grids().stream().filter(grid -> !belongsToAnother(grid)).forEach(this::takeLooseRates);
         grids().forEach(grid -> inventory.spare.addAll(Pairs.in(grid, inventory.read)));
+        States.unlabelled(matrix, inventory).forEach(inventory.states::putIfAbsent);
         return inventory;
     }
 
@@ -83,8 +92,13 @@ final class Survey {
                 + inventory.book.brief(matrix.place()));
     }
 
-    private void takeListing(Listing listing) {
-        Kind kind = kind(listing);
+    private void takeListing(Listing headed) {
+        Kind kind = kind(headed);
+        Listing listing = kind == Kind.PARAMETER && !belongsToAnother(headed.grid()) ? headed.valued() : headed;
+        if (!listing.equals(headed)) {
+            Cell heading = listing.cell(listing.header(), Field.VALUE);
+            inventory.warn(heading, "the numbers under '" + heading.text() + "' are taken for the parameters' values.");
+        }
         List<Entry> entries = listing.entries(kind);
         if (belongsToAnother(listing.grid())) {
             entries.stream().filter(entry -> entry.kind == Kind.PARAMETER).forEach(inventory.spare::add);
@@ -151,6 +165,35 @@ final class Survey {
         return true;
     }
 
+    /** A list with no header, of a process's name or a symbol such as rho_3, and then a formula of components. */
+    private void takeLooseRates(Grid grid) {
+        List<Entry> processes = inventory.all(Kind.PROCESS);
+        if (processes.stream().anyMatch(process -> !process.factors.isEmpty())) {
+            return;
+        }
+        List<Cell> rates = new ArrayList<>();
+        for (Cell name : grid.cells()) {
+            Cell rate = grid.at(name.row(), name.column() + 1);
+            if (inventory.read.contains(name) || inventory.read.contains(rate) || !Looks.label(name) || !Looks.arithmetic(rate)
+                    || Looks.names(rate).stream().noneMatch(id -> inventory.find(Kind.COMPONENT, id).isPresent())) {
+                continue;
+            }
+            Matcher numbered = RATE.matcher(Spelling.id(name.text()));
+            int index = numbered.matches() ? Integer.parseInt(numbered.group(1)) - 1 : -1;
+            inventory.find(Kind.PROCESS, name.text())
+                    .or(() -> index >= 0 && index < processes.size() ? Optional.of(processes.get(index)) : Optional.empty())
+                    .filter(process -> process.factors.isEmpty())
+                    .ifPresent(process -> {
+                        process.factors.add(rate);
+                        rates.addAll(List.of(name, rate));
+                    });
+        }
+        if (!rates.isEmpty()) {
+            inventory.read.addAll(rates);
+            found.add("rates at " + inventory.book.brief(grid.place() + ", " + Range.around(rates)));
+        }
+    }
+
     /** The first test spares most cells the second, which is slow. */
     private static boolean mayName(Cell cell, Set<String> joinedIds) {
         return Spelling.isId(cell.text())
@@ -190,8 +233,10 @@ final class Survey {
                             .ifPresent(component -> {
                                 SideTables.completed(column).forEach(component.cells::putIfAbsent);
                                 lacking.remove(component);
+                inventory.read.add(grid.at(column.name.row(), column.name.column()));
+                inventory.read.addAll(column.cells.values());
                             }));
-            inventory.read.addAll(table.read());
+            inventory.read.addAll(table.properties().values());
             found.add("the contents of " + String.join(", ", table.properties().keySet()) + " at "
                     + inventory.book.brief(table.place()));
             if (!lacking.isEmpty()) {
