@@ -1,14 +1,13 @@
 package org.petersen.cli;
 
-import org.petersen.exchange.MatrixFile;
-import org.petersen.model.Model;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.petersen.InputException;
+import org.petersen.exchange.MatrixFile;
 import org.petersen.internal.Ordered;
+import org.petersen.model.Model;
 import org.petersen.sbml.SbmlLevel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +25,8 @@ final class ConvertCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write: .xml for SBML, .omex for a COMBINE archive; for a model also .xlsx, .csv, .tsv or .json.")
+            description =
+                    "The file to write: .xml for SBML, .omex for a COMBINE archive; for a model also .xlsx, .csv, .tsv or .json.")
     private Path file = Path.of("");
 
     @Option(
@@ -52,7 +52,8 @@ final class ConvertCommand extends Subcommand {
             case "xlsx", "csv", "tsv", "json" -> MatrixFile.write(model(), file);
             default ->
                 throw new InputException(
-                        file + ": Petersen does not write this format. End the name in .xml, .omex, .xlsx, .csv, .tsv or .json.");
+                        file
+                                + ": Petersen does not write this format. End the name in .xml, .omex, .xlsx, .csv, .tsv or .json.");
         };
         if (ArchiveReport.file(name).isPresent()) {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));

@@ -1,17 +1,16 @@
 package org.petersen.exchange;
 
-import java.util.List;
-import org.petersen.exchange.internal.tables.MatrixWriter;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.petersen.exchange.internal.matrix.MatrixReader;
 import org.petersen.exchange.internal.matrix.ModelJson;
 import org.petersen.exchange.internal.matrix.SideTables;
 import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.tables.MatrixWriter;
 import org.petersen.internal.UserFiles;
 import org.petersen.math.Expr;
 import org.petersen.model.Model;

@@ -1,22 +1,22 @@
 package org.petersen.exchange;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.petersen.math.Expr;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.petersen.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.math.Expr;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
 
 class FormulasTest {
@@ -69,9 +69,23 @@ class FormulasTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/2.86 Y_H", "1,000", "1.234,5", "see the note", "1 2", "a +", "(a]", "#REF!", "1½", "(0.49)", "2 x a"})
+    @ValueSource(
+            strings = {
+                "1/2.86 Y_H",
+                "1,000",
+                "1.234,5",
+                "see the note",
+                "1 2",
+                "a +",
+                "(a]",
+                "#REF!",
+                "1½",
+                "(0.49)",
+                "2 x a"
+            })
     void whatHasNoOneReadingIsUnreadable(String formula) {
-        assertThat(coefficient(MatrixFile.read(Sheets.text(folder, "m.tsv", table(formula))))).isEqualTo(Expr.call("unreadable", List.of(Expr.symbol(formula))));
+        assertThat(coefficient(MatrixFile.read(Sheets.text(folder, "m.tsv", table(formula)))))
+                .isEqualTo(Expr.call("unreadable", List.of(Expr.symbol(formula))));
     }
 
     @ParameterizedTest
@@ -89,11 +103,17 @@ class FormulasTest {
             =MyMacro(B5) # unreadable(=MyMacro(B5))
             """)
     void aLiveFormulaFollowsExcel(String formula, String expected) {
-        Path file = Sheets.workbook(folder, workbook -> Map.of("yield", "M!$B$5", "half", "0.5").forEach((name, target) -> {
-            var defined = workbook.createName();
-            defined.setNameName(name);
-            defined.setRefersToFormula(target);
-        }), "M", table(formula), "Other sheet", "k_x|4");
+        Path file = Sheets.workbook(
+                folder,
+                workbook -> Map.of("yield", "M!$B$5", "half", "0.5").forEach((name, target) -> {
+                    var defined = workbook.createName();
+                    defined.setNameName(name);
+                    defined.setRefersToFormula(target);
+                }),
+                "M",
+                table(formula),
+                "Other sheet",
+                "k_x|4");
         Model model = MatrixFile.read(file);
         assertThat(coefficient(model)).hasToString(expected);
         assertThat(model.parameters()).allMatch(parameter -> parameter.value().isPresent());
@@ -109,16 +129,20 @@ class FormulasTest {
 
     @Test
     void readsSubscriptsAndTellsOfADate() {
-        Model model = MatrixFile.read(Sheets.workbook(folder, workbook -> {
-            Font low = workbook.createFont();
-            low.setTypeOffset(Font.SS_SUB);
-            XSSFRichTextString heading = new XSSFRichTextString("SNH");
-            heading.applyFont(1, 3, low);
-            workbook.getSheetAt(0).getRow(0).getCell(2).setCellValue(heading);
-            var date = workbook.createCellStyle();
-            date.setDataFormat((short) 16);
-            workbook.getSheetAt(0).getRow(1).getCell(1).setCellStyle(date);
-        }, "M", table("45671")));
+        Model model = MatrixFile.read(Sheets.workbook(
+                folder,
+                workbook -> {
+                    Font low = workbook.createFont();
+                    low.setTypeOffset(Font.SS_SUB);
+                    XSSFRichTextString heading = new XSSFRichTextString("SNH");
+                    heading.applyFont(1, 3, low);
+                    workbook.getSheetAt(0).getRow(0).getCell(2).setCellValue(heading);
+                    var date = workbook.createCellStyle();
+                    date.setDataFormat((short) 16);
+                    workbook.getSheetAt(0).getRow(1).getCell(1).setCellStyle(date);
+                },
+                "M",
+                table("45671")));
         assertThat(Sheets.rows(model)).containsExactly("{S_A=unreadable(the date 2025-01-14), S_NH=-1, X_C=1}");
     }
 
@@ -126,8 +150,11 @@ class FormulasTest {
     @ValueSource(strings = {"xlsx", "csv", "json"})
     void textStaysTextAndGapsStayGaps(String format) throws IOException {
         String text = "=HYPERLINK(\"x\"); -1, 'µ'";
-        Model read = MatrixFile.read(Sheets.text(folder, "m.tsv", "|S_A|S_B|X_C|conserved_for\np|?|-1/Y|=(1 +|COD\nq|-1|1||"));
-        List<Process> processes = read.processes().stream().map(p -> new Process(p.id(), text, p.compartment(), p.stoichiometry(), p.rate(), p.exchange())).toList();
+        Model read = MatrixFile.read(
+                Sheets.text(folder, "m.tsv", "|S_A|S_B|X_C|conserved_for\np|?|-1/Y|=(1 +|COD\nq|-1|1||"));
+        List<Process> processes = read.processes().stream()
+                .map(p -> new Process(p.id(), text, p.compartment(), p.stoichiometry(), p.rate(), p.exchange()))
+                .toList();
         Path file = folder.resolve("copy." + format);
         MatrixFile.write(read.toBuilder().processes(processes).build(), file);
         Model copy = MatrixFile.read(file);

@@ -1,33 +1,33 @@
 package org.petersen.exchange;
 
-import org.petersen.model.Component;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.petersen.math.Expr;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.petersen.InputException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.petersen.model.Model;
-import java.util.Optional;
-import org.petersen.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.petersen.model.Phase;
-import org.petersen.model.Places;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.InputException;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Phase;
+import org.petersen.model.Places;
 import org.petersen.model.Process;
 
 /** One small model, laid out as people do. */
 class LayoutsTest {
-    private static final List<String> GROWTH_AND_DECAY = List.of(
-            "{S_O=-(1 - Y_H)/Y_H, S_S=-1/Y_H, X_H=1} mu_H*S_S/(K_S + S_S)*X_H", "{S_O=-1, X_H=-1} b_H*X_H");
+    private static final List<String> GROWTH_AND_DECAY =
+            List.of("{S_O=-(1 - Y_H)/Y_H, S_S=-1/Y_H, X_H=1} mu_H*S_S/(K_S + S_S)*X_H", "{S_O=-1, X_H=-1} b_H*X_H");
 
     @TempDir
     Path folder;
@@ -132,14 +132,21 @@ class LayoutsTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void findsTheModelByItsContent(String layout) {
-        for (Path file : List.of(Sheets.text(folder, "m.tsv", layout), Sheets.workbook(folder, any -> {}, "Sheet1", layout))) {
+        for (Path file :
+                List.of(Sheets.text(folder, "m.tsv", layout), Sheets.workbook(folder, any -> {}, "Sheet1", layout))) {
             Model model = MatrixFile.read(file);
-            assertThat(Sheets.rows(model).toString().replace("_", "")).as(Sheets.warnings(model)).isEqualToIgnoringCase(GROWTH_AND_DECAY.toString().replace("_", ""));
-            assertThat(model.components()).extracting(Component::phase).containsExactly(Phase.PARTICULATE, Phase.SOLUBLE, Phase.SOLUBLE);
+            assertThat(Sheets.rows(model).toString().replace("_", ""))
+                    .as(Sheets.warnings(model))
+                    .isEqualToIgnoringCase(GROWTH_AND_DECAY.toString().replace("_", ""));
+            assertThat(model.components())
+                    .extracting(Component::phase)
+                    .containsExactly(Phase.PARTICULATE, Phase.SOLUBLE, Phase.SOLUBLE);
             assertThat(model.formulas()).as(Sheets.warnings(model)).containsEntry("Y_H", Expr.number(0.67));
             assertThat(Sheets.warnings(model)).doesNotContain("passed over", "cannot be read");
             if (layout.contains("COD|1|1") || layout.contains("Decay|COD")) {
-                assertThat(model.components()).extracting(component -> component.content("COD").value()).containsExactly(1.0, 1.0, -1.0);
+                assertThat(model.components())
+                        .extracting(component -> component.content("COD").value())
+                        .containsExactly(1.0, 1.0, -1.0);
             }
             if (layout.contains("O2/m3")) {
                 assertThat(model.components().get(2).unit()).endsWith("O2/m3");
@@ -158,50 +165,80 @@ class LayoutsTest {
                 lysis|1||-1|COD|b*X_H
                 """);
         Model model = MatrixFile.read(file);
-        assertThat(Sheets.rows(model)).containsExactly("{S_O=?, S_S=-1/Y, X_H=1} mu*X_H", "{S_O=?, S_S=unreadable((1 - f), X_H=-1}", "{S_S=1, X_H=-1} b*X_H");
+        assertThat(Sheets.rows(model))
+                .containsExactly(
+                        "{S_O=?, S_S=-1/Y, X_H=1} mu*X_H",
+                        "{S_O=?, S_S=unreadable((1 - f), X_H=-1}",
+                        "{S_S=1, X_H=-1} b*X_H");
         assertThat(model.processes().get(0).coefficient("S_O")).isEqualTo(Process.UNKNOWN);
-        assertThat(model.parameters()).allMatch(parameter -> parameter.value().isEmpty()).extracting(Parameter::id).containsExactly("Y", "mu", "b");
-        assertThat(model.conservedFor()).containsEntry("growth", List.of("COD", "N")).containsEntry("decay", List.of());
+        assertThat(model.parameters())
+                .allMatch(parameter -> parameter.value().isEmpty())
+                .extracting(Parameter::id)
+                .containsExactly("Y", "mu", "b");
+        assertThat(model.conservedFor())
+                .containsEntry("growth", List.of("COD", "N"))
+                .containsEntry("decay", List.of());
         assertThat(model.places().of(Places.Part.coefficient("lysis", "S_O"))).contains(file + ", C6");
         assertThat(model.places().of(Places.Part.rate("growth"))).contains(file + ", F4");
-        assertThat(Sheets.warnings(model)).contains("B5: '(1 - f' cannot be read: ')' is missing", "v_2_O", "rates for decay");
+        assertThat(Sheets.warnings(model))
+                .contains("B5: '(1 - f' cannot be read: ')' is missing", "v_2_O", "rates for decay");
     }
 
     @Test
     void takesTheMostCompleteMatrixUnlessOneIsChosen() {
         String draft = "|S_S|X_H\ngrowth|-2|1\ndecay|1|-1\n";
-        Path file = Sheets.workbook(folder, any -> {}, "Old", draft + "\n\n|S_A|X_A\nuptake|-3|1\n", "New", "|S_S|X_H|\ngrowth|-4|1|k*S_S\ndecay|1|-1|b*X_H");
+        Path file = Sheets.workbook(
+                folder,
+                any -> {},
+                "Old",
+                draft + "\n\n|S_A|X_A\nuptake|-3|1\n",
+                "New",
+                "|S_S|X_H|\ngrowth|-4|1|k*S_S\ndecay|1|-1|b*X_H");
         assertThat(Sheets.rows(MatrixFile.read(file))).first().isEqualTo("{S_S=-4, X_H=1} k*S_S");
         assertThat(Sheets.warnings(MatrixFile.read(file))).contains("sheet Old, A1:C3", "sheet Old, A6:C7", "--sheet");
-        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("old", "", Optional.empty())))).first().isEqualTo("{S_S=-2, X_H=1}");
-        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("", "Old!A6:C7", Optional.empty())))).containsExactly("{S_A=-3, X_A=1}");
-        assertThatThrownBy(() -> MatrixFile.read(file, new MatrixFile.Selection("Nev", "", Optional.empty()))).hasMessageContaining("Did you mean 'New'");
+        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("old", "", Optional.empty()))))
+                .first()
+                .isEqualTo("{S_S=-2, X_H=1}");
+        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("", "Old!A6:C7", Optional.empty()))))
+                .containsExactly("{S_A=-3, X_A=1}");
+        assertThatThrownBy(() -> MatrixFile.read(file, new MatrixFile.Selection("Nev", "", Optional.empty())))
+                .hasMessageContaining("Did you mean 'New'");
     }
 
     @Test
     void aTableOfNumbersNeedsATemplateAndIsNotMended() {
         Model template = MatrixFile.read(Sheets.text(folder, "t.tsv", "|S_A|S_B|X_C\np|-1|1|1"));
         Path file = Sheets.text(folder, "n.csv", "-1, 0.5, 0.5\n1, -1, 0\n0, 1, -1\n-1, 0.65 0\n");
-        assertThatThrownBy(() -> MatrixFile.read(file)).isInstanceOf(InputException.class).hasMessageContaining("no names");
+        assertThatThrownBy(() -> MatrixFile.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no names");
         Model model = MatrixFile.read(file, MatrixFile.Selection.ANY.like(template));
-        assertThat(Sheets.rows(model)).startsWith("{S_A=-1, S_B=0.5, X_C=0.5}").endsWith("{S_A=-1, S_B=unreadable(0.65 0)}");
+        assertThat(Sheets.rows(model))
+                .startsWith("{S_A=-1, S_B=0.5, X_C=0.5}")
+                .endsWith("{S_A=-1, S_B=unreadable(0.65 0)}");
         assertThat(Sheets.warnings(model)).contains("A4: this row has 2 cells, not 3");
     }
 
     @Test
     void namesWhatItDidNotRead() {
-        Model model = MatrixFile.read(Sheets.text(folder, "m.tsv", "|S_S|X_H\ngrowth|-2|1\n" + "\n".repeat(6) + "decay|1|-1\n"));
+        Model model = MatrixFile.read(
+                Sheets.text(folder, "m.tsv", "|S_S|X_H\ngrowth|-2|1\n" + "\n".repeat(6) + "decay|1|-1\n"));
         assertThat(Sheets.warnings(model)).contains("Not read: A9:C9");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "'|S_S|S_S\np|-1|1' # C1: the component S_S already stands at B1",
-        "'time|Q|S_S\n0|18446|69.5\n1|20000|60' # no Petersen matrix",
-        "'' # there is nothing in it",
-        "'PK\u0003\u0004 cut short' # damaged"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "'|S_S|S_S\np|-1|1' # C1: the component S_S already stands at B1",
+                "'time|Q|S_S\n0|18446|69.5\n1|20000|60' # no Petersen matrix",
+                "'' # there is nothing in it",
+                "'PK\u0003\u0004 cut short' # damaged"
+            })
     void refusesWithTheReason(String table, String reason) {
-        assertThatThrownBy(() -> MatrixFile.read(Sheets.text(folder, "m.tsv", table))).isInstanceOf(InputException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> MatrixFile.read(Sheets.text(folder, "m.tsv", table)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
@@ -211,18 +248,31 @@ class LayoutsTest {
             zip.putNextEntry(new java.util.zip.ZipEntry("xl/workbook.xml"));
             zip.write(new byte[33 << 20]);
         }
-        assertThatThrownBy(() -> MatrixFile.read(file)).isInstanceOf(InputException.class).hasMessageContaining("more than 32 MB");
+        assertThatThrownBy(() -> MatrixFile.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("more than 32 MB");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"|S_O|S_NO|X_H\nCOD|-1|-64/14|1\nNitrogen||1|i_XB", "Composition\nComponent|Description|COD|i_N\nS_O|oxygen|-1|\nS_NO|nitrate|−64/14|1\nX_H|biomass|1|i_XB"})
+    @ValueSource(
+            strings = {
+                "|S_O|S_NO|X_H\nCOD|-1|-64/14|1\nNitrogen||1|i_XB",
+                "Composition\nComponent|Description|COD|i_N\nS_O|oxygen|-1|\nS_NO|nitrate|−64/14|1\nX_H|biomass|1|i_XB"
+            })
     void readsACompositionEitherWayRound(String table) {
-        assertThat(MatrixFile.composition(Sheets.text(folder, "c.tsv", table))).hasToString("{S_O={COD=-1, N=0}, S_NO={COD=-64/14, N=1}, X_H={COD=1, N=i_XB}}");
+        assertThat(MatrixFile.composition(Sheets.text(folder, "c.tsv", table)))
+                .hasToString("{S_O={COD=-1, N=0}, S_NO={COD=-64/14, N=1}, X_H={COD=1, N=i_XB}}");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Y_H|0,67\nμ_H|6\ni_N|0,06/14", "name|unit|value\nY_H|-|0.67\nmu_H|1/d|6\ni_N||0.06/14", "Y_H = 0.67\nmu_H = 6\ni_N = 0.06/14"})
+    @ValueSource(
+            strings = {
+                "Y_H|0,67\nμ_H|6\ni_N|0,06/14",
+                "name|unit|value\nY_H|-|0.67\nmu_H|1/d|6\ni_N||0.06/14",
+                "Y_H = 0.67\nmu_H = 6\ni_N = 0.06/14"
+            })
     void readsParameters(String table) {
-        assertThat(MatrixFile.parameters(Sheets.text(folder, "p.tsv", table))).hasToString("{Y_H=0.67, mu_H=6, i_N=0.06/14}");
+        assertThat(MatrixFile.parameters(Sheets.text(folder, "p.tsv", table)))
+                .hasToString("{Y_H=0.67, mu_H=6, i_N=0.06/14}");
     }
 }

@@ -1,17 +1,16 @@
 package org.petersen.exchange;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.List;
-import org.petersen.model.Model;
-import org.petersen.internal.Numbers;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.TreeMap;
-import org.petersen.internal.UserFiles;
-
+import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.petersen.exchange.internal.sheet.Quiet;
+import org.petersen.internal.Numbers;
+import org.petersen.internal.UserFiles;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
 
 /** Makes sheets from text with bars between the cells. */
@@ -36,7 +35,8 @@ final class Sheets {
                     List<String> lines = sheets[i + 1].lines().toList();
                     for (int row = 0; row < lines.size(); row++) {
                         var line = sheet.createRow(row);
-                        Arrays.stream(lines.get(row).split("\\|", -1)).forEach(text -> fill(line.createCell(Math.max(0, line.getLastCellNum())), text));
+                        Arrays.stream(lines.get(row).split("\\|", -1))
+                                .forEach(text -> fill(line.createCell(Math.max(0, line.getLastCellNum())), text));
                     }
                 }
                 more.accept(workbook);
@@ -60,7 +60,8 @@ final class Sheets {
     }
 
     private static String row(Process process) {
-        return new TreeMap<>(process.stoichiometry()) + process.rate().map(rate -> " " + rate).orElse("");
+        return new TreeMap<>(process.stoichiometry())
+                + process.rate().map(rate -> " " + rate).orElse("");
     }
 
     static String warnings(Model model) {

@@ -45,6 +45,8 @@ public final class Text {
         // Ids and numbers are ASCII, so a wrong guess at a code page can spoil only a description or a unit's sign.
         long spoilt = utf8.chars().filter(sign -> sign == '\uFFFD').count();
         // One stray byte among good UTF-8 does not make it a code page.
-        return 2 * spoilt <= utf8.chars().filter(sign -> sign > 0x7f).count() ? utf8 : new String(bytes, Charset.forName("windows-1252"));
+        return 2 * spoilt <= utf8.chars().filter(sign -> sign > 0x7f).count()
+                ? utf8
+                : new String(bytes, Charset.forName("windows-1252"));
     }
 }

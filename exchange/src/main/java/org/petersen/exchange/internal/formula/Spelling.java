@@ -59,7 +59,8 @@ public final class Spelling {
             return name;
         }
         StringBuilder latin = new StringBuilder();
-        ACCENTS.matcher(Normalizer.normalize(plain(name), Normalizer.Form.NFKD)).replaceAll("")
+        ACCENTS.matcher(Normalizer.normalize(plain(name), Normalizer.Form.NFKD))
+                .replaceAll("")
                 .replace("'", "_prime")
                 .codePoints()
                 .forEach(c -> latin.append(latin(c)));
@@ -68,7 +69,9 @@ public final class Spelling {
     }
 
     private static String latin(int letter) {
-        if (letter < 128 || !Character.isLetter(letter) || Character.UnicodeScript.of(letter) != Character.UnicodeScript.GREEK) {
+        if (letter < 128
+                || !Character.isLetter(letter)
+                || Character.UnicodeScript.of(letter) != Character.UnicodeScript.GREEK) {
             return Character.toString(letter);
         }
         String name = Character.getName(letter).replaceAll(".* ", "").replace("LAMDA", "LAMBDA");

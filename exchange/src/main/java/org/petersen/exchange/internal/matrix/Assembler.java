@@ -129,7 +129,8 @@ final class Assembler {
     private Expr formula(Places.Part part, Cell cell) {
         Expr formula = formulas.read(cell);
         Cell marked = withUnits.get(NumberUnits.key(part));
-        if (marked != null && NumberUnits.dropped(formulas.read(marked)).toString().equals(formula.toString())) {
+        if (marked != null
+                && NumberUnits.dropped(formulas.read(marked)).toString().equals(formula.toString())) {
             formula = formulas.read(marked);
         }
         if (!Formulas.isUnreadable(formula)) {

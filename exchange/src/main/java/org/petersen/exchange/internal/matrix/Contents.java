@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
-import org.petersen.exchange.internal.sheet.Range;
 
 /**
  * A composition table: rows of properties under a row of components, in a grid that may be turned.
@@ -120,9 +119,5 @@ record Contents(Grid grid, List<Entry> components, Map<String, Cell> properties,
         right.forEach(component -> component.cells.put(id, grid.at(row, grid.column(component.name))));
         read.add(label.get());
         read.addAll(cells);
-    }
-
-    String place() {
-        return grid.place() + ", " + Range.around(read);
     }
 }

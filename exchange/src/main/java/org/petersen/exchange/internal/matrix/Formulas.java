@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.formula.LiveFormula;
@@ -45,7 +46,7 @@ public final class Formulas {
 
     Formulas(Inventory inventory) {
         this.inventory = inventory;
-        
+
         Stream.concat(inventory.quantities(), inventory.spare.stream()).forEach(entry -> {
             ids.putIfAbsent(entry.id(), entry.id());
             ids.putIfAbsent(Spelling.plain(entry.name.text()), entry.id());
@@ -58,8 +59,11 @@ public final class Formulas {
                 .forEach(entry -> Assembler.items(entry.text(Field.ALIASES)).stream()
                         .filter(Spelling::isId)
                         .forEach(alias -> ids.putIfAbsent(alias, entry.id())));
-        inventory.states.forEach(owners::putIfAbsent);
- decimalCommas = inventory.book.grids().stream()
+        // The label of a row of concentrations, with the first beside it, looks like a loose parameter.
+        Set<String> listed = inventory.quantities().map(Entry::id).collect(Collectors.toSet());
+        inventory.states.forEach((cell, component) -> owners.merge(
+                cell, component, (owner, any) -> listed.contains(owner) || owner.contains("_") ? owner : component));
+        decimalCommas = inventory.book.grids().stream()
                 .flatMap(grid -> grid.cells().stream())
                 .filter(cell -> cell.text().contains(",")
                         && Looks.formula(cell)
@@ -94,7 +98,8 @@ public final class Formulas {
             throw new InputException("the spreadsheet has made a date of it; type a fraction with '=' in front");
         }
         if (!cell.isLive() && ACCOUNTED.matcher(cell.text()).matches()) {
-            throw new InputException("brackets around a number may mean that it is negative; write it with or without a minus");
+            throw new InputException(
+                    "brackets around a number may mean that it is negative; write it with or without a minus");
         }
         if (cell.text().equals("?") && !cell.isLive()) {
             throw new InputException("only a coefficient can be left to be solved");
@@ -238,7 +243,8 @@ public final class Formulas {
                 String joined = Spelling.joined(id);
                 List<String> like = ids.values().stream()
                         .distinct()
-                        .filter(other -> Spelling.joined(other).equals(joined) || (id.matches("[SX]_.+") && other.equalsIgnoreCase(id)))
+                        .filter(other -> Spelling.joined(other).equals(joined)
+                                || (id.matches("[SX]_.+") && other.equalsIgnoreCase(id)))
                         .toList();
                 if (like.size() == 1) {
                     assumed(spelling + " is " + like.get(0));

@@ -59,7 +59,9 @@ final class Inventory {
         }
         String wanted = loose.apply(id);
         List<Entry> like = all(kind).stream()
-                .filter(entry -> loose.apply(entry.id()).equals(wanted) || (kind == Kind.PROCESS && loose.apply(entry.text(Field.DESCRIPTION)).equals(wanted)))
+                .filter(entry -> loose.apply(entry.id()).equals(wanted)
+                        || (kind == Kind.PROCESS
+                                && loose.apply(entry.text(Field.DESCRIPTION)).equals(wanted)))
                 .toList();
         return like.size() == 1 ? Optional.of(like.get(0)) : Optional.empty();
     }

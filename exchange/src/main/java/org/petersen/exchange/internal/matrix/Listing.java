@@ -1,9 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.internal.Ordered;
-
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,12 +10,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.exchange.internal.sheet.Range;
 import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
 
 /**
  * A table with a row for each thing, under headings such as "name", "unit" and "value".
@@ -153,10 +151,14 @@ record Listing(Grid grid, int header, Map<Field, Integer> columns, List<Integer>
     Listing valued() {
         Map<Field, Integer> more = new EnumMap<>(columns);
         int key = Ordered.get(columns, key());
-        for (int column = key + 1; !grid.at(header, column).isBlank() && !columns.containsKey(Field.FORMULA); column++) {
+        for (int column = key + 1;
+                !grid.at(header, column).isBlank() && !columns.containsKey(Field.FORMULA);
+                column++) {
             int tried = column;
             List<Cell> cells = rows.stream().map(row -> grid.at(row, tried)).toList();
-            if (Field.of(grid.at(header, column)).isEmpty() && Looks.mostly(cells, Looks::number) && !Looks.numbering(cells)) {
+            if (Field.of(grid.at(header, column)).isEmpty()
+                    && Looks.mostly(cells, Looks::number)
+                    && !Looks.numbering(cells)) {
                 more.putIfAbsent(Field.VALUE, column);
             }
         }
@@ -166,7 +168,12 @@ record Listing(Grid grid, int header, Map<Field, Integer> columns, List<Integer>
     /** Its rows above the first that another table has taken. */
     Listing until(Set<Cell> taken) {
         Field key = key();
-        return new Listing(grid, header, columns, rows.stream().takeWhile(row -> !taken.contains(cell(row, key))).toList(), title);
+        return new Listing(
+                grid,
+                header,
+                columns,
+                rows.stream().takeWhile(row -> !taken.contains(cell(row, key))).toList(),
+                title);
     }
 
     String place() {

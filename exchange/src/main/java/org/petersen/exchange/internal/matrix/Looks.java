@@ -60,7 +60,9 @@ final class Looks {
     /** A name or some words, and no arithmetic. */
     static boolean label(Cell cell) {
         String text = Spelling.plain(cell.text());
-        return !number(cell) && !negative(cell) && (prose(cell) || LABEL.matcher(text).matches());
+        return !number(cell)
+                && !negative(cell)
+                && (prose(cell) || LABEL.matcher(text).matches());
     }
 
     static boolean formula(Cell cell) {

@@ -35,7 +35,9 @@ record Matrix(
     }
 
     Stream<Cell> coefficients() {
-        return processes.stream().flatMap(process -> process.cells.values().stream()).filter(cell -> !Looks.empty(cell));
+        return processes.stream()
+                .flatMap(process -> process.cells.values().stream())
+                .filter(cell -> !Looks.empty(cell));
     }
 
     Stream<Cell> formulas() {

@@ -199,17 +199,24 @@ final class MatrixBody {
         return holdsCoefficients(cells, true)
                 || (!cells.isEmpty()
                         && cells.stream().allMatch(cell -> Looks.symbol(cell.text()))
-                        && beside.stream().anyMatch(cell -> Looks.arithmetic(cell) && cell.text().contains("*")));
+                        && beside.stream()
+                                .anyMatch(cell ->
+                                        Looks.arithmetic(cell) && cell.text().contains("*")));
     }
 
     /** After a gap a row must show that it is a process, since a list of parameters may begin there. */
     private boolean isProcess(List<Cell> cells, List<Cell> beside, boolean broken) {
         if (cells.isEmpty()) {
-            return !broken && beside.size() > 1 && !isPair(beside)
+            return !broken
+                    && beside.size() > 1
+                    && !isPair(beside)
                     && (beside.stream().anyMatch(Looks::arithmetic)
-                            || (Spelling.isId(beside.get(0).text()) && beside.stream().allMatch(cell -> Field.of(cell).isEmpty())));
+                            || (Spelling.isId(beside.get(0).text())
+                                    && beside.stream()
+                                            .allMatch(cell -> Field.of(cell).isEmpty())));
         }
-        boolean equations = cells.stream().allMatch(cell -> !cell.isLive() && cell.text().indexOf('=') > 0);
+        boolean equations =
+                cells.stream().allMatch(cell -> !cell.isLive() && cell.text().indexOf('=') > 0);
         if ((equations || isPair(beside)) && cells.stream().noneMatch(Looks::negative)) {
             return false;
         }
@@ -251,7 +258,10 @@ final class MatrixBody {
                         components.get(j).put(field, both ? cell.withText(aside.group(1)) : cell);
                         components.get(j).put(Field.UNIT, cell.withText(both ? aside.group(2) : ""));
                     }
-                    read.addAll(grid.filled(row));
+                    read.addAll(cells(row));
+                    beside(row).stream()
+                            .filter(cell -> grid.column(cell) < columns.get(0) || !Looks.number(cell))
+                            .forEach(read::add);
                 }));
     }
 

@@ -26,7 +26,7 @@ final class MatrixFinder {
         List<Matrix> readings = new ArrayList<>(new MatrixFinder(grid, components).readings());
         readings.addAll(new MatrixFinder(grid.turn(), components).readings());
         readings.removeIf(matrix -> Looks.mostly(matrix.coefficients().toList(), listed::contains));
- readings.sort(Comparator.comparingDouble(matrix -> -matrix.evidence()));
+        readings.sort(Comparator.comparingDouble(matrix -> -matrix.evidence()));
         List<Matrix> kept = new ArrayList<>();
         for (Matrix reading : readings) {
             if (kept.stream().noneMatch(reading::overlaps)) {

@@ -1,7 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.exchange.internal.sheet.Cell;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.exchange.internal.sheet.Range;
 import org.petersen.internal.Names;
@@ -27,7 +26,10 @@ public final class MatrixReader {
 
     /** The id is for a model that states none. */
     public MatrixReader(Book whole, String id) {
-        book = new Book(whole.source(), whole.grids().stream().filter(grid -> !isView(grid)).toList(), whole.names());
+        book = new Book(
+                whole.source(),
+                whole.grids().stream().filter(grid -> !isView(grid)).toList(),
+                whole.names());
         this.id = id;
         listings =
                 book.grids().stream().flatMap(grid -> Listing.in(grid).stream()).toList();
@@ -137,13 +139,16 @@ public final class MatrixReader {
                 .toList());
         List<Matrix> listed = List.copyOf(found);
         Set<Cell> values = listings.stream().flatMap(Listing::firstBlock).collect(Collectors.toSet());
-        MatrixFinder.in(grid, components, values).stream().filter(matrix -> listed.stream().noneMatch(matrix::overlaps)).forEach(found::add);
+        MatrixFinder.in(grid, components, values).stream()
+                .filter(matrix -> listed.stream().noneMatch(matrix::overlaps))
+                .forEach(found::add);
         return found;
     }
 
     /** A sheet that takes even its corner from another only shows or evaluates that one. */
     private static boolean isView(Grid grid) {
-        return Looks.mostly(grid.cells(), cell -> cell.formula().contains("!")) && grid.at(0, 0).formula().contains("!");
+        return Looks.mostly(grid.cells(), cell -> cell.formula().contains("!"))
+                && grid.at(0, 0).formula().contains("!");
     }
 
     private InputException noMatrix(List<Grid> grids) {

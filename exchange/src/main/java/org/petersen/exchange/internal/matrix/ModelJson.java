@@ -101,6 +101,11 @@ public final class ModelJson {
     }
 
     private static Cell cell(Json value) {
-        return Cell.at(value.place(), value.items().stream().map(Json::literal).collect(Collectors.joining("; ")).strip());
+        return Cell.at(
+                value.place(),
+                value.items().stream()
+                        .map(Json::literal)
+                        .collect(Collectors.joining("; "))
+                        .strip());
     }
 }

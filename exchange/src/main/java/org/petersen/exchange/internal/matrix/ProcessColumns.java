@@ -1,7 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.internal.Names;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
+import org.petersen.internal.Names;
 
 /** The columns beside the coefficients: the processes' numbers, names and rates. */
 final class ProcessColumns {

@@ -1,16 +1,15 @@
 package org.petersen.exchange.internal.matrix;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
 
@@ -55,7 +54,8 @@ final class States {
         Predicate<Cell> free = cell -> Looks.number(cell) && !cell.isLive() && !inventory.read.contains(cell);
         for (int row : matrix.header() < 0 ? Set.<Integer>of() : grid.rows()) {
             Function<Entry, Cell> under = component -> grid.at(row, grid.column(component.name));
-            if (matrix.components().size() > 1 && matrix.components().stream().map(under).allMatch(free)) {
+            if (matrix.components().size() > 1
+                    && matrix.components().stream().map(under).allMatch(free)) {
                 matrix.components().stream()
                         .filter(component -> isUnder(grid, row, grid.column(component.name), component))
                         .forEach(component -> states.put(under.apply(component), component.id()));
@@ -65,7 +65,8 @@ final class States {
         for (Grid sheet : inventory.book.grids()) {
             sheet.cells().stream()
                     .filter(cell -> ids.contains(cell.text()) && !inventory.read.contains(cell))
-                    .forEach(name -> Stream.of(sheet.at(name.row(), name.column() + 1), sheet.at(name.row() + 1, name.column()))
+                    .forEach(name -> Stream.of(
+                                    sheet.at(name.row(), name.column() + 1), sheet.at(name.row() + 1, name.column()))
                             .filter(free)
                             .limit(1)
                             .forEach(cell -> states.put(cell, name.text())));

@@ -1,9 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.petersen.exchange.internal.sheet.Range;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
@@ -20,6 +18,7 @@ import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
+import org.petersen.exchange.internal.sheet.Range;
 
 /** Gathers what a book says around one of its matrices: lists, composition and loose values. */
 final class Survey {
@@ -50,11 +49,11 @@ final class Survey {
         inventory.book.grids().forEach(grid -> AboutTable.read(grid, inventory));
         listings.stream()
                 .map(listing -> listing.until(inventory.read))
-.filter(listing -> !listing.rows().isEmpty())
+                .filter(listing -> !listing.rows().isEmpty())
                 .toList()
                 .forEach(this::takeListing);
         grids().forEach(this::takeContents);
- grids().stream().filter(grid -> !belongsToAnother(grid)).forEach(this::takeLooseRates);
+        grids().stream().filter(grid -> !belongsToAnother(grid)).forEach(this::takeLooseRates);
         grids().forEach(grid -> inventory.spare.addAll(Pairs.in(grid, inventory.read)));
         States.unlabelled(matrix, inventory).forEach(inventory.states::putIfAbsent);
         return inventory;
@@ -174,14 +173,21 @@ final class Survey {
         List<Cell> rates = new ArrayList<>();
         for (Cell name : grid.cells()) {
             Cell rate = grid.at(name.row(), name.column() + 1);
-            if (inventory.read.contains(name) || inventory.read.contains(rate) || !Looks.label(name) || !Looks.arithmetic(rate)
-                    || Looks.names(rate).stream().noneMatch(id -> inventory.find(Kind.COMPONENT, id).isPresent())) {
+            if (inventory.read.contains(name)
+                    || inventory.read.contains(rate)
+                    || !Looks.label(name)
+                    || !Looks.arithmetic(rate)
+                    || Looks.names(rate).stream()
+                            .noneMatch(id -> inventory.find(Kind.COMPONENT, id).isPresent())) {
                 continue;
             }
             Matcher numbered = RATE.matcher(Spelling.id(name.text()));
             int index = numbered.matches() ? Integer.parseInt(numbered.group(1)) - 1 : -1;
-            inventory.find(Kind.PROCESS, name.text())
-                    .or(() -> index >= 0 && index < processes.size() ? Optional.of(processes.get(index)) : Optional.empty())
+            inventory
+                    .find(Kind.PROCESS, name.text())
+                    .or(() -> index >= 0 && index < processes.size()
+                            ? Optional.of(processes.get(index))
+                            : Optional.empty())
                     .filter(process -> process.factors.isEmpty())
                     .ifPresent(process -> {
                         process.factors.add(rate);
@@ -226,6 +232,7 @@ final class Survey {
                 property.put(Field.UNIT, label.withText(Conserved.unit(label.text())));
                 inventory.add(property);
             });
+            List<Cell> cells = new ArrayList<>(table.properties().values());
             List<Entry> lacking = new ArrayList<>(inventory.all(Kind.COMPONENT));
             table.components()
                     .forEach(column -> inventory
@@ -233,14 +240,15 @@ final class Survey {
                             .ifPresent(component -> {
                                 SideTables.completed(column).forEach(component.cells::putIfAbsent);
                                 lacking.remove(component);
-                inventory.read.add(grid.at(column.name.row(), column.name.column()));
-                inventory.read.addAll(column.cells.values());
+                                cells.add(grid.at(column.name.row(), column.name.column()));
+                                cells.addAll(column.cells.values());
                             }));
-            inventory.read.addAll(table.properties().values());
+            inventory.read.addAll(cells);
+            String place = grid.place() + ", " + Range.around(cells);
             found.add("the contents of " + String.join(", ", table.properties().keySet()) + " at "
-                    + inventory.book.brief(table.place()));
+                    + inventory.book.brief(place));
             if (!lacking.isEmpty()) {
-                inventory.warnings.add(table.place() + ": the composition leaves out "
+                inventory.warnings.add(place + ": the composition leaves out "
                         + Report.list(lacking.stream().map(Entry::id).toList()) + ", whose contents count as 0.");
             }
         }

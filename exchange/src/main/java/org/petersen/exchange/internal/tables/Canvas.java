@@ -1,15 +1,14 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.InputException;
 import java.util.Map;
-import org.petersen.internal.Numbers;
-import org.petersen.internal.Ordered;
 import java.util.TreeMap;
-
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.petersen.InputException;
+import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
 
 /** A sheet that is being filled, and that fits its columns and rows to what they show. */
 final class Canvas {
@@ -35,8 +34,9 @@ final class Canvas {
     void text(int row, int column, Styles.Look look, String text) {
         XSSFCell cell = cell(row, column, look);
         if (text.length() > LONGEST_TEXT) {
-            throw new InputException("sheet " + sheet.getSheetName() + ", " + cell.getReference() + " would hold "
-                    + text.length() + " characters, which is more than a workbook allows. Write the model as .json or .xml.");
+            throw new InputException(
+                    "sheet " + sheet.getSheetName() + ", " + cell.getReference() + " would hold " + text.length()
+                            + " characters, which is more than a workbook allows. Write the model as .json or .xml.");
         }
         if (!text.isEmpty()) {
             cell.setCellValue(text);
@@ -57,13 +57,21 @@ final class Canvas {
     /** By counting characters, since measuring them would depend on the machine's fonts. */
     void finish(int frozenColumns, int widest) {
         Map<Integer, Integer> widths = new TreeMap<>();
-        sheet.forEach(row -> row.forEach(cell -> widths.merge(cell.getColumnIndex(), Math.min(widest, Math.max(NARROWEST, shown(cell).length() + 3)), Math::max)));
+        sheet.forEach(row -> row.forEach(cell -> widths.merge(
+                cell.getColumnIndex(),
+                Math.min(widest, Math.max(NARROWEST, shown(cell).length() + 3)),
+                Math::max)));
         widths.forEach((column, width) -> sheet.setColumnWidth(column, 256 * width));
         sheet.forEach(row -> {
             int lines = 1;
             for (var cell : row) {
                 int room = Ordered.get(widths, cell.getColumnIndex()) - 2;
-                lines = Math.max(lines, shown(cell).lines().mapToInt(line -> 1 + line.length() / room).sum());
+                lines = Math.max(
+                        lines,
+                        shown(cell)
+                                .lines()
+                                .mapToInt(line -> 1 + line.length() / room)
+                                .sum());
             }
             row.setHeightInPoints(Math.min(400, LINE * lines + 3));
         });

@@ -1,19 +1,19 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.exchange.internal.matrix.AboutTable;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import org.petersen.exchange.internal.matrix.Field;
-import java.util.function.Function;
-import org.petersen.exchange.internal.matrix.Kind;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.petersen.exchange.internal.matrix.AboutTable;
+import org.petersen.exchange.internal.matrix.Field;
+import org.petersen.exchange.internal.matrix.Kind;
 import org.petersen.exchange.internal.matrix.ModelJson;
 import org.petersen.internal.Ordered;
-import java.util.stream.Stream;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 
 /** A sheet of the workbook, or a block of the CSV file. Its first row is its header. */
 record Page(String title, List<List<Value>> rows) {
@@ -60,14 +60,17 @@ record Page(String title, List<List<Value>> rows) {
     private static Page list(Tables tables, Kind kind) {
         List<Field> fields = Ordered.get(ModelJson.FIELDS, kind);
         List<List<Value>> rows = new ArrayList<>(List.of(texts(fields.stream().map(Field::heading))));
-        tables.rows(kind).forEach(row -> rows.add(fields.stream().map(field -> Ordered.get(row, field)).toList()));
+        tables.rows(kind)
+                .forEach(row -> rows.add(
+                        fields.stream().map(field -> Ordered.get(row, field)).toList()));
         return new Page(title(kind), rows);
     }
 
     private static Page matrix(Tables tables) {
         Model model = tables.model;
         List<Field> after = Stream.of(Field.RATE, Field.EXCHANGE, Field.COMPARTMENT, Field.CONSERVED_FOR)
-                .filter(field -> field != Field.CONSERVED_FOR || !model.conservedFor().isEmpty())
+                .filter(field ->
+                        field != Field.CONSERVED_FOR || !model.conservedFor().isEmpty())
                 .toList();
         List<Value> header = header(model, Field.ID.heading());
         after.forEach(field -> header.add(new Value(field.heading())));
@@ -75,7 +78,8 @@ record Page(String title, List<List<Value>> rows) {
         for (int i = 0; i < model.processes().size(); i++) {
             Map<Field, Value> fields = tables.rows(Kind.PROCESS).get(i);
             var process = model.processes().get(i);
-            List<Value> row = row(model, process.id(), process.name(), component -> process.coefficient(component.id()));
+            List<Value> row =
+                    row(model, process.id(), process.name(), component -> process.coefficient(component.id()));
             after.forEach(field -> row.add(Ordered.get(fields, field)));
             rows.add(row);
         }
@@ -84,17 +88,23 @@ record Page(String title, List<List<Value>> rows) {
 
     private static Page composition(Model model) {
         List<List<Value>> rows = new ArrayList<>(List.of(header(model, Field.PROPERTY.heading())));
-        model.properties().forEach(property -> rows.add(row(model, property.id(), property.name(), component -> component.content(property.id()))));
+        model.properties()
+                .forEach(property -> rows.add(
+                        row(model, property.id(), property.name(), component -> component.content(property.id()))));
         return new Page(COMPOSITION, rows);
     }
 
     private static List<Value> header(Model model, String corner) {
-        return texts(Stream.concat(Stream.of(corner, Field.DESCRIPTION.heading()), model.components().stream().map(Component::id)));
+        return texts(Stream.concat(
+                Stream.of(corner, Field.DESCRIPTION.heading()),
+                model.components().stream().map(Component::id)));
     }
 
     private static List<Value> row(Model model, String id, String name, Function<Component, Expr> cell) {
         List<Value> row = texts(Stream.of(id, name));
-        model.components().stream().map(cell).forEach(formula -> row.add(formula.is(0) ? Value.BLANK : new Value(formula)));
+        model.components().stream()
+                .map(cell)
+                .forEach(formula -> row.add(formula.is(0) ? Value.BLANK : new Value(formula)));
         return row;
     }
 

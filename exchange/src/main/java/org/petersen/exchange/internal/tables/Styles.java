@@ -2,8 +2,6 @@ package org.petersen.exchange.internal.tables;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.petersen.internal.Ordered;
-
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -13,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.petersen.internal.Ordered;
 
 /** How the cells of the workbook look. */
 final class Styles {

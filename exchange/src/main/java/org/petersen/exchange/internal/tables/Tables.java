@@ -1,24 +1,23 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.model.About;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.petersen.model.Component;
 import java.util.EnumMap;
-import org.petersen.math.Expr;
-import org.petersen.exchange.internal.matrix.Field;
-import org.petersen.exchange.internal.matrix.Kind;
-import org.petersen.model.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.model.Model;
+import org.petersen.exchange.internal.matrix.Field;
+import org.petersen.exchange.internal.matrix.Kind;
 import org.petersen.exchange.internal.matrix.ModelJson;
 import org.petersen.exchange.internal.matrix.NumberUnits;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Component;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Places;
-
 import org.petersen.model.Process;
 
 /** A model as the rows that every format writes. */
@@ -29,8 +28,9 @@ final class Tables {
     Tables(Model model) {
         this.model = model;
         Arrays.stream(Kind.values()).forEach(kind -> rows.put(kind, new ArrayList<>()));
-        model.compartments().forEach(compartment -> add(Kind.COMPARTMENT, compartment.label())
-                .put(Field.VALUE, new Value(Expr.number(compartment.size()))));
+        model.compartments()
+                .forEach(compartment -> add(Kind.COMPARTMENT, compartment.label())
+                        .put(Field.VALUE, new Value(Expr.number(compartment.size()))));
         model.properties().forEach(property -> {
             Map<Field, Value> row = add(Kind.PROPERTY, property.id(), property.name());
             row.put(Field.UNIT, new Value(property.unit()));
@@ -61,7 +61,11 @@ final class Tables {
         texts.put("version", List.of(about.version()));
         texts.put("citation", about.citations());
         texts.put("reservation", about.reservations());
-        texts.put("sum to 1", model.fractions().stream().map(group -> String.join("; ", group)).toList());
+        texts.put(
+                "sum to 1",
+                model.fractions().stream()
+                        .map(group -> String.join("; ", group))
+                        .toList());
         texts.put("omission", model.omissions());
         return texts;
     }
@@ -87,17 +91,23 @@ final class Tables {
     private void add(Component component) {
         Map<Field, Value> row = add(Kind.COMPONENT, component.label());
         row.put(Field.PHASE, new Value(component.phase().toString()));
-        row.put(Field.INITIAL, Value.of(component.initial().map(value -> noted(Places.Part.quantity(component.id()), value))));
+        row.put(
+                Field.INITIAL,
+                Value.of(component.initial().map(value -> noted(Places.Part.quantity(component.id()), value))));
         row.put(Field.COMPARTMENT, compartment(component.compartment()));
         row.put(Field.TRACKED, component.tracked() ? Value.BLANK : new Value(false));
         row.put(Field.PART_OF, Value.of(component.partOf()));
         row.put(Field.FACTOR, Value.of(component.conversionFactor()));
-        model.properties().forEach(property -> noted(Places.Part.content(component.id(), property.id()), component.content(property.id())));
+        model.properties()
+                .forEach(property ->
+                        noted(Places.Part.content(component.id(), property.id()), component.content(property.id())));
     }
 
     private void add(Parameter parameter) {
         Map<Field, Value> row = add(Kind.PARAMETER, parameter.label());
-        row.put(Field.VALUE, Value.of(parameter.value().map(value -> noted(Places.Part.quantity(parameter.id()), value))));
+        row.put(
+                Field.VALUE,
+                Value.of(parameter.value().map(value -> noted(Places.Part.quantity(parameter.id()), value))));
         row.put(Field.MIN, Value.of(parameter.min()));
         row.put(Field.MAX, Value.of(parameter.max()));
         row.put(Field.SOURCE, new Value(parameter.source()));
@@ -114,7 +124,9 @@ final class Tables {
             List<String> only = model.conservedFor().getOrDefault(process.id(), List.of("all"));
             row.put(Field.CONSERVED_FOR, new Value(only.isEmpty() ? "none" : String.join(",", only)));
         }
-        model.components().forEach(component -> noted(Places.Part.coefficient(process.id(), component.id()), process.coefficient(component.id())));
+        model.components()
+                .forEach(component -> noted(
+                        Places.Part.coefficient(process.id(), component.id()), process.coefficient(component.id())));
     }
 
     /** The first is the one that goes without saying. */
@@ -125,7 +137,8 @@ final class Tables {
     /** Lists the formula if its numbers have units, which it does not show itself. */
     private Expr noted(Places.Part part, Expr formula) {
         if (!NumberUnits.dropped(formula).equals(formula)) {
-            add(Kind.NUMBER_UNITS, NumberUnits.key(part), "").put(Field.WITH_UNITS, new Value(NumberUnits.spelled(formula)));
+            add(Kind.NUMBER_UNITS, NumberUnits.key(part), "")
+                    .put(Field.WITH_UNITS, new Value(NumberUnits.spelled(formula)));
         }
         return formula;
     }

@@ -1,36 +1,35 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.exchange.internal.matrix.AboutTable;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
-import org.petersen.math.Expr;
-import org.petersen.exchange.internal.matrix.Field;
-import org.petersen.exchange.internal.matrix.Formulas;
-import java.util.HashMap;
-import java.io.IOException;
-import org.petersen.exchange.internal.matrix.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.petersen.model.Model;
-import org.petersen.exchange.internal.matrix.ModelJson;
-import org.petersen.internal.Ordered;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import org.petersen.model.Property;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.petersen.exchange.internal.matrix.AboutTable;
+import org.petersen.exchange.internal.matrix.Field;
+import org.petersen.exchange.internal.matrix.Formulas;
+import org.petersen.exchange.internal.matrix.Kind;
+import org.petersen.exchange.internal.matrix.ModelJson;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 /** Writes a model as CSV, as QSDsan's process table, or as JSON. */
 final class TextWriter {
@@ -44,7 +43,8 @@ final class TextWriter {
         StringJoiner blocks = new StringJoiner("\n");
         for (Page page : Page.of(tables)) {
             if (page.rows().size() > 1) {
-                blocks.add((page.title().equals(AboutTable.TITLE) ? "" : page.title() + "\n") + lines(page.rows(), ","));
+                blocks.add(
+                        (page.title().equals(AboutTable.TITLE) ? "" : page.title() + "\n") + lines(page.rows(), ","));
             }
         }
         return (StandardCharsets.US_ASCII.newEncoder().canEncode(blocks.toString()) ? "" : "\ufeff") + blocks;
@@ -60,7 +60,11 @@ final class TextWriter {
     private static String cell(Value value) {
         String text = value.text();
         if (RUNS.matcher(text).matches() && value.number().isEmpty()) {
-            text = value.formula().filter(formula -> !Formulas.isUnreadable(formula)).isPresent() ? "(" + text + ")" : "'" + text;
+            text = value.formula()
+                            .filter(formula -> !Formulas.isUnreadable(formula))
+                            .isPresent()
+                    ? "(" + text + ")"
+                    : "'" + text;
         }
         return QUOTED.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
@@ -69,20 +73,30 @@ final class TextWriter {
     static String tsv(Model model) {
         Map<String, Expr> derived = new HashMap<>();
         model.derived().forEach(quantity -> derived.put(quantity.id(), quantity.formula()));
-        boolean rated = model.processes().stream().anyMatch(process -> process.rate().isPresent());
+        boolean rated =
+                model.processes().stream().anyMatch(process -> process.rate().isPresent());
         boolean limited = !model.conservedFor().isEmpty();
-        List<Value> header = Page.texts(Stream.concat(Stream.of(""), model.components().stream().map(Component::id)));
-        header.addAll(Page.texts(Stream.concat(Stream.of(Field.CONSERVED_FOR.heading()).filter(any -> limited), Stream.of("").filter(any -> rated))));
+        List<Value> header = Page.texts(
+                Stream.concat(Stream.of(""), model.components().stream().map(Component::id)));
+        header.addAll(Page.texts(Stream.concat(
+                Stream.of(Field.CONSERVED_FOR.heading()).filter(any -> limited),
+                Stream.of("").filter(any -> rated))));
         List<List<Value>> rows = new ArrayList<>(List.of(header));
         for (Process process : model.processes()) {
             List<Value> row = Page.texts(Stream.of(process.id()));
             model.components().forEach(component -> row.add(python(coefficient(model, process, component), derived)));
             if (limited) {
-                List<String> all = model.properties().stream().filter(Property::conserved).map(Property::id).toList();
-                row.add(new Value(String.join(",", model.conservedFor().getOrDefault(process.id(), all.isEmpty() ? List.of("all") : all))));
+                List<String> all = model.properties().stream()
+                        .filter(Property::conserved)
+                        .map(Property::id)
+                        .toList();
+                row.add(new Value(String.join(
+                        ",", model.conservedFor().getOrDefault(process.id(), all.isEmpty() ? List.of("all") : all))));
             }
             if (rated) {
-                row.add(process.rate().map(rate -> rate.is(0) ? new Value(rate) : python(rate, derived)).orElse(Value.BLANK));
+                row.add(process.rate()
+                        .map(rate -> rate.is(0) ? new Value(rate) : python(rate, derived))
+                        .orElse(Value.BLANK));
             }
             rows.add(row);
         }
@@ -96,7 +110,8 @@ final class TextWriter {
             return written;
         }
         Expr own = component.conversionFactor().isEmpty() ? written : component.yieldIn(process);
-        return component.compartment().equals(process.compartment()) || model.compartments().size() < 2
+        return component.compartment().equals(process.compartment())
+                        || model.compartments().size() < 2
                 ? own
                 : own.times(Expr.symbol(process.compartment())).over(Expr.symbol(component.compartment()));
     }
@@ -106,7 +121,9 @@ final class TextWriter {
             return formula.is(0) ? Value.BLANK : new Value(formula);
         }
         Expr whole = formula;
-        for (int round = 0; round < derived.size() && !Collections.disjoint(whole.symbols(), derived.keySet()); round++) {
+        for (int round = 0;
+                round < derived.size() && !Collections.disjoint(whole.symbols(), derived.keySet());
+                round++) {
             whole = whole.substitute(derived);
         }
         String text = whole.toString().replace("^", "**");
@@ -115,14 +132,22 @@ final class TextWriter {
 
     static void json(Tables tables, OutputStream out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        try (JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
             json.writeStartObject();
             json.writeNumberField(AboutTable.FORMAT, AboutTable.VERSION);
             Map<String, Value> about = new LinkedHashMap<>();
-            tables.about().forEach((key, texts) -> about.put(key, new Value(AboutTable.KEYS.indexOf(key) < AboutTable.KEYS.indexOf("citation") ? texts.get(0) : texts)));
+            tables.about()
+                    .forEach((key, texts) -> about.put(
+                            key,
+                            new Value(
+                                    AboutTable.KEYS.indexOf(key) < AboutTable.KEYS.indexOf("citation")
+                                            ? texts.get(0)
+                                            : texts)));
             json.writeFieldName("about");
             write(json, new Value(about));
             for (Kind kind : ModelJson.FIELDS.keySet()) {
@@ -139,7 +164,9 @@ final class TextWriter {
 
     private static Map<String, Value> item(Tables tables, Kind kind, int index) {
         Map<String, Value> item = new LinkedHashMap<>();
-        Ordered.get(ModelJson.FIELDS, kind).forEach(field -> item.put(ModelJson.key(field), Ordered.get(tables.rows(kind).get(index), field)));
+        Ordered.get(ModelJson.FIELDS, kind)
+                .forEach(field -> item.put(
+                        ModelJson.key(field), Ordered.get(tables.rows(kind).get(index), field)));
         Map<String, Expr> formulas = switch (kind) {
             case PROCESS -> tables.model.processes().get(index).stoichiometry();
             case COMPONENT -> tables.model.components().get(index).contents();

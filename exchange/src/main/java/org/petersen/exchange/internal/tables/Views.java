@@ -3,25 +3,24 @@ package org.petersen.exchange.internal.tables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.petersen.model.Component;
 import java.util.Deque;
-import org.petersen.math.Expr;
-import org.petersen.exchange.internal.matrix.Field;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.petersen.model.Model;
-import org.petersen.internal.Numbers;
-import org.petersen.internal.Ordered;
-import org.petersen.exchange.internal.sheet.Range;
 import java.util.Set;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.PatternFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
+import org.petersen.exchange.internal.matrix.Field;
+import org.petersen.exchange.internal.sheet.Range;
+import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.model.Component;
+import org.petersen.model.Model;
 import org.petersen.model.Process;
 
 /** The sheets that only follow the others: the balances, and the matrix with its formulas in view. */
@@ -78,19 +77,37 @@ final class Views {
 
     void balances(Canvas canvas, Page matrix) {
         labels(canvas);
-        List<Integer> conserved = IntStream.range(0, model.properties().size()).filter(k -> model.properties().get(k).conserved()).boxed().toList();
+        List<Integer> conserved = IntStream.range(0, model.properties().size())
+                .filter(k -> model.properties().get(k).conserved())
+                .boxed()
+                .toList();
         int exchange = Page.LABELS + conserved.size();
-        canvas.formula(0, exchange, Styles.Look.HEADER, at(Page.MATRIX, 0, matrix.column(Field.EXCHANGE)), new Value(Field.EXCHANGE.heading()));
+        canvas.formula(
+                0,
+                exchange,
+                Styles.Look.HEADER,
+                at(Page.MATRIX, 0, matrix.column(Field.EXCHANGE)),
+                new Value(Field.EXCHANGE.heading()));
         for (int j = 0; j < conserved.size(); j++) {
             int k = conserved.get(j);
-            canvas.formula(0, Page.LABELS + j, Styles.Look.CENTRED_HEADER, at(Page.COMPOSITION, k + 1, 0), new Value(model.properties().get(k).id()));
+            canvas.formula(
+                    0,
+                    Page.LABELS + j,
+                    Styles.Look.CENTRED_HEADER,
+                    at(Page.COMPOSITION, k + 1, 0),
+                    new Value(model.properties().get(k).id()));
         }
         for (int row = 1; row <= model.processes().size(); row++) {
             for (int j = 0; j < conserved.size(); j++) {
                 balance(canvas, row, Page.LABELS + j, conserved.get(j));
             }
             int column = matrix.column(Field.EXCHANGE);
-            canvas.formula(row, exchange, Styles.Look.FORMULA, at(Page.MATRIX, row, column) + "&\"\"", matrix.rows().get(row).get(column));
+            canvas.formula(
+                    row,
+                    exchange,
+                    Styles.Look.FORMULA,
+                    at(Page.MATRIX, row, column) + "&\"\"",
+                    matrix.rows().get(row).get(column));
         }
         if (!conserved.isEmpty() && !model.processes().isEmpty()) {
             CellRangeAddress area = new CellRangeAddress(1, model.processes().size(), Page.LABELS, exchange - 1);
@@ -103,7 +120,8 @@ final class Views {
     }
 
     private static void mark(Canvas canvas, CellRangeAddress area, String condition, int rgb) {
-        XSSFConditionalFormattingRule rule = canvas.sheet.getSheetConditionalFormatting().createConditionalFormattingRule(condition);
+        XSSFConditionalFormattingRule rule =
+                canvas.sheet.getSheetConditionalFormatting().createConditionalFormattingRule(condition);
         PatternFormatting fill = rule.createPatternFormatting();
         fill.setFillBackgroundColor(Styles.colour(rgb));
         fill.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
@@ -125,18 +143,28 @@ final class Views {
         for (int j = 0; j < model.components().size(); j++) {
             Component component = model.components().get(j);
             terms.add(component.yieldIn(process).times(component.content(id)));
-            String term = "N(" + at(Page.MATRIX, row, Page.LABELS + j) + ")*N(" + at(Page.COMPOSITION, property + 1, Page.LABELS + j) + ")";
-            component.conversionFactor().ifPresent(factor -> sum.append("+(" + live.name(factor).orElse("NA()") + "-1)*" + term));
+            String term = "N(" + at(Page.MATRIX, row, Page.LABELS + j) + ")*N("
+                    + at(Page.COMPOSITION, property + 1, Page.LABELS + j) + ")";
+            component
+                    .conversionFactor()
+                    .ifPresent(factor -> sum.append("+(" + live.name(factor).orElse("NA()") + "-1)*" + term));
         }
-        String text = "SUMPRODUCT(ISTEXT(" + coefficients + ")*(" + contents + "<>0)+ISTEXT(" + contents + ")*(" + coefficients + "<>0))>0";
+        String text = "SUMPRODUCT(ISTEXT(" + coefficients + ")*(" + contents + "<>0)+ISTEXT(" + contents + ")*("
+                + coefficients + "<>0))>0";
         String size = "SQRT(SUMSQ(" + coefficients + ")*SUMSQ(" + contents + "))";
-        String formula = "IFERROR(IF(" + text + ",\"" + OPEN + "\",IF(ABS(" + sum + ")<=" + Numbers.exact(NOISE).toUpperCase(Locale.ROOT) + "*" + size + ",0," + sum + ")),\"" + OPEN + "\")";
+        String formula = "IFERROR(IF(" + text + ",\"" + OPEN + "\",IF(ABS(" + sum + ")<="
+                + Numbers.exact(NOISE).toUpperCase(Locale.ROOT) + "*" + size + ",0," + sum + ")),\"" + OPEN + "\")";
         // A blank parameter counts as 0 in a spreadsheet, which would give a balance that means nothing.
         String lacking = model.parameters().stream()
                 .filter(parameter -> parameter.value().isEmpty() && needs(terms, parameter.id()))
                 .map(parameter -> "ISBLANK(" + live.name(parameter.id()).orElseThrow() + ")")
                 .collect(Collectors.joining("+"));
-        canvas.formula(row, column, Styles.Look.RESIDUAL, lacking.isEmpty() ? formula : "IF(" + lacking + ",\"" + OPEN + "\"," + formula + ")", residual(terms));
+        canvas.formula(
+                row,
+                column,
+                Styles.Look.RESIDUAL,
+                lacking.isEmpty() ? formula : "IF(" + lacking + ",\"" + OPEN + "\"," + formula + ")",
+                residual(terms));
     }
 
     private boolean needs(List<Expr> terms, String id) {
@@ -144,16 +172,28 @@ final class Views {
         Set<String> seen = new HashSet<>();
         Deque<Expr> open = new ArrayDeque<>(terms);
         while (!open.isEmpty()) {
-            open.pop().symbols().stream().filter(seen::add).filter(formulas::containsKey).forEach(name -> open.push(Ordered.get(formulas, name)));
+            open.pop().symbols().stream()
+                    .filter(seen::add)
+                    .filter(formulas::containsKey)
+                    .forEach(name -> open.push(Ordered.get(formulas, name)));
         }
         return seen.contains(id);
     }
 
     private Value residual(List<Expr> terms) {
-        double[] values = terms.stream().mapToDouble(term -> live.value(term).orElse(Double.NaN)).toArray();
+        double[] values = terms.stream()
+                .mapToDouble(term -> live.value(term).orElse(Double.NaN))
+                .toArray();
         double sum = Arrays.stream(values).sum();
         return Double.isNaN(sum)
                 ? new Value(OPEN)
-                : new Value(Expr.number(Math.abs(sum) <= NOISE * Arrays.stream(values).map(Math::abs).sum() ? 0 : sum));
+                : new Value(Expr.number(
+                        Math.abs(sum)
+                                        <= NOISE
+                                                * Arrays.stream(values)
+                                                        .map(Math::abs)
+                                                        .sum()
+                                ? 0
+                                : sum));
     }
 }

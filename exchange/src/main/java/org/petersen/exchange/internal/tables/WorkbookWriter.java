@@ -1,23 +1,22 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.exchange.internal.matrix.AboutTable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.petersen.exchange.internal.matrix.Field;
 import java.io.IOException;
-import java.util.List;
-import org.petersen.model.Model;
-import java.util.Optional;
 import java.io.OutputStream;
-import org.petersen.exchange.internal.sheet.Range;
-import java.util.stream.Stream;
-
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.petersen.exchange.internal.matrix.AboutTable;
+import org.petersen.exchange.internal.matrix.Field;
+import org.petersen.exchange.internal.sheet.Range;
+import org.petersen.model.Model;
 
 /** Writes a model as a workbook in which coefficients, contents and balances follow the parameters. */
 final class WorkbookWriter {
@@ -103,7 +102,8 @@ final class WorkbookWriter {
                 Value value = page.rows().get(row).get(column);
                 boolean coefficient = isGrid(page) && column >= Page.LABELS && column < rate;
                 if (row == 0) {
-                    canvas.text(row, column, coefficient ? Styles.Look.CENTRED_HEADER : Styles.Look.HEADER, value.text());
+                    canvas.text(
+                            row, column, coefficient ? Styles.Look.CENTRED_HEADER : Styles.Look.HEADER, value.text());
                 } else if (column == 0) {
                     canvas.text(row, column, Styles.Look.KEY, value.text());
                 } else if (column == rate || (value.formula().isEmpty() && !value.isBlank())) {
@@ -125,7 +125,12 @@ final class WorkbookWriter {
         if (value.number().isPresent()) {
             canvas.cell(row, column, look).setCellValue(value.number().getAsDouble());
         } else if (formula.isPresent()) {
-            canvas.formula(row, column, look, formula.get(), Value.of(live.value(value.formula().orElseThrow())));
+            canvas.formula(
+                    row,
+                    column,
+                    look,
+                    formula.get(),
+                    Value.of(live.value(value.formula().orElseThrow())));
         } else {
             canvas.text(row, column, look, value.text());
         }
