@@ -32,8 +32,7 @@ class LayoutsTest {
     @TempDir
     Path folder;
 
-    static Stream<String> layouts() {
-        return Stream.of("""
+    private static final List<String> LAYOUTS = List.of("""
                 Table 3: A model of growth, after Herbert
                 Checked by AB, March
 
@@ -127,6 +126,9 @@ class LayoutsTest {
                 Symbol|Unit|Our plant
                 Y_H|-|0.67
                 """);
+
+    static List<String> layouts() {
+        return LAYOUTS;
     }
 
     @ParameterizedTest
@@ -217,6 +219,18 @@ class LayoutsTest {
                 .startsWith("{S_A=-1, S_B=0.5, X_C=0.5}")
                 .endsWith("{S_A=-1, S_B=unreadable(0.65 0)}");
         assertThat(Sheets.warnings(model)).contains("A4: this row has 2 cells, not 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "|P1|P2\nSubstrate|-2|f\nBiomass|1|",
+        "Component|growth|release\nSubstrate|-2|f\nBiomass|1|",
+        "Process|Substrate|Biomass|Sum COD\ngrowth|-2|1|-1\nrelease|f||0.1",
+        "|Substrate|Biomass|rate\ngrowth|-2|1|k*Biomass\n\nrelease|f||k*Biomass"})
+    void tellsComponentsFromProcessesAndSumsWithoutSymbols(String table) {
+        assertThat(MatrixFile.read(Sheets.text(folder, "m.tsv", table)).processes())
+                .extracting(process -> process.stoichiometry().toString())
+                .containsExactly("{Substrate=-2, Biomass=1}", "{Substrate=f}");
     }
 
     @Test

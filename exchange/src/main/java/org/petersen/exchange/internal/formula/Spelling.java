@@ -61,7 +61,7 @@ public final class Spelling {
         StringBuilder latin = new StringBuilder();
         ACCENTS.matcher(Normalizer.normalize(plain(name), Normalizer.Form.NFKD))
                 .replaceAll("")
-                .replace("'", "_prime")
+                .replace("'", name.contains(" ") ? "" : "_prime")
                 .codePoints()
                 .forEach(c -> latin.append(latin(c)));
         String id = ENDS.matcher(SEPARATORS.matcher(latin).replaceAll("_")).replaceAll("");

@@ -1,5 +1,7 @@
 package org.petersen.exchange.internal.matrix;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +14,8 @@ import org.petersen.exchange.internal.sheet.Grid;
 /** Finds the matrices of a sheet: tries each row of names as a header, both ways round, and keeps the best readings. */
 final class MatrixFinder {
     private static final int SAMPLED_ROWS = 200;
+
+    private static final Pattern CHECK = Pattern.compile("(?i)\\b(sum|check|balance|continuity|residual|error)\\b|^Σ");
 
     private final Grid grid;
     private final Set<String> components;
@@ -103,6 +107,11 @@ final class MatrixFinder {
 
     private boolean isOther(Cell heading, List<Cell> body, int rows, Set<String> ids, boolean first) {
         String id = Heading.of(heading).map(Heading::id).orElse("");
+        boolean besideSymbols = 2 * ids.stream().filter(Looks::conventional).count() > ids.size();
+        boolean check = CHECK.matcher(heading.text()).find() || (besideSymbols && Conserved.isCertain(heading.text()));
+        if (check && !first && !components.contains(id)) {
+            return true;
+        }
         if (Looks.conventional(id) || components.contains(id) || body.isEmpty()) {
             return Field.of(heading).isPresent();
         }

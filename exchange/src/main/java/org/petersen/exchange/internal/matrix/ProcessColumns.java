@@ -157,6 +157,10 @@ final class ProcessColumns {
         return labels.stream().anyMatch(column -> heading(column).equals(Optional.of(Field.COMPONENT)));
     }
 
+    boolean saysProcesses() {
+        return labels.stream().anyMatch(column -> heading(column).equals(Optional.of(Field.PROCESS)));
+    }
+
     /** One for each row, without coefficients. Adds the cells that it takes. */
     List<Entry> processes(Set<Cell> read) {
         // Of several columns of labels, one that repeats itself holds the titles of groups.
