@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,11 +221,13 @@ class LayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "|P1|P2\nSubstrate|-2|f\nBiomass|1|",
-        "Component|growth|release\nSubstrate|-2|f\nBiomass|1|",
-        "Process|Substrate|Biomass|Sum COD\ngrowth|-2|1|-1\nrelease|f||0.1",
-        "|Substrate|Biomass|rate\ngrowth|-2|1|k*Biomass\n\nrelease|f||k*Biomass"})
+    @ValueSource(
+            strings = {
+                "|P1|P2\nSubstrate|-2|f\nBiomass|1|",
+                "Component|growth|release\nSubstrate|-2|f\nBiomass|1|",
+                "Process|Substrate|Biomass|Sum COD\ngrowth|-2|1|-1\nrelease|f||0.1",
+                "|Substrate|Biomass|rate\ngrowth|-2|1|k*Biomass\n\nrelease|f||k*Biomass"
+            })
     void tellsComponentsFromProcessesAndSumsWithoutSymbols(String table) {
         assertThat(MatrixFile.read(Sheets.text(folder, "m.tsv", table)).processes())
                 .extracting(process -> process.stoichiometry().toString())

@@ -84,7 +84,8 @@ final class MatrixBody {
         describe();
         if (!named && !sides.ratesNameComponents() && !sides.saysProcesses()) {
             warnings.add(grid.place() + ", " + area + ": neither rates nor symbols tell which way round it stands. Its "
-                    + (grid.isTurned() ? "columns" : "rows") + " are taken for the processes. If that is wrong, head the "
+                    + (grid.isTurned() ? "columns" : "rows")
+                    + " are taken for the processes. If that is wrong, head the "
                     + "first column 'process' or 'component'.");
         }
         double evidence = (coefficients.size() + columns.size()) * weight(sides, processes, named);
@@ -106,9 +107,11 @@ final class MatrixBody {
                 * (named ? 4 : 1)
                 * (symbols ? 2 : 1)
                 * (crosswise ? 0.25 : 1)
- * (!named && Looks.mostly(cells(header), cell -> cell.text().matches("(?i)(p|r|rho|ρ)_?\\d+")) ? 0.1 : 1)
+                * (!named && Looks.mostly(cells(header), cell -> cell.text().matches("(?i)(p|r|rho|ρ)_?\\d+"))
+                        ? 0.1
+                        : 1)
                 * (sides.saysComponents() ? 0.2 : 1)
- * (sides.saysProcesses() ? 2 : 1)
+                * (sides.saysProcesses() ? 2 : 1)
                 * (grid.isTurned() ? 0.6 : 1);
     }
 
@@ -235,7 +238,9 @@ final class MatrixBody {
                     || rated
                     || (names && !beside.isEmpty());
         }
-        return !beside.isEmpty() && (holdsCoefficients(cells, false) || (rated && cells.stream().allMatch(Looks::formula))) && (rated
+        return !beside.isEmpty()
+                && (holdsCoefficients(cells, false) || (rated && cells.stream().allMatch(Looks::formula)))
+                && (rated
                         || cells.stream().anyMatch(Looks::negative)
                         || (cells.size() == 1 && Looks.prose(beside.get(beside.size() - 1))));
     }

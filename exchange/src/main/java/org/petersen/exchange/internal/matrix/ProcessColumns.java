@@ -152,13 +152,20 @@ final class ProcessColumns {
         return rates.stream().anyMatch(column -> Looks.mostly(body(column), this::namesComponent));
     }
 
+    /** The corner heads the sheet's column below it, which in a turned grid is the header, unless an arrow points along. */
+    private boolean cornerSays(Field upright, Field turned) {
+        return labels.stream()
+                .filter(column -> !grid.at(header, column).text().matches("(?s).*(→|->).*"))
+                .anyMatch(column -> heading(column).equals(Optional.of(grid.isTurned() ? turned : upright)));
+    }
+
     /** Whether the heading of the labels says that the rows are components. */
     boolean saysComponents() {
-        return labels.stream().anyMatch(column -> heading(column).equals(Optional.of(Field.COMPONENT)));
+        return cornerSays(Field.COMPONENT, Field.PROCESS);
     }
 
     boolean saysProcesses() {
-        return labels.stream().anyMatch(column -> heading(column).equals(Optional.of(Field.PROCESS)));
+        return cornerSays(Field.PROCESS, Field.COMPONENT);
     }
 
     /** One for each row, without coefficients. Adds the cells that it takes. */

@@ -131,6 +131,9 @@ final class Report {
                     }
                 }
             }
+            if (block.stream().allMatch(cell -> Field.of(cell).isPresent())) {
+                continue;
+            }
             if (block.size() > 3
                     || block.stream()
                             .anyMatch(cell ->
