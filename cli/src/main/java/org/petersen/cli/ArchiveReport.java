@@ -33,6 +33,9 @@ final class ArchiveReport {
     static void run(Path file, Accuracy accuracy, @Nullable Path folder, Subcommand command) {
         command.refuse(
                 "an archive, which says itself what is run",
+                "--like",
+                "--composition",
+                "--parameters",
                 "--start",
                 "--duration",
                 "--steps",

@@ -42,11 +42,14 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         List<Checked> checks = names.stream()
-                .map(name -> interfaces.check(opening.open(name, this), opening.values(), this))
+                .map(name -> opening.fill(name, this))
+                .map(filled ->
+                        interfaces.check(filled.item(), opening.values(), this).with(filled.findings()))
                 .toList();
         if (html != null) {
             requireNotInput(html, names);
             requireNotInput(html, interfaces.inputs());
+            requireNotInput(html, opening.inputs());
             HtmlDoc.writeReport(
                     checks.stream().flatMap(checked -> checked.parts().stream()).toList(), html);
         }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
+import org.petersen.check.CheckReport;
 import org.petersen.check.Checks;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
@@ -50,6 +51,19 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
                 .filter(warning -> !told.contains(warning))
                 .forEach(warning -> own.add(finding(Severity.WARNING, "plant", warning)));
         return new Checked(item, parts, own, Optional.of(balances));
+    }
+
+    /** With what was found while its model was completed. */
+    Checked with(List<Finding> more) {
+        return new Checked(item, parts.stream().map(part -> with(part, more)).toList(), own, balances);
+    }
+
+    private static Page with(Page page, List<Finding> more) {
+        CheckReport report = page.report();
+        List<Finding> findings =
+                Stream.concat(more.stream(), report.findings().stream()).toList();
+        return new Page(
+                page.item(), new CheckReport(report.summary(), findings, report.tables(), report.interfaceBalances()));
     }
 
     static List<Page> parts(Item item) {

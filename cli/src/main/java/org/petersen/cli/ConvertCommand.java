@@ -44,6 +44,7 @@ final class ConvertCommand extends Subcommand {
     @Override
     public Integer call() {
         requireNotInput(file, List.of(name));
+        requireNotInput(file, opening.inputs());
         String extension =
                 String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         List<String> warnings = switch (extension) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ListCommand.class,
             CheckCommand.class,
+            DiffCommand.class,
             ConvertCommand.class,
             DocCommand.class,
             TranslateCommand.class,

@@ -1,10 +1,12 @@
 package org.petersen.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.petersen.check.Severity;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
 import org.petersen.model.Item;
@@ -29,15 +31,39 @@ final class Opening {
             description = "The cells of the matrix, with its header and labels.")
     private String range = "";
 
+    @Mixin
+    private Filling filling = new Filling();
+
     /** A model, interface or plant with the options applied. */
     Item open(String name, Subcommand command) {
-        return settings.applyTo(read(name, command));
+        return tell(fill(name, command), command);
+    }
+
+    private static Item tell(Filling.Filled filled, Subcommand command) {
+        // An error here stops no conversion: the gap stays in the model, and the check fails on it.
+        filled.findings()
+                .forEach(finding -> command.err()
+                        .println((finding.severity() == Severity.NOTE ? "note: " : "warning: ") + finding.message()));
+        command.err().flush();
+        return filled.item();
+    }
+
+    /** The same, but what was borrowed and solved is left to the caller to tell. */
+    Filling.Filled fill(String name, Subcommand command) {
+        Filling.Filled filled = filling.fill(read(name, command), settings, command);
+        return new Filling.Filled(settings.applyTo(filled.item()), filled.findings());
+    }
+
+    /** The files that the options name. */
+    List<String> inputs() {
+        return filling.inputs();
     }
 
     /** The same, but of an archive its SBML file, which for a plant also holds the influent table. */
     Item openAsSbml(String name, Subcommand command) {
         return ArchiveReport.file(name)
-                .map(file -> settings.applyTo(announce(CombineArchive.read(file).model(), command)))
+                .map(file -> announce(CombineArchive.read(file).model(), command))
+                .map(item -> settings.applyTo(tell(filling.fill(item, settings, command), command)))
                 .orElseGet(() -> open(name, command));
     }
 
@@ -48,9 +74,9 @@ final class Opening {
     /** Hands a plant to one action, and the equations of anything else to the other. */
     void openToRun(String name, Subcommand command, Consumer<Plant> plantAction, Consumer<SbmlSystem> modelAction) {
         // SBML runs as it is written, also where it is no matrix at all.
-        Optional<SbmlSystem> system = Library.sbmlSystem(name);
+        Optional<SbmlSystem> system = filling.inputs().isEmpty() ? Library.sbmlSystem(name) : Optional.empty();
         if (system.isEmpty()) {
-            Item item = read(name, command);
+            Item item = tell(filling.fill(read(name, command), settings, command), command);
             if (item instanceof Plant plant) {
                 plantAction.accept(Settings.apply(plant, settings.values(), Plant::with));
                 return;
@@ -70,7 +96,7 @@ final class Opening {
     }
 
     private Item read(String name, Subcommand command) {
-        return announce(Library.open(name, new MatrixFile.Selection(sheet, range, Optional.empty())), command);
+        return announce(Library.open(name, new MatrixFile.Selection(sheet, range, filling.like())), command);
     }
 
     /** Tells the user what the reader assumed. */

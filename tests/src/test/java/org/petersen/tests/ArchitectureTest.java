@@ -43,6 +43,7 @@ class ArchitectureTest {
             "org.petersen.model..",
             "org.petersen.check..",
             "org.petersen.derive..",
+            "org.petersen.compare..",
             "org.petersen.plant..",
             "org.petersen.system..",
             "org.petersen.solve.."

@@ -1,0 +1,133 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import org.petersen.check.Finding;
+import org.petersen.compare.Completion;
+import org.petersen.exchange.MatrixFile;
+import org.petersen.library.Library;
+import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Component;
+import org.petersen.model.Item;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Phase;
+import org.petersen.model.Process;
+import org.petersen.model.Property;
+import org.petersen.plant.Plant;
+import picocli.CommandLine.Option;
+
+/** The options that fill the gaps of a model: {@code --like}, {@code --composition} and {@code --parameters}. */
+final class Filling {
+    @Option(
+            names = "--like",
+            paramLabel = "MODEL",
+            order = 40,
+            description = "Borrow the composition, values, roles and units that a table lacks from this model.")
+    private @Nullable String like;
+
+    @Option(
+            names = "--composition",
+            paramLabel = "FILE",
+            order = 41,
+            description = "A table of the components' contents of COD, N, charge and so on. Wins over --like.")
+    private @Nullable Path composition;
+
+    @Option(
+            names = "--parameters",
+            paramLabel = "FILE",
+            order = 42,
+            description = "A table of parameter values. Wins over --like.")
+    private @Nullable Path parameters;
+
+    /** An item, with what there is to say about how it was completed. */
+    record Filled(Item item, List<Finding> findings) {}
+
+    /** The files and names that were given. */
+    List<String> inputs() {
+        return Stream.of(like, composition, parameters)
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .toList();
+    }
+
+    Optional<Model> like() {
+        return Optional.ofNullable(like).map(name -> {
+            try {
+                return Library.model(name);
+            } catch (InputException e) {
+                throw e.at("--like");
+            }
+        });
+    }
+
+    /** A {@code ?} is solved with no option too, if the model has a composition of its own. */
+    Filled fill(Item item, Settings settings, Subcommand command) {
+        if (!(item instanceof Model model)) {
+            command.refuse(
+                    item instanceof Plant ? "a plant" : "an interface", "--like", "--composition", "--parameters");
+            return new Filled(item, List.of());
+        }
+        // So that a value from --set is neither borrowed nor reported as missing.
+        Map<String, Double> own = settings.values();
+        own.keySet().retainAll(model.parameters().stream().map(Parameter::id).toList());
+        Completion completion = Completion.of(Settings.apply(model, own, Model::with));
+        completion = like().map(completion::like).orElse(completion);
+        if (composition != null) {
+            completion = completion.supply(contents(composition));
+        }
+        if (parameters != null) {
+            completion = completion.supply(values(parameters));
+        }
+        Completion.Result result = completion.run();
+        return new Filled(result.model(), result.findings());
+    }
+
+    private static Model contents(Path file) {
+        Map<String, Map<String, Expr>> table = MatrixFile.composition(file);
+        List<String> properties = table.values().stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .toList();
+        List<Component> components = new ArrayList<>();
+        table.forEach((id, row) -> {
+            Map<String, Expr> contents = new LinkedHashMap<>();
+            properties.forEach(property -> contents.put(property, row.getOrDefault(property, Process.UNKNOWN)));
+            components.add(Component.of(Label.of(id), Phase.SOLUBLE, contents));
+        });
+        return Model.builder(About.of(file.toString()))
+                .properties(properties.stream()
+                        .map(id -> new Property(id, "", "", isConserved(id, components)))
+                        .toList())
+                .components(components)
+                .build();
+    }
+
+    /** Solids balance only where a component stands for their sum, with a negative content. */
+    private static boolean isConserved(String property, List<Component> components) {
+        return !Set.of("TSS", "VSS", "mass", "NOD").contains(property)
+                || components.stream()
+                        .map(c -> c.content(property).simplify())
+                        .anyMatch(n -> n.isNumber() && n.value() < 0);
+    }
+
+    private static Model values(Path file) {
+        List<Parameter> values = new ArrayList<>();
+        MatrixFile.parameters(file)
+                .forEach((id, value) -> values.add(new Parameter(
+                        Label.of(id), Optional.of(value), OptionalDouble.empty(), OptionalDouble.empty(), "", false)));
+        return Model.builder(About.of(file.toString())).parameters(values).build();
+    }
+}

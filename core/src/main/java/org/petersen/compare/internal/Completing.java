@@ -1,0 +1,89 @@
+package org.petersen.compare.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.petersen.check.Severity;
+import org.petersen.compare.Completion;
+import org.petersen.internal.Names;
+import org.petersen.internal.Ordered;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+
+/** The steps of a {@link Completion}, in the order that lets the stronger source win. */
+public final class Completing {
+    private Completing() {}
+
+    public static Completion.Result run(Model table, Optional<Model> like, List<Model> supplied) {
+        Remarks remarks = new Remarks(table);
+        Model model = table;
+        Map<String, String> strangers = new LinkedHashMap<>();
+        for (Model values : supplied) {
+            Model before = model;
+            Model spelled = like.map(lender -> withSpellings(before, lender)).orElse(before);
+            model = new Borrowing(before, new Matching(spelled, values, true), true, remarks).run();
+            Set<String> known = Set.copyOf(Matching.ids(before.quantities()));
+            Matching.ids(model.parameters()).stream()
+                    .filter(id -> !known.contains(id))
+                    .forEach(id -> strangers.put(id, values.about().source()));
+        }
+        if (like.isPresent()) {
+            model = new Borrowing(model, new Matching(model, like.get(), true), false, remarks).run();
+        }
+        model = withoutIdle(model, strangers, remarks);
+        return new Completion.Result(Unknowns.solve(model, remarks), remarks.all());
+    }
+
+    /** So that a supplied file may use the lender's spellings as well as the table's. */
+    private static Model withSpellings(Model table, Model lender) {
+        Matching matching = new Matching(table, lender, true);
+        UnaryOperator<Label> widen = own -> matching.quantities()
+                .second(own.id())
+                .map(id -> matching.second().quantity(id).label())
+                .map(theirs -> new Label(
+                        own.id(),
+                        own.name(),
+                        own.unit(),
+                        own.symbol(),
+                        Stream.of(own.aliases(), List.of(theirs.id()), theirs.aliases())
+                                .flatMap(List::stream)
+                                .toList(),
+                        own.roles()))
+                .orElse(own);
+        return table.toBuilder()
+                .components(table.components().stream()
+                        .map(c -> Borrowing.changed(c, widen.apply(c.label()), c.phase(), c.contents()))
+                        .toList())
+                .parameters(table.parameters().stream()
+                        .map(p -> new Parameter(
+                                widen.apply(p.label()), p.value(), p.min(), p.max(), p.source(), p.fixed()))
+                        .toList())
+                .build();
+    }
+
+    /** A supplied parameter that nothing uses is most likely misspelt. */
+    private static Model withoutIdle(Model model, Map<String, String> strangers, Remarks remarks) {
+        if (strangers.isEmpty()) {
+            return model;
+        }
+        Side side = new Side(model);
+        Map<Boolean, List<Parameter>> byIdleness = model.parameters().stream()
+                .collect(Collectors.partitioningBy(p -> strangers.containsKey(p.id()) && !side.uses(p.id())));
+        List<Parameter> kept = Ordered.get(byIdleness, false);
+        for (Parameter idle : Ordered.get(byIdleness, true)) {
+            remarks.add(
+                    Severity.WARNING,
+                    "unmatched",
+                    ("nothing uses '" + idle.id() + "' of " + strangers.get(idle.id()) + ", so it is left out."
+                                    + Names.hint(idle.id(), Matching.ids(kept)))
+                            .replaceFirst("\\.$", ""));
+        }
+        return model.toBuilder().parameters(kept).build();
+    }
+}
