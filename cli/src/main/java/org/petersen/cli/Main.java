@@ -3,6 +3,8 @@ package org.petersen.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -110,8 +112,20 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        OutputStream bytes = new FileOutputStream(stream) {
+            @Override
+            public void write(byte[] data, int from, int length) throws IOException {
+                try {
+                    super.write(data, from, length);
+                } catch (IOException e) {
+                    // A reader that has seen enough, such as head, is no failure. A full disk is.
+                    if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                        throw e;
+                    }
+                }
+            }
+        };
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
     }
 
     static final class Version implements CommandLine.IVersionProvider {
