@@ -28,6 +28,7 @@ public final class Equations {
     private final EquationSystem system;
     private final Layout layout;
     private final Definitions definitions;
+    private final Tables tables;
     private final List<Expr> formulas;
     private final Routine rates;
     private final Routine guards;
@@ -51,12 +52,14 @@ public final class Equations {
         }
         sides.addAll(Matching.order(
                 system, system.constraints().stream().map(definitions::expand).toList()));
+        tables = new Tables(sides, layout);
         Jumps jumps = new Jumps(layout);
-        formulas = sides.stream().map(jumps::hold).toList();
+        formulas = sides.stream().map(tables::shorten).map(jumps::hold).toList();
         rates = layout.compile(formulas);
         guards = layout.compile(system.guards().stream()
                 .map(Guard::violated)
                 .map(definitions::expand)
+                .map(tables::shorten)
                 .toList());
         events = new EventCode(system.events(), layout, definitions, jumps);
         timed = jumps.timed();
@@ -73,7 +76,7 @@ public final class Equations {
 
     /** The formula without assigned variables. */
     public synchronized Expr expand(Expr formula) {
-        return definitions.expand(formula);
+        return tables.shorten(definitions.expand(formula));
     }
 
     /** Compiles a user's formulas. */
@@ -118,6 +121,10 @@ public final class Equations {
     /** Whether each guard is violated. */
     public Routine guards() {
         return guards;
+    }
+
+    public Tables tables() {
+        return tables;
     }
 
     public EventCode events() {

@@ -52,6 +52,13 @@ public final class Layout {
         return add(Expr.symbol(name));
     }
 
+    /** The same, for one that changes only as parameters do. */
+    Expr newParameter() {
+        Expr symbol = newSymbol();
+        parameters.add(symbol);
+        return symbol;
+    }
+
     Routine compile(List<Expr> formulas) {
         return new Routine(formulas, slots, parameters);
     }

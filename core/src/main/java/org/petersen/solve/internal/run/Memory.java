@@ -32,6 +32,14 @@ final class Memory {
         y = new double[layout.unknowns()];
         values = new double[layout.size()];
         inputs = new Inputs(equations, values);
+        equations.tables().load(time, values);
+    }
+
+    /** Looks up the pieces that hold from now on. */
+    void holdTables() {
+        if (equations.tables().load(time, values)) {
+            parametersChanged();
+        }
     }
 
     void load() {

@@ -92,6 +92,7 @@ public final class Run {
 
     /** Brings the switches and the algebraic variables in line with the state. */
     private void reconcile() {
+        memory.holdTables();
         timed.hold();
         if (constraints != null) {
             integrator.sliding.suspend(true);
@@ -121,8 +122,9 @@ public final class Run {
         double leastProgress = LEAST_PROGRESS * (target - memory.time);
         mark();
         while (memory.time < target) {
-            double limit = memory.inputs.nextStop(memory.time, Math.min(target, events.nextTime()));
-            double jump = timed.firstChange(memory.time, limit);
+            double piece = memory.equations.tables().nextStart(memory.time);
+            double limit = memory.inputs.nextStop(memory.time, Math.min(Math.min(target, piece), events.nextTime()));
+            double jump = Math.min(piece, timed.firstChange(memory.time, limit));
             double stop = Math.min(limit, jump);
             boolean crossed = false;
             while (memory.time < stop && !crossed) {
