@@ -22,7 +22,16 @@ final class Selection {
         return names.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
     }
 
-    Map<String, Expr> of(SbmlSystem model) {
-        return model.select(names().isEmpty() ? model.defaultColumns() : names());
+    Map<String, Expr> of(SbmlSystem model, Subcommand command) {
+        List<String> given = names();
+        command.warn(given.stream()
+                .distinct()
+                .filter(name -> given.indexOf(name) != given.lastIndexOf(name))
+                .map(name -> "'" + name + "' is selected twice, and reported once.")
+                .toList());
+        if (given.isEmpty() && model.defaultColumns().isEmpty()) {
+            command.warn(List.of("the model has no species, parameter or compartment, so there is nothing to report."));
+        }
+        return model.select(given.isEmpty() ? model.defaultColumns() : given);
     }
 }

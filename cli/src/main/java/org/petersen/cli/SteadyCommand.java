@@ -50,7 +50,7 @@ final class SteadyCommand extends Subcommand {
     }
 
     private void settle(SbmlSystem model) {
-        Runs.Steady steady = Runs.steady(model.system(), selection.of(model), accuracy.or(Tolerances.PRECISE));
+        Runs.Steady steady = Runs.steady(model.system(), selection.of(model, this), accuracy.or(Tolerances.PRECISE));
         show(steady.values(), steady.warnings());
     }
 

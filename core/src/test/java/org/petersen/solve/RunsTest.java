@@ -56,6 +56,32 @@ class RunsTest {
         assertThat(series.value("x", 2) / size).isCloseTo(Math.sin(50), within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "exp(-((time - 50)/0.01)^2)/(0.01*1.7724538509055)",
+                "exp(-(time - 50)*(time - 50)/0.01)/0.17724538509055",
+                "(tanh(1e3*(time - 50)) - tanh(1e3*(time - 50.1)))*5",
+                "10/(1 + exp(-1e3*(time - 50)))/(1 + exp(1e3*(time - 50.1)))",
+                "5/cosh(10*(time - 50))^2"
+            })
+    void aSmoothPulseBetweenTwoRowsIsNotMissed(String pulse) {
+        EquationSystem system = Systems.of("x = 0; " + pulse).build();
+        TimeSeries series =
+                Runs.timeCourse(system, X, 0, 70, 1, Tolerances.PRECISE).series();
+        assertThat(series.value("x", 1)).isCloseTo(1, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-18, 1, 1e12})
+    void aRateMaySetInWhileEveryStateIsZero(double size) {
+        EquationSystem system = Systems.of("size = " + size, "x = 0; size*(1 + tanh(10*(time - 50)))/2")
+                .build();
+        TimeSeries series =
+                Runs.timeCourse(system, X, 0, 70, 1, Tolerances.PRECISE).series();
+        assertThat(series.value("x", 1) / size).isCloseTo(20, within(1e-6));
+    }
+
     @Test
     void aResultThatIsNoNumberComesWithAWarning() {
         Map<String, Expr> root = Map.of("root", Expr.parse("sqrt(x - 0.5)"));

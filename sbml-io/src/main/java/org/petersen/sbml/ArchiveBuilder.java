@@ -76,7 +76,9 @@ public final class ArchiveBuilder {
 
     /** What to report, as {@link SbmlSystem} or the plant names it. By default a model's states, or a plant's outlets. */
     public ArchiveBuilder select(List<String> names) {
-        columns = List.copyOf(names);
+        columns = names.stream()
+                .filter(name -> !(item instanceof Plant && name.equals("time")))
+                .toList();
         return this;
     }
 

@@ -73,10 +73,10 @@ public final class SbmlSystem {
         return lowered.select(name.strip());
     }
 
-    /** The formulas of several quantities, by name and in order. */
+    /** The formulas of several quantities, by name and in order. {@code time} is passed over unless it is an id. */
     public Map<String, Expr> select(List<String> names) {
         Map<String, Expr> formulas = new LinkedHashMap<>();
-        names.forEach(name -> formulas.put(name.strip(), select(name)));
+        lowered.besidesTime(names).forEach(name -> formulas.put(name, select(name)));
         return Ordered.copyOf(formulas);
     }
 

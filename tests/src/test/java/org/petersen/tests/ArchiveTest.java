@@ -147,7 +147,7 @@ class ArchiveTest {
                         MODEL + derived,
                         COURSE.replace("numberOfPoints", "numberOfSteps"),
                         TASK + "<task id='u' modelReference='fast' simulationReference='sim'/>",
-                        generator("amount", "t", S, "KISAO:0000836")
+                        generator("amount", "t", S, "KISAO:0000836").replace("symbol=", "term=")
                                 + generator("fast", "u", S, "KISAO:0000838")
                                 + share
                                 + scaled,

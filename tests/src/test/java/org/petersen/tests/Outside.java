@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** What tests need from outside the project. Where it is missing a test is skipped, or with CI=true fails. */
@@ -19,6 +21,8 @@ public final class Outside {
             Path.of(System.getProperty("petersen.root", "..")).toAbsolutePath().normalize();
 
     private static final String PYTHON = "/usr/bin/python3";
+
+    private static final Map<String, Boolean> IMPORTABLE = new ConcurrentHashMap<>();
 
     private Outside() {}
 
@@ -33,7 +37,7 @@ public final class Outside {
     public static String python(String modules, String... arguments) {
         require(
                 Files.isExecutable(Path.of(PYTHON))
-                        && run(List.of(PYTHON, "-c", "import " + modules)).exit() == 0,
+                        && IMPORTABLE.computeIfAbsent(modules, key -> run(List.of(PYTHON, "-c", "import " + key)).exit() == 0),
                 "Python with " + modules);
         Output output =
                 run(Stream.concat(Stream.of(PYTHON), Stream.of(arguments)).toList());

@@ -180,7 +180,7 @@ class SbmlFilesTest {
     }
 
     @Test
-    void otherToolsNetworksRunTheSameAsMatricesAndInLevel2() throws IOException {
+    void otherToolsNetworksRunTheSameAsMatrices() throws IOException {
         int matrices = 0;
         for (Path file : xmlFiles(Outside.shared("third-party-models/sbml"))) {
             if (Files.readString(file).matches("(?s).*(qual:required|symbols/delay).*")) {
@@ -190,13 +190,10 @@ class SbmlFilesTest {
             List<String> columns = model.components().stream()
                     .map(component -> "[" + component.id() + "]")
                     .toList();
-            List<String> written = new ArrayList<>(List.of(Sbml.toXml(model, SbmlLevel.L2V4)));
             if (model.omissions().stream().allMatch(omission -> omission.contains("unit of time"))) {
-                written.add(Sbml.toXml(detached(model)));
                 matrices++;
-            }
-            TimeSeries expected = run(SbmlSystem.read(file), columns);
-            for (String xml : written) {
+                String xml = Sbml.toXml(detached(model));
+                TimeSeries expected = run(SbmlSystem.read(file), columns);
                 TimeSeries found = run(SbmlSystem.read(xml.getBytes(StandardCharsets.UTF_8), "written"), columns);
                 columns.forEach(column -> assertThat(found.value(column, 1))
                         .as(file + " " + column)

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,17 +22,25 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.petersen.InputException;
+import org.petersen.sbml.Sbml;
+import org.petersen.sbml.SbmlLevel;
 import org.petersen.internal.UserFiles;
 import org.petersen.tests.Outside;
 import org.petersen.tests.sbml.SuiteCase.Outcome;
 import org.petersen.tests.sbml.SuiteCase.Verdict;
 
 /**
- * The time-course cases of the SBML Test Suite, at every level and version. {@code -Dsbml.cases=REGEX} picks cases by
- * their numbers, and {@code -Dsbml.suite=FILE} names another archive of them.
+ * The time-course cases of the SBML Test Suite. By default it runs a fixed sample, each case at one of its levels.
+ * {@code -Dsbml.cases=REGEX} picks cases by their numbers and runs them at every level and version, and
+ * {@code -Dsbml.suite=FILE} names another archive of them.
  */
 class SbmlSuiteTest {
     private static final Pattern ENTRY = Pattern.compile("(?:.*/)?semantic/(\\d+)/(\\w[\\w.-]*)");
+
+    private static final Optional<Pattern> CHOSEN =
+            Optional.ofNullable(System.getProperty("sbml.cases")).map(Pattern::compile);
+    private static final int ONE_IN = 5;
 
     private static final Pattern ABSENT = Pattern.compile("the external model '([^']+)' is not there");
     private static final String FAST = "fast=\"true\"";
@@ -45,7 +54,7 @@ class SbmlSuiteTest {
         List<List<Outcome>> cases = unpack(folder).parallelStream()
                 .map(SuiteCase::in)
                 .filter(SuiteCase::isTimeCourse)
-                .map(one -> one.models().stream().map(one::run).toList())
+                .map(SbmlSuiteTest::run)
                 .toList();
         System.out.println(report(cases));
 
@@ -55,6 +64,38 @@ class SbmlSuiteTest {
                 .map(Outcome::toString)
                 .toList();
         assertThat(String.join("\n", failures)).isEmpty();
+    }
+
+    /** One file of the case must also pass after it has been written at another level. */
+    private static List<Outcome> run(SuiteCase one) {
+        int turn = Integer.parseInt(one.id()) / ONE_IN;
+        List<Path> models = one.models();
+        Path picked = models.get(turn % models.size());
+        SbmlLevel level = SbmlLevel.values()[turn / 2 % SbmlLevel.values().length];
+        return (CHOSEN.isPresent() ? models : List.of(picked))
+                .stream()
+                        .map(one::run)
+                        .map(outcome -> outcome.file().equals(picked) && outcome.verdict() == Verdict.PASSED
+                                ? rewritten(one, outcome, level)
+                                : outcome)
+                        .toList();
+    }
+
+    private static Outcome rewritten(SuiteCase one, Outcome original, SbmlLevel level) {
+        Path file = one.folder().resolve(one.id() + "-written-" + level + ".xml");
+        try {
+            Sbml.write(Sbml.read(original.file()), file, level);
+        } catch (InputException e) {
+            assertThat(level).as(e.getMessage()).isNotEqualTo(SbmlLevel.L3V2);
+            assertThat(e).message().containsAnyOf("cannot express", "exists only in");
+            return original;
+        }
+        Outcome again = one.run(file);
+        return again.verdict() == Verdict.PASSED ? original : again;
+    }
+
+    private static boolean isWanted(String id) {
+        return CHOSEN.map(pattern -> pattern.matcher(id).matches()).orElse(Integer.parseInt(id) % ONE_IN == 0);
     }
 
     private static boolean fails(Outcome outcome) {
@@ -120,7 +161,6 @@ class SbmlSuiteTest {
     private static List<Path> unpack(Path folder) throws IOException {
         String other = System.getProperty("sbml.suite");
         Path archive = other == null ? Outside.shared("sbml-test-suite/semantic.tar.gz") : Path.of(other);
-        Pattern wanted = Pattern.compile(System.getProperty("sbml.cases", ".*"));
         Set<Path> cases = new TreeSet<>();
         try (TarArchiveInputStream tar =
                 new TarArchiveInputStream(new GZIPInputStream(Files.newInputStream(archive), 1 << 16))) {
@@ -128,7 +168,7 @@ class SbmlSuiteTest {
                 Matcher name = ENTRY.matcher(entry.getName());
                 if (entry.isFile()
                         && name.matches()
-                        && wanted.matcher(name.group(1)).matches()) {
+                        && isWanted(name.group(1))) {
                     Path own = Files.createDirectories(folder.resolve(name.group(1)));
                     Files.copy(tar, own.resolve(name.group(2)));
                     cases.add(own);

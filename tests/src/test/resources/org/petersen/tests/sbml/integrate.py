@@ -22,6 +22,11 @@ OPERATIONS = {
     ls.AST_FUNCTION_ROOT: lambda degree, x: math.pow(x, 1 / degree),
     ls.AST_FUNCTION_ABS: abs,
     ls.AST_FUNCTION_MAX: max,
+    ls.AST_FUNCTION_MIN: min,
+    ls.AST_RELATIONAL_EQ: operator.eq,
+    ls.AST_RELATIONAL_NEQ: operator.ne,
+    ls.AST_RELATIONAL_GEQ: operator.ge,
+    ls.AST_RELATIONAL_LEQ: operator.le,
     ls.AST_RELATIONAL_GT: operator.gt,
     ls.AST_RELATIONAL_LT: operator.lt,
 }

@@ -19,6 +19,12 @@ import org.petersen.math.internal.Graph;
 final class Jumps {
     private static final Set<Op> JUMPING = EnumSet.of(Op.LT, Op.LE, Op.GT, Op.GE, Op.FLOOR, Op.CEIL, Op.QUOTIENT);
 
+    /** Smooth pulses in time are made of these, and are so flat outside that a step could pass one unawares. */
+    private static final Set<Op> SWELLING = EnumSet.of(Op.EXP, Op.TANH, Op.COSH);
+
+    /** Arguments at which they are no longer flat, so that a step which ends there feels the pulse. */
+    private static final List<Double> LANDMARKS = List.of(-10.0, -1.0, 10.0);
+
     private enum Pace {
         CONSTANT,
         /** Depends on the time and parameters only, so that its jumps are known ahead. */
@@ -55,6 +61,9 @@ final class Jumps {
         // Kinks in time can make a pulse too.
         if ((op == Op.MIN || op == Op.MAX || op == Op.ABS) && pace(node) == Pace.TIMED) {
             watched.add(Expr.of(Op.LT, node.arg(0), op == Op.ABS ? Expr.ZERO : node.arg(1)));
+        }
+        if (SWELLING.contains(op) && pace(node) == Pace.TIMED) {
+            LANDMARKS.forEach(level -> watched.add(Expr.of(Op.LT, node.arg(0), Expr.number(level))));
         }
         return node.withArgs(args);
     }

@@ -23,7 +23,9 @@ public final class StartValues {
             }
         }
         for (List<String> group :
-                Dependencies.groups(all.keySet(), id -> Ordered.get(all, id).symbols())) {
+                Dependencies.groups(all.keySet(), id -> Ordered.get(all, id).symbols().stream()
+                        .filter(all::containsKey)
+                        .toList())) {
             formulas.put(group.get(0), Ordered.get(all, group.get(0)));
         }
     }

@@ -127,7 +127,7 @@ final class Integrator {
         }
         if (!shortest) {
             methods.count(0, false);
-        } else if (methods.fallBack()) {
+        } else if ((error > 1 && stepper.guessScale(tolerances)) || methods.fallBack()) {
             size.forget();
         } else if (stepper.examine(method, to)) {
             throw Failures.collapse(memory, worst());

@@ -42,6 +42,15 @@ final class Scales {
         }
     }
 
+    /** Takes a guess for the greatest size, if nothing has had a size yet, and tells whether it did. */
+    boolean guess(int unknown, double size) {
+        boolean wanted = greatest <= LEAST && size > LEAST;
+        if (wanted) {
+            grow(unknown, PART_OF_GREATEST * Math.min(size, 1));
+        }
+        return wanted && greatest > LEAST;
+    }
+
     double of(int unknown) {
         return scales[unknown];
     }

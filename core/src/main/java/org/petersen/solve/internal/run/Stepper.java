@@ -147,6 +147,15 @@ final class Stepper {
         return Math.sqrt(sum / size);
     }
 
+    /**
+     * When all is still 0, the first rounding error of a rate that sets in fails even the shortest step. That error is a
+     * last digit of the rate times a last digit of the time, which shows what size to measure it against.
+     */
+    boolean guessScale(Tolerances tolerances) {
+        int worst = worst(tolerances);
+        return scales.guess(worst, Math.abs(error[worst]) / (Math.ulp(1.0) * Math.ulp(1.0)));
+    }
+
     /** The unknown with the largest error in the last attempt. */
     int worst(Tolerances tolerances) {
         int worst = 0;

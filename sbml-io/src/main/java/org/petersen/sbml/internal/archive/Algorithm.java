@@ -17,10 +17,10 @@ final class Algorithm {
 
     /**
      * Methods that approximate the one solution of the differential equations, so that any can stand for another: those
-     * that KiSAO's table of substitutes groups with CVODE, two solvers for algebraic equations too, and the general terms.
+     * that KiSAO's table of substitutes groups with CVODE, three solvers for algebraic equations too, and the general terms.
      */
     private static final Set<Integer> DETERMINISTIC = Set.of(
-            19, 20, 30, 31, 32, 33, 64, 71, 86, 87, 88, 89, 90, 91, 93, 94, 232, 233, 234, 261, 276, 279, 280, 283, 288, 289, 290, 296, 297, 299, 301, 302, 303, 304, 305, 318, 321, 355, 364, 367, 378, 379, 381, 382, 383, 384, 433, 434, 435, 436, 496, 535, 536, 537, 560, 587, 607, 609, 612, 668, 672, 694);
+            19, 20, 30, 31, 32, 33, 64, 71, 86, 87, 88, 89, 90, 91, 93, 94, 232, 233, 234, 261, 276, 279, 280, 283, 288, 289, 290, 296, 297, 299, 301, 302, 303, 304, 305, 318, 321, 355, 356, 364, 367, 378, 379, 381, 382, 383, 384, 433, 434, 435, 436, 496, 535, 536, 537, 560, 587, 607, 609, 612, 668, 672, 694);
 
     private Algorithm() {}
 

@@ -40,7 +40,11 @@ final class Generator {
         SedDocument.members(element, "listOfVariables").forEach(variable -> add(variable, taskById));
     }
 
-    private void add(Xml variable, Function<String, Task> taskById) {
+    private void add(Xml given, Function<String, Task> taskById) {
+        // Some tools write as the term what belongs in the symbol.
+        Xml variable = given.get("symbol").isEmpty() && given.get("term").matches("KISAO[:_]000083[268]")
+                ? given.with("symbol", given.get("term")).with("term", "")
+                : given;
         String term = variable.get("term") + variable.get("dimensionTerm");
         if (!variable.name().equals("variable") || !term.isEmpty()) {
             throw new InputException(

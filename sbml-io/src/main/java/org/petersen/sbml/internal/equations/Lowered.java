@@ -82,6 +82,15 @@ public final class Lowered {
         return builder.build();
     }
 
+    /** Every table has the time, so that name is passed over unless it is a quantity's. */
+    public List<String> besidesTime(List<String> names) {
+        return names.stream()
+                .map(String::strip)
+                .filter(name -> columns.containsKey(name) || !name.equalsIgnoreCase("time"))
+                .distinct()
+                .toList();
+    }
+
     public Expr select(String name) {
         Expr formula = columns.get(name);
         if (formula == null) {

@@ -10,6 +10,7 @@ import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.math.internal.Derivatives;
 import org.petersen.math.internal.Graph;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.xml.Xml;
@@ -53,7 +54,7 @@ public final class MathWriter {
     }
 
     private Xml top(Expr formula, boolean truth) {
-        Expr written = level.equals(Level.L3V2) ? formula : EarlyMath.of(formula, truth);
+        Expr written = level.equals(Level.L3V2) ? withRatesOfNames(formula) : EarlyMath.of(formula, truth);
         if (Graph.<Double>fold(
                         written,
                         (node, sizes) -> 1
@@ -65,6 +66,24 @@ public final class MathWriter {
                     "a formula is too large to write out. Give its repeated parts names of their own.");
         }
         return node(written, truth, 0);
+    }
+
+    /** SBML allows only a name in {@code rateOf}, where a matrix or a conversion factor may have put a formula. */
+    private static Expr withRatesOfNames(Expr formula) {
+        return Graph.fold(
+                formula,
+                (node, args) -> node.op() == Op.CALL && node.name().equals(MathMl.RATE_OF) && args.size() == 1
+                        ? rate(args.get(0))
+                        : node.withArgs(args));
+    }
+
+    private static Expr rate(Expr formula) {
+        return Graph.fold(formula, (node, rates) -> switch (node.op()) {
+            case SYMBOL, CALL -> Expr.call(MathMl.RATE_OF, List.of(node));
+            case NUMBER -> Expr.ZERO;
+            case TIME -> Expr.ONE;
+            default -> Derivatives.chain(node, rates);
+        });
     }
 
     private static Xml element(String name) {

@@ -46,6 +46,7 @@ public final class DocumentWriter {
             }
         }
         SbmlModel model = level.level() == 2 ? Level2.lower(document.model(), warnings) : document.model();
+        model = level.equals(Level.L3V2) ? Shadows.removed(model, warnings) : model;
         Meta.Foreign foreign = document.meta().foreign();
         List<Xml> packages = foreign.elements().stream()
                 .map(list -> list.name().equals("listOfModelDefinitions") && !level.equals(document.level())
