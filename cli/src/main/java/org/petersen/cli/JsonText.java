@@ -58,7 +58,8 @@ final class JsonText {
             columns.put("time", Arrays.stream(series.times()).boxed().toList());
             series.names()
                     .forEach(name -> columns.put(
-                            columns.containsKey(name) ? name + "_2" : name, Arrays.stream(series.column(name)).boxed().toList()));
+                            columns.containsKey(name) ? name + "_2" : name,
+                            Arrays.stream(series.column(name)).boxed().toList()));
             write(json, columns);
         } else if (value instanceof Measure measure) {
             write(json, measure.value());

@@ -131,7 +131,12 @@ final class SimulateCommand extends Subcommand {
         double start = Objects.requireNonNullElse(span.start, 0.0);
         long started = System.nanoTime();
         Runs.TimeCourse course = Runs.timeCourse(
-                model.system(), selection.of(model, this), start, span.duration, span.steps, accuracy.or(Tolerances.PRECISE));
+                model.system(),
+                selection.of(model, this),
+                start,
+                span.duration,
+                span.steps,
+                accuracy.or(Tolerances.PRECISE));
         double seconds = (System.nanoTime() - started) / 1e9;
         warn(course.warnings());
         if (!json) {

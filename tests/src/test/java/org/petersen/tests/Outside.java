@@ -37,7 +37,11 @@ public final class Outside {
     public static String python(String modules, String... arguments) {
         require(
                 Files.isExecutable(Path.of(PYTHON))
-                        && IMPORTABLE.computeIfAbsent(modules, key -> run(List.of(PYTHON, "-c", "import " + key)).exit() == 0),
+                        && IMPORTABLE.computeIfAbsent(
+                                modules,
+                                key -> run(List.of(PYTHON, "-c", "import " + key))
+                                                .exit()
+                                        == 0),
                 "Python with " + modules);
         Output output =
                 run(Stream.concat(Stream.of(PYTHON), Stream.of(arguments)).toList());

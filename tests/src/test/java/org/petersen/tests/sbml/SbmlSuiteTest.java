@@ -23,9 +23,9 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.InputException;
+import org.petersen.internal.UserFiles;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlLevel;
-import org.petersen.internal.UserFiles;
 import org.petersen.tests.Outside;
 import org.petersen.tests.sbml.SuiteCase.Outcome;
 import org.petersen.tests.sbml.SuiteCase.Verdict;
@@ -166,9 +166,7 @@ class SbmlSuiteTest {
                 new TarArchiveInputStream(new GZIPInputStream(Files.newInputStream(archive), 1 << 16))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Matcher name = ENTRY.matcher(entry.getName());
-                if (entry.isFile()
-                        && name.matches()
-                        && isWanted(name.group(1))) {
+                if (entry.isFile() && name.matches() && isWanted(name.group(1))) {
                     Path own = Files.createDirectories(folder.resolve(name.group(1)));
                     Files.copy(tar, own.resolve(name.group(2)));
                     cases.add(own);

@@ -22,8 +22,9 @@ public final class StartValues {
                 all.put(variable.id(), equations.expand(variable.formula()));
             }
         }
-        for (List<String> group :
-                Dependencies.groups(all.keySet(), id -> Ordered.get(all, id).symbols().stream()
+        for (List<String> group : Dependencies.groups(
+                all.keySet(),
+                id -> Ordered.get(all, id).symbols().stream()
                         .filter(all::containsKey)
                         .toList())) {
             formulas.put(group.get(0), Ordered.get(all, group.get(0)));

@@ -28,7 +28,17 @@ public final class Tables {
     private final Map<Expr, Expr> replacements = new HashMap<>();
 
     /** A row holds the index of its piece's shape, and then the numbers in it. */
-    private record Table(double[] starts, double[][] rows, int[] slots) {
+    private static final class Table {
+        final double[] starts;
+        final double[][] rows;
+        final int[] slots;
+
+        Table(double[] starts, double[][] rows, int[] slots) {
+            this.starts = starts;
+            this.rows = rows;
+            this.slots = slots;
+        }
+
         int row(double time) {
             int found = Arrays.binarySearch(starts, time + 0.0);
             return found >= 0 ? found : -found - 2;

@@ -57,7 +57,8 @@ public final class ArchiveWriter {
         BiConsumer<String, String> add = (name, text) -> entries.put(name, text.getBytes(StandardCharsets.UTF_8));
         SbmlDocument document = DocumentReader.read(sbml.getBytes(StandardCharsets.UTF_8), about.source());
         Lowered equations = Lowering.lower(document, Map.of());
-        List<String> columns = equations.besidesTime(wish.columns().isEmpty() ? equations.defaultColumns() : wish.columns());
+        List<String> columns =
+                equations.besidesTime(wish.columns().isEmpty() ? equations.defaultColumns() : wish.columns());
         columns.forEach(equations::select);
         Course course = new Course(wish.start(), wish.duration(), wish.steps(), columns, wish.tolerances());
         add.accept(MODEL, sbml);
