@@ -1,19 +1,15 @@
 package org.petersen.check.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.petersen.internal.Element;
 import org.petersen.internal.UnitParser;
 import org.petersen.internal.UnitParser.Term;
 import org.petersen.model.Property;
 
 /** Converts between units of one property, such as {@code kmol N} and {@code g N}. */
 public final class AmountUnits {
-    /** In g/mol, rounded as the models of the field round them. A mole of COD is one of O2. */
-    private static final Map<String, Double> MASSES =
-            Map.of("H", 1.0, "C", 12.0, "N", 14.0, "O", 16.0, "P", 31.0, "S", 32.0, "O2", 32.0, "COD", 32.0);
-
     private AmountUnits() {}
 
     /** How many of {@code to} make one of {@code from}, if that is known. */
@@ -30,8 +26,16 @@ public final class AmountUnits {
         if (isMass(a) == isMass(b)) {
             return OptionalDouble.of(factor);
         }
-        Double mass = MASSES.get(basis(a, property));
-        return mass == null ? OptionalDouble.empty() : OptionalDouble.of(isMass(a) ? factor / mass : factor * mass);
+        return molarMass(basis(a, property)).stream()
+                .mapToDouble(mass -> isMass(a) ? factor / mass : factor * mass)
+                .findFirst();
+    }
+
+    /** In g/mol. A mole of COD is one of O2. */
+    private static Optional<Double> molarMass(String basis) {
+        return basis.equals("COD") || basis.equals("O2")
+                ? molarMass("O").map(mass -> 2 * mass)
+                : Element.of(basis).map(Element::mass);
     }
 
     /** How many of the volumes in a concentration's unit make 1 m3. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.derive.internal.Chemistry;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
@@ -75,7 +76,8 @@ public final class SideTables {
         Map<String, Double> computed = component
                 .get(Field.FORMULA)
                 .filter(any -> contents.values().stream().anyMatch(Cell::isBlank))
-                .map(cell -> Chemistry.contents(cell.text(), measure)
+                .map(cell -> new Chemistry(Map.of())
+                        .perGram(cell.text(), measure)
                         .orElseThrow(
                                 () -> new InputException(cell.place() + ": the contents of " + component.name.text()
                                         + " cannot be worked out from '" + cell.text() + "'. Fill them in.")))

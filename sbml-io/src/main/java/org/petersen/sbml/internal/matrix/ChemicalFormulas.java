@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.petersen.internal.Molecule;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.model.Process;
@@ -18,7 +19,6 @@ import org.petersen.sbml.internal.document.SbmlSpecies;
 /** The composition that the {@code chemicalFormula} and {@code charge} of the package fbc give to species. */
 final class ChemicalFormulas {
     private static final Pattern FBC = Pattern.compile("http://www\\.sbml\\.org/sbml/level3/version\\d/fbc/version\\d");
-    private static final Pattern ELEMENT = Pattern.compile("([A-Z][a-z]*)(\\d+(?:\\.\\d+)?)?");
     private static final String CHARGE = "charge";
     private static final String BIOMASS_PRODUCTION = "SBO:0000629";
 
@@ -29,8 +29,11 @@ final class ChemicalFormulas {
     ChemicalFormulas(List<SbmlSpecies> species, List<String> warnings) {
         for (SbmlSpecies one : species) {
             attribute(one, "chemicalFormula").ifPresent(formula -> {
-                if (ELEMENT.matcher(formula).replaceAll("").isEmpty()) {
-                    atoms.put(one.id(), count(formula));
+                // The size of a polymer is open, and the charge has its own attribute.
+                Optional<Molecule> read =
+                        Molecule.parse(formula).filter(m -> m.charge() == 0 && !formula.contains(")n"));
+                if (read.isPresent()) {
+                    atoms.put(one.id(), read.get().atoms());
                 } else {
                     warnings.add("The chemical formula '" + formula + "' of '" + one.id()
                             + "' cannot be read, and is taken as unknown. Write it as in C6H12O6.");
@@ -67,15 +70,6 @@ final class ChemicalFormulas {
                 || reaction.products().isEmpty()
                 || reaction.meta().sboTerm().equals(BIOMASS_PRODUCTION);
         return Optional.of("the outside").filter(outside -> open && !properties.isEmpty());
-    }
-
-    private static Map<String, Double> count(String formula) {
-        Map<String, Double> counts = new HashMap<>();
-        ELEMENT.matcher(formula)
-                .results()
-                .forEach(match -> counts.merge(
-                        match.group(1), match.group(2) == null ? 1 : Double.parseDouble(match.group(2)), Double::sum));
-        return counts;
     }
 
     private static Optional<String> attribute(SbmlSpecies one, String name) {
