@@ -3,7 +3,10 @@ package org.petersen.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.plant.Plant;
 import org.petersen.sbml.SbmlSystem;
 import picocli.CommandLine.Option;
 
@@ -15,11 +18,22 @@ final class Selection {
             split = ",",
             order = 20,
             description =
-                    "What to report. For a model, as in 'A,[B],k': A is an amount and [B] a concentration. For a plant, as in tank5.S_O,recycle.Q.")
+                    "What to report. For a model, as in 'A,[B],k': A is an amount and [B] a concentration. For a plant, as in tank5.S_O,recycle.Q, or a whole stream, as in digester.")
     private List<String> names = new ArrayList<>();
 
     List<String> names() {
         return names.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** The plant variables, where a stream stands for all of its quantities. */
+    List<String> of(Plant plant) {
+        var streams = plant.lower().streams();
+        return names().stream()
+                .flatMap(name -> streams.containsKey(name)
+                        ? Ordered.get(streams, name).quantities().stream().map(label -> name + "." + label.id())
+                        : Stream.of(name))
+                .distinct()
+                .toList();
     }
 
     Map<String, Expr> of(SbmlSystem model, Subcommand command) {

@@ -105,7 +105,7 @@ final class SimulateCommand extends Subcommand {
             refuse("a plant without --out", "--select");
         }
         Optional<RunFolder> output =
-                Optional.ofNullable(folder).map(path -> new RunFolder(path, plant, selection.names()));
+                Optional.ofNullable(folder).map(path -> new RunFolder(path, plant, selection.of(plant)));
         output.ifPresent(files -> {
             List<String> inputs = Stream.of(name, influent, runIn)
                     .filter(Objects::nonNull)

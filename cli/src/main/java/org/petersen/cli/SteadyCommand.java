@@ -43,7 +43,7 @@ final class SteadyCommand extends Subcommand {
             show(new PlantReport(plant, benchmark.steady()));
             return;
         }
-        Result result = benchmark.record(selection.names()).steady();
+        Result result = benchmark.record(selection.of(plant)).steady();
         Map<String, Double> values = new LinkedHashMap<>();
         result.series().names().forEach(id -> values.put(id, result.series().value(id, 0)));
         show(values, result.warnings());
