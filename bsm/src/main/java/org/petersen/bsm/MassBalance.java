@@ -49,7 +49,7 @@ public record MassBalance(String property, Map<String, Account> units, Account p
                                 source,
                                 unit,
                                 recounted,
-                                "Its interface has another composition than the models. If you changed one, change the other too."));
+                                "Its interface has another composition than the models. Make the two agree, or allow for this in your results."));
             }
         });
         return findings;

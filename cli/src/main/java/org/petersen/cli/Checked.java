@@ -75,6 +75,8 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
                     conversion, Checks.run(conversion, Library.origin(conversion), Library.destination(conversion))));
         }
         Plant plant = (Plant) item;
+        // The wiring comes first: an interface can be checked only between the models that it fits.
+        plant.lower();
         List<Page> parts = new ArrayList<>();
         plant.models().values().forEach(model -> parts.add(new Page(model, Checks.run(model))));
         for (Unit unit : plant.units().values()) {

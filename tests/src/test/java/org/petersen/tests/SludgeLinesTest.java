@@ -3,13 +3,16 @@ package org.petersen.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.exchange.internal.Table;
 
 /** The continuity-based interfaces against the Copp ones, in the directions that Zaher et al. (2007) report. */
 class SludgeLinesTest {
@@ -22,9 +25,7 @@ class SludgeLinesTest {
     @BeforeAll
     static void findSteadyStates() {
         continuity = Cli.run("steady", "bsm1-sludge-cbim", "--json");
-        copp = Cli.run((Object[]) ("steady bsm1-sludge-copp --json --set thickener.solids=40000"
-                        + " --set digester.volume=1300 --set digester.headspace=130")
-                .split(" "));
+        copp = Cli.run("steady", "bsm1-sludge-copp", "--json");
     }
 
     private static double get(Cli plant, String stream, String quantity) {
@@ -34,13 +35,53 @@ class SludgeLinesTest {
     @Test
     void bothPlantsWork() {
         for (Cli plant : List.of(copp, continuity)) {
-            assertThat(plant.err()).doesNotContain("warning");
             assertThat(get(plant, "effluent", "S_NH")).isLessThan(4);
             assertThat(get(plant, "digester", "pH")).isBetween(6.7, 7.7);
             assertThat(get(plant, "digester", "VFA")).isLessThan(0.5);
             assertThat(get(plant, "digester", "p_ch4") / get(plant, "digester", "P_gas"))
                     .isBetween(0.55, 0.7);
         }
+    }
+
+    @Test
+    void onlyTheOwnCompositionOfTheContinuityInterfacesIsWarnedOf() {
+        assertThat(copp.err()).isEmpty();
+        assertThat(continuity.err().lines()).hasSize(2).allMatch(line -> line.contains("another composition"));
+    }
+
+    /** The paper finds that all of these vary more. Propionate does not. */
+    @Test
+    void aminoAcidsAndMostAcidsVaryMoreInDryWeather() {
+        Path weather = Outside.shared("bsm-data/bsm1/influent_dry.csv");
+        List<Table> runs = Stream.of("bsm1-sludge-copp", "bsm1-sludge-cbim")
+                .map(plant -> {
+                    Cli.run("simulate", plant, "--influent", weather, "--out", folder, "--select", "digester")
+                            .ok();
+                    return Table.read(folder.resolve("selected.csv"));
+                })
+                .toList();
+        for (String id : List.of("S_aa", "S_va", "S_bu", "S_ac")) {
+            assertThat(spread(runs.get(1), id)).as(id).isGreaterThan(spread(runs.get(0), id));
+        }
+        assertThat(spread(runs.get(1), "S_pro") / spread(runs.get(0), "S_pro")).isBetween(0.9, 1.0);
+    }
+
+    /** The standard deviation in the digester over the second half of a run. */
+    private static double spread(Table run, String id) {
+        double[] all = run.numbers(run.columns().stream()
+                .filter(column -> column.name().equals("digester." + id))
+                .findFirst()
+                .orElseThrow());
+        double[] late = Arrays.copyOfRange(all, all.length / 2, all.length);
+        double mean = Arrays.stream(late).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(late).map(x -> (x - mean) * (x - mean)).sum() / late.length);
+    }
+
+    @Test
+    void anInterfaceBetweenOtherModelsIsRefusedAtItsUnit() {
+        Path plant = Cli.write(folder, "misfit.json", """
+                {"format": 1, "extends": "bsm1-sludge-copp", "units": {"asm_to_adm": {"interface": "asm1-asm3"}}}""");
+        Cli.run("check", plant).isRefusedWith("misfit.json", "unit 'asm_to_adm'", "leads from 'asm1' to 'asm3'");
     }
 
     /** The range of the ratio of the two. The last two rows are where the paper finds otherwise. */

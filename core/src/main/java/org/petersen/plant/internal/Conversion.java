@@ -45,7 +45,11 @@ final class Conversion implements UnitProcess {
         try {
             conversion.requireFits(feed.model(), unit.model());
         } catch (InputException e) {
-            throw e.at("unit '" + unit.unit().id() + "'");
+            String misfit = "its interface leads from '" + conversion.origin() + "' to '" + conversion.destination()
+                    + "', and does not fit a feed of '" + feed.model().about().id() + "' and an outflow of '"
+                    + unit.model().about().id() + "'. Change its 'interface', 'in' or 'model'. ";
+            throw new InputException(misfit + "In detail, " + e.getMessage(), e)
+                    .at("unit '" + unit.unit().id() + "'");
         }
         List<String> unread = feed.concentrations().keySet().stream()
                 .filter(id -> !conversion.inputs().containsKey(id))
