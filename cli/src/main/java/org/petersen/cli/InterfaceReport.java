@@ -47,9 +47,10 @@ final class InterfaceReport {
         Model origin = Library.origin(link);
         Model destination = Library.destination(link);
         SampleTable samples = new SampleTable(Table.read(file), link, origin, destination, settings);
+        command.warn(samples.warnings());
         if (!samples.passed().isEmpty()) {
             command.err()
-                    .println("note: " + file + ": these columns are neither input nor parameter: "
+                    .println("note: " + file + ": these columns are not balanced, and translate passes them on: "
                             + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + ".");
         }
         Page page = new Page(link, Checks.run(link, origin, destination, samples.byLine()));

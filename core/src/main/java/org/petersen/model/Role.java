@@ -17,7 +17,9 @@ public enum Role {
     /** The parameter that a tank sets to its temperature, in {@code degC} or, if that is its unit, {@code K}. */
     TEMPERATURE,
     /** The parameter that a tank sets to its oxygen transfer coefficient, in 1/d. */
-    AERATION;
+    AERATION,
+    /** An input of an interface that is often not measured, and is 0 in a table without it. */
+    OPTIONAL;
 
     /** As files write it. */
     @Override

@@ -91,6 +91,10 @@
           There is too little alkalinity to keep the charge. It is 0 and the rest is added. Check the alkalinity, which is in
           mol/m3.
         </p:warning>
+        <p:warning when="n_released">
+          Ammonium is more than doubled, because the solids hold more nitrogen in ASM1. For sludge, give both models and the
+          interface the same nitrogen contents.
+        </p:warning>
       </p:interface>
     </annotation>
 
@@ -285,6 +289,11 @@
       <parameter id="to_S_ALK" name="alkalinity" units="mol_per_m3" constant="false">
         <annotation><p:parameter unit="mol HCO3/m3" symbol="S_{ALK}^{out}"/></annotation>
       </parameter>
+
+      <!-- For a warning only -->
+      <parameter id="n_released" name="ammonium far above the soluble nitrogen that comes in" units="g_per_m3" constant="false">
+        <annotation><p:parameter unit="g N/m3"/></annotation>
+      </parameter>
     </listOfParameters>
 
     <!-- ==================== The conversion ==================== -->
@@ -407,6 +416,22 @@
       <assignmentRule variable="to_S_ALK">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply><max/><ci>alk</ci><cn sbml:units="mol_per_m3">0</cn></apply>
+        </math>
+      </assignmentRule>
+
+      <!-- For a warning only -->
+      <assignmentRule variable="n_released">
+        <math xmlns="http://www.w3.org/1998/Math/MathML">
+          <apply><minus/>
+            <ci>n_free</ci>
+            <apply><plus/>
+              <apply><times/>
+                <cn sbml:units="dimensionless">2</cn>
+                <apply><plus/><ci>from_S_NH</ci><ci>from_S_ND</ci></apply>
+              </apply>
+              <cn sbml:units="g_per_m3">2</cn>
+            </apply>
+          </apply>
         </math>
       </assignmentRule>
     </listOfRules>

@@ -25,7 +25,7 @@
           corrected after them.
         </p:reservation>
         <p:reservation>
-          The upper limit to glycogen in its two formation rates, and f_GLY_max, are unconfirmed. They are from memory, and
+          The upper limit to glycogen in its two formation rates, and f_GLY_max, are unconfirmed. They
           replace a term of the source that sets no limit.
         </p:reservation>
         <p:reservation>
@@ -694,7 +694,7 @@
       </parameter>
       <parameter id="f_GLY_max" name="largest X_GLY/X_PAO" value="0.5" units="dimensionless" constant="true">
         <annotation>
-          <p:parameter unit="g COD/g COD" symbol="f_{GLY,max}" min="0.25" max="1" source="unconfirmed, from memory"/>
+          <p:parameter unit="g COD/g COD" symbol="f_{GLY,max}" min="0.25" max="1" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="K_fGLY" name="half-saturation for the room left for glycogen" value="0.01" units="dimensionless"

@@ -90,6 +90,9 @@
           There is too little alkalinity to keep the charge. It is 0 and the rest is added. Check the alkalinity, which is in
           mol/m3.
         </p:warning>
+        <p:warning when="alk_doubtful">
+          The alkalinity is above 40 mol/m3, which sewage never has. If it is in mg CaCO3/L, divide it by 50.
+        </p:warning>
       </p:interface>
     </annotation>
 
@@ -138,14 +141,14 @@
         <annotation><p:parameter unit="g N/m3" symbol="NH_{4}^{in}"/></annotation>
       </parameter>
       <parameter id="from_N_nitrate" name="nitrate and nitrite" value="0" units="g_per_m3" constant="true">
-        <annotation><p:parameter unit="g N/m3" symbol="NO_{3}^{in}"/></annotation>
+        <annotation><p:parameter unit="g N/m3" roles="optional" symbol="NO_{3}^{in}"/></annotation>
       </parameter>
       <parameter id="from_P_total" name="total phosphorus" value="9" units="g_per_m3" constant="true">
         <annotation><p:parameter unit="g P/m3" symbol="TP^{in}"/></annotation>
       </parameter>
       <parameter id="from_P_phosphate" name="orthophosphate, a part of the total phosphorus" value="5.4" units="g_per_m3"
                  constant="true">
-        <annotation><p:parameter unit="g P/m3" symbol="PO_{4}^{in}"/></annotation>
+        <annotation><p:parameter unit="g P/m3" roles="optional" symbol="PO_{4}^{in}"/></annotation>
       </parameter>
       <parameter id="from_ALK" name="alkalinity" value="7" units="mol_per_m3" constant="true">
         <annotation><p:parameter unit="mol HCO3/m3" symbol="Alk^{in}"/></annotation>
@@ -301,6 +304,11 @@
       </parameter>
       <parameter id="to_S_ALK" name="alkalinity" units="mol_per_m3" constant="false">
         <annotation><p:parameter unit="mol HCO3/m3" symbol="S_{ALK}^{out}"/></annotation>
+      </parameter>
+
+      <!-- For a warning only -->
+      <parameter id="alk_doubtful" name="alkalinity above what sewage has" units="mol_per_m3" constant="false">
+        <annotation><p:parameter unit="mol HCO3/m3"/></annotation>
       </parameter>
     </listOfParameters>
 
@@ -495,6 +503,13 @@
       <assignmentRule variable="to_S_ALK">
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply><max/><ci>alk</ci><cn sbml:units="mol_per_m3">0</cn></apply>
+        </math>
+      </assignmentRule>
+
+      <!-- For a warning only -->
+      <assignmentRule variable="alk_doubtful">
+        <math xmlns="http://www.w3.org/1998/Math/MathML">
+          <apply><minus/><ci>from_ALK</ci><cn sbml:units="mol_per_m3">40</cn></apply>
         </math>
       </assignmentRule>
     </listOfRules>

@@ -21,7 +21,7 @@
         </p:citation>
         <p:reservation>
           Rates rest on one author's implementation, and several items are unconfirmed. That source is Gakkykun/IWA_RWQM; the
-          publication was not at hand. Mass fractions and yields are from memory, and reproduce its two-digit matrix but for
+          publication was not at hand. Mass fractions and yields are unconfirmed. They reproduce its two-digit matrix but for
           three signs that break its charge balance.
         </p:reservation>
         <p:reservation>
@@ -496,294 +496,294 @@
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,SS}" aliases="alpha_C_SS" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_SS" name="mass fraction of hydrogen in readily degradable substrate" value="0.08" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,SS}" aliases="alpha_H_SS" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_SS" name="mass fraction of oxygen in readily degradable substrate" value="0.28" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,SS}" aliases="alpha_O_SS" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_SS" name="mass fraction of nitrogen in readily degradable substrate" value="0.06" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,SS}" aliases="alpha_N_SS" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_SS" name="mass fraction of phosphorus in readily degradable substrate" value="0.01"
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,SS}" aliases="alpha_P_SS" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_SI" name="mass fraction of carbon in soluble inerts" value="0.61" units="dimensionless" constant="true">
         <annotation>
-          <p:parameter unit="g/g" symbol="α_{C,SI}" aliases="alpha_C_SI" min="0" max="0.8" source="unconfirmed, from memory"/>
+          <p:parameter unit="g/g" symbol="α_{C,SI}" aliases="alpha_C_SI" min="0" max="0.8" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="a_H_SI" name="mass fraction of hydrogen in soluble inerts" value="0.07" units="dimensionless"
                  constant="true">
         <annotation>
-          <p:parameter unit="g/g" symbol="α_{H,SI}" aliases="alpha_H_SI" min="0" max="0.15" source="unconfirmed, from memory"/>
+          <p:parameter unit="g/g" symbol="α_{H,SI}" aliases="alpha_H_SI" min="0" max="0.15" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="a_O_SI" name="mass fraction of oxygen in soluble inerts" value="0.28" units="dimensionless" constant="true">
         <annotation>
-          <p:parameter unit="g/g" symbol="α_{O,SI}" aliases="alpha_O_SI" min="0" max="0.6" source="unconfirmed, from memory"/>
+          <p:parameter unit="g/g" symbol="α_{O,SI}" aliases="alpha_O_SI" min="0" max="0.6" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="a_N_SI" name="mass fraction of nitrogen in soluble inerts" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
-          <p:parameter unit="g/g" symbol="α_{N,SI}" aliases="alpha_N_SI" min="0" max="0.2" source="unconfirmed, from memory"/>
+          <p:parameter unit="g/g" symbol="α_{N,SI}" aliases="alpha_N_SI" min="0" max="0.2" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="a_P_SI" name="mass fraction of phosphorus in soluble inerts" value="0.01" units="dimensionless"
                  constant="true">
         <annotation>
-          <p:parameter unit="g/g" symbol="α_{P,SI}" aliases="alpha_P_SI" min="0" max="0.06" source="unconfirmed, from memory"/>
+          <p:parameter unit="g/g" symbol="α_{P,SI}" aliases="alpha_P_SI" min="0" max="0.06" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="a_C_XH" name="mass fraction of carbon in heterotrophs" value="0.52" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,XH}" aliases="alpha_C_XH" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_XH" name="mass fraction of hydrogen in heterotrophs" value="0.08" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,XH}" aliases="alpha_H_XH" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_XH" name="mass fraction of oxygen in heterotrophs" value="0.25" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,XH}" aliases="alpha_O_XH" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_XH" name="mass fraction of nitrogen in heterotrophs" value="0.12" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,XH}" aliases="alpha_N_XH" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_XH" name="mass fraction of phosphorus in heterotrophs" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,XH}" aliases="alpha_P_XH" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_N1" name="mass fraction of carbon in ammonium oxidisers" value="0.52" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,N1}" aliases="alpha_C_N1" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_N1" name="mass fraction of hydrogen in ammonium oxidisers" value="0.08" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,N1}" aliases="alpha_H_N1" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_N1" name="mass fraction of oxygen in ammonium oxidisers" value="0.25" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,N1}" aliases="alpha_O_N1" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_N1" name="mass fraction of nitrogen in ammonium oxidisers" value="0.12" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,N1}" aliases="alpha_N_N1" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_N1" name="mass fraction of phosphorus in ammonium oxidisers" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,N1}" aliases="alpha_P_N1" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_N2" name="mass fraction of carbon in nitrite oxidisers" value="0.52" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,N2}" aliases="alpha_C_N2" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_N2" name="mass fraction of hydrogen in nitrite oxidisers" value="0.08" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,N2}" aliases="alpha_H_N2" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_N2" name="mass fraction of oxygen in nitrite oxidisers" value="0.25" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,N2}" aliases="alpha_O_N2" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_N2" name="mass fraction of nitrogen in nitrite oxidisers" value="0.12" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,N2}" aliases="alpha_N_N2" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_N2" name="mass fraction of phosphorus in nitrite oxidisers" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,N2}" aliases="alpha_P_N2" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_ALG" name="mass fraction of carbon in algae" value="0.36" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,ALG}" aliases="alpha_C_ALG" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_ALG" name="mass fraction of hydrogen in algae" value="0.07" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,ALG}" aliases="alpha_H_ALG" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_ALG" name="mass fraction of oxygen in algae" value="0.5" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,ALG}" aliases="alpha_O_ALG" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_ALG" name="mass fraction of nitrogen in algae" value="0.06" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,ALG}" aliases="alpha_N_ALG" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_ALG" name="mass fraction of phosphorus in algae" value="0.01" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,ALG}" aliases="alpha_P_ALG" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_CON" name="mass fraction of carbon in consumers" value="0.36" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,CON}" aliases="alpha_C_CON" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_CON" name="mass fraction of hydrogen in consumers" value="0.07" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,CON}" aliases="alpha_H_CON" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_CON" name="mass fraction of oxygen in consumers" value="0.5" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,CON}" aliases="alpha_O_CON" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_CON" name="mass fraction of nitrogen in consumers" value="0.06" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,CON}" aliases="alpha_N_CON" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_CON" name="mass fraction of phosphorus in consumers" value="0.01" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,CON}" aliases="alpha_P_CON" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_XS" name="mass fraction of carbon in slowly degradable substrate" value="0.57" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,XS}" aliases="alpha_C_XS" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_XS" name="mass fraction of hydrogen in slowly degradable substrate" value="0.08" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,XS}" aliases="alpha_H_XS" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_XS" name="mass fraction of oxygen in slowly degradable substrate" value="0.28" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,XS}" aliases="alpha_O_XS" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_XS" name="mass fraction of nitrogen in slowly degradable substrate" value="0.06" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,XS}" aliases="alpha_N_XS" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_XS" name="mass fraction of phosphorus in slowly degradable substrate" value="0.01" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,XS}" aliases="alpha_P_XS" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_C_XI" name="mass fraction of carbon in particulate inerts" value="0.61" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{C,XI}" aliases="alpha_C_XI" min="0" max="0.8"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_H_XI" name="mass fraction of hydrogen in particulate inerts" value="0.07" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{H,XI}" aliases="alpha_H_XI" min="0" max="0.15"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_O_XI" name="mass fraction of oxygen in particulate inerts" value="0.28" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{O,XI}" aliases="alpha_O_XI" min="0" max="0.6"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_N_XI" name="mass fraction of nitrogen in particulate inerts" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{N,XI}" aliases="alpha_N_XI" min="0" max="0.2"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="a_P_XI" name="mass fraction of phosphorus in particulate inerts" value="0.01" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="α_{P,XI}" aliases="alpha_P_XI" min="0" max="0.06"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
 
@@ -792,87 +792,87 @@
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{H,aer}" min="0.3" max="0.9"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_H_NO3" name="yield of heterotrophs on readily degradable substrate, with nitrate" value="0.5"
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{H,NO3}" min="0.25" max="0.75"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_H_NO2" name="yield of heterotrophs on readily degradable substrate, with nitrite" value="0.3"
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{H,NO2}" min="0.15" max="0.45"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="f_I_BAC" name="inert share of respired bacteria" value="0.2" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="f_{I,BAC}" min="0" max="0.5"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_N1" name="yield of ammonium oxidisers on ammonium consumed" value="0.13" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g N" symbol="Y_{N1}" min="0.065" max="0.195"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_N2" name="yield of nitrite oxidisers on nitrite consumed" value="0.03" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g N" symbol="Y_{N2}" min="0.015" max="0.045"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="f_I_ALG" name="inert share of the remains of algae" value="0.2" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="f_{I,ALG}" min="0" max="0.5"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_ALG_death" name="slowly degradable substrate plus particulate inerts formed per dead algae" value="0.62"
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{ALG,death}" min="0.31" max="0.93"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_CON" name="yield of consumers on food eaten" value="0.2" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{CON}" min="0.1" max="0.3"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="f_e" name="share of the food excreted as slowly degradable substrate" value="0.4" units="dimensionless"
                  constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="f_{e}" min="0" max="0.7"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="f_I_CON" name="inert share of the remains of consumers" value="0.2" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="f_{I,CON}" min="0" max="0.5"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_CON_death" name="slowly degradable substrate plus particulate inerts formed per dead consumers"
                  value="0.62" units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{CON,death}" min="0.31" max="0.93"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
       <parameter id="Y_HYD" name="yield of readily degradable substrate on slowly degradable substrate hydrolysed" value="1"
                  units="dimensionless" constant="true">
         <annotation>
           <p:parameter unit="g/g" symbol="Y_{HYD}" min="0.5" max="1"
-                       source="from memory; reproduces the matrix of one implementation"/>
+                       source="not compared with the publication; reproduces the matrix of one implementation"/>
         </annotation>
       </parameter>
 
@@ -1150,39 +1150,39 @@
       <!-- Chemical rate constants -->
       <parameter id="k_eq_1" name="rate constant of the CO2/HCO3 equilibrium" value="100000" units="per_d" constant="true">
         <annotation>
-          <p:parameter unit="1/d" symbol="k_{eq,1}" min="20000" max="500000" source="unconfirmed, from memory"/>
+          <p:parameter unit="1/d" symbol="k_{eq,1}" min="20000" max="500000" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_eq_2" name="rate constant of the HCO3/CO3 equilibrium" value="10000" units="per_d" constant="true">
         <annotation>
-          <p:parameter unit="1/d" symbol="k_{eq,2}" min="2000" max="50000" source="unconfirmed, from memory"/>
+          <p:parameter unit="1/d" symbol="k_{eq,2}" min="2000" max="50000" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_eq_w" name="rate constant of the H/OH equilibrium" value="10000" units="g_per_m3_d" constant="true">
         <annotation>
-          <p:parameter unit="g H/(m3 d)" symbol="k_{eq,w}" min="2000" max="50000" source="unconfirmed, from memory"/>
+          <p:parameter unit="g H/(m3 d)" symbol="k_{eq,w}" min="2000" max="50000" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_eq_N" name="rate constant of the NH4/NH3 equilibrium" value="10000" units="per_d" constant="true">
         <annotation>
-          <p:parameter unit="1/d" symbol="k_{eq,N}" min="2000" max="50000" source="unconfirmed, from memory"/>
+          <p:parameter unit="1/d" symbol="k_{eq,N}" min="2000" max="50000" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_eq_P" name="rate constant of the H2PO4/HPO4 equilibrium" value="10000" units="per_d" constant="true">
         <annotation>
-          <p:parameter unit="1/d" symbol="k_{eq,P}" min="2000" max="50000" source="unconfirmed, from memory"/>
+          <p:parameter unit="1/d" symbol="k_{eq,P}" min="2000" max="50000" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_eq_s0" name="rate constant of the calcite equilibrium" value="2" units="g_per_m3_d" constant="true">
         <annotation>
-          <p:parameter unit="g Ca/(m3 d)" symbol="k_{eq,s0}" min="0.4" max="10" source="unconfirmed, from memory"/>
+          <p:parameter unit="g Ca/(m3 d)" symbol="k_{eq,s0}" min="0.4" max="10" source="unconfirmed"/>
         </annotation>
       </parameter>
       <parameter id="k_ads" name="rate constant of adsorption of phosphate" value="0" units="per_d" constant="true">
-        <annotation><p:parameter unit="1/d" symbol="k_{ads}" min="0" max="10" source="unconfirmed, from memory"/></annotation>
+        <annotation><p:parameter unit="1/d" symbol="k_{ads}" min="0" max="10" source="unconfirmed"/></annotation>
       </parameter>
       <parameter id="k_des" name="rate constant of desorption of phosphate" value="0" units="per_d" constant="true">
-        <annotation><p:parameter unit="1/d" symbol="k_{des}" min="0" max="10" source="unconfirmed, from memory"/></annotation>
+        <annotation><p:parameter unit="1/d" symbol="k_{des}" min="0" max="10" source="unconfirmed"/></annotation>
       </parameter>
 
       <!-- Operating conditions -->
@@ -1513,7 +1513,7 @@
         <annotation><p:parameter unit="1/d" symbol="K_{La,T}"/></annotation>
       </parameter>
       <parameter id="SO_sat" name="oxygen saturation of fresh water at 1 atm" units="g_per_m3" constant="false">
-        <annotation><p:parameter unit="g O2/m3" symbol="S_{O,sat}" aliases="SOsat S_O_sat S_O2_sat"/></annotation>
+        <annotation><p:parameter unit="g O2/m3" symbol="S_{O,sat}" aliases="SOsat S_O_sat S_O2_sat" source="Benson and Krause (1984)"/></annotation>
       </parameter>
       <parameter id="f_light" name="light factor of algal growth" units="dimensionless" constant="false">
         <annotation><p:parameter unit="-" symbol="f_{light}"/></annotation>

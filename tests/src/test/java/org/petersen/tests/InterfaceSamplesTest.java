@@ -8,14 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.petersen.library.Library;
-import org.petersen.model.Component;
 
 /** A user's samples and series, through {@code check} and {@code translate}. */
 class InterfaceSamplesTest {
@@ -50,7 +46,7 @@ class InterfaceSamplesTest {
         Cli.run("check", "asm1-adm1", "--samples", samples).isRefusedWith("--set S_NO=0");
         Cli run = Cli.run("check", "asm1-adm1", "--samples", samples, "--set", "S_NO=6");
         assertThat(run.ok()).containsPattern("line 2 \\(north\\) +190 +184 +6 +0");
-        assertThat(run.err()).contains("neither input nor parameter: site, depth");
+        assertThat(run.err()).contains("passes them on: site, depth");
         Cli.run("check", "asm1", "--samples", samples).isRefusedWith("--samples does not apply");
     }
 
@@ -70,15 +66,50 @@ class InterfaceSamplesTest {
     }
 
     @Test
+    void aTemperatureThatTheInterfaceReadsIsPassedOnToo() {
+        Path samples = Cli.write(folder, "s.csv", SAMPLES.replace("site", "T").replaceAll("north|south", "12"));
+        assertThat(Cli.run("translate", "asm1-rwqm1", samples).ok())
+                .startsWith("T,")
+                .contains("\n12,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lab-asm1", "lab-asm2d", "lab-asm3"})
+    void aLaboratoryNeedNotMeasureNitrateOrPhosphate(String name) {
+        String table = "COD,CODf,TKN,NH4-N,TP,Alk\n500,200,50,35,8,6\n500,200,50,35,8,300\n";
+        Cli run = Cli.run("translate", name, Cli.write(folder, "lab.csv", table), "--json");
+        assertThat(run.number("/samples/0/S_I")).isCloseTo(0.3 * 200, within(1e-9));
+        assertThat(run.err())
+                .contains("no column for N_nitrate, so it is 0", "line 3: The alkalinity is above 40")
+                .doesNotContain("line 2");
+        Cli.run("translate", name, Cli.write(folder, "lab.csv", table.replace("TKN", "depth")))
+                .isRefusedWith("no column for N_Kjeldahl.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"asm1-asm3", "asm1-asm2d", "asm1-rwqm1"})
+    void sludgeThatReleasesAmmoniumIsWarnedOfAndEffluentIsNot(String name) {
+        Path samples = Cli.write(folder, "s.csv", """
+                S_I,S_S,X_I,X_S,X_BH,X_BA,X_P,S_O,S_NO,S_NH,S_ND,X_ND,S_ALK
+                30,1,4,0.2,10,0.6,2,0.5,10,0.2,0.5,0,4
+                30,1,2000,100,5000,300,900,0.5,10,2,0.7,7,4
+                """);
+        assertThat(Cli.run("translate", name, samples).err())
+                .contains("line 3: Ammonium is more than doubled")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aSteadyStreamIsSelectedWhole() {
+        assertThat(Cli.run("steady", "bsm1", "--select", "tank5,recycle.Q").ok())
+                .contains("tank5.Q", "tank5.S_ALK", "tank5.TSS", "recycle.Q");
+    }
+
+    @Test
     void aDigestersSeriesBecomesAnInfluent() throws IOException {
-        String selected = Stream.concat(
-                        Stream.of("Q", "T", "pH"),
-                        Library.model("adm1").transported().stream().map(Component::id))
-                .map(id -> "digester." + id)
-                .collect(Collectors.joining(","));
         Path plant = Cli.write(folder, "short.json", """
                 {"format": 1, "extends": "bsm2", "protocol": {"duration": 1, "evaluateFrom": 0}}""");
-        Cli source = Cli.run("simulate", plant, "--out", folder, "--select", selected, "--json");
+        Cli source = Cli.run("simulate", plant, "--out", folder, "--select", "digester", "--json");
         source.ok();
         Cli translated = Cli.run("translate", "adm1-asm1", folder.resolve("selected.csv"));
         assertThat(translated.ok())

@@ -31,7 +31,7 @@ final class OutputCheck {
                 note("unknown " + component, new Occurrence(Severity.ERROR, "formula", text, 0), drawn);
             } else if (amount.cleaned() < 0) {
                 String text = "output " + component + " is negative (" + Numbers.rounded(amount.value()) + ") for "
-                        + sample.name() + ".";
+                        + sample.name() + (drawn ? ", but not for the typical sample or any that you gave." : ".");
                 note("negative " + component, new Occurrence(Severity.WARNING, "output", text, 0), drawn);
             }
         });

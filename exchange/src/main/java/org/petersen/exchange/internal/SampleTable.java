@@ -16,6 +16,7 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Quantity;
+import org.petersen.model.Role;
 import org.petersen.model.Translator;
 import org.petersen.model.internal.Spellings;
 
@@ -27,6 +28,7 @@ public final class SampleTable {
     private final Map<String, double[]> concentrations;
     private final Map<String, double[]> parameters;
     private final List<Column> free;
+    private final List<String> warnings = new ArrayList<>();
 
     /** {@code fixed} gives parameters, or components of the origin, one value for all rows. */
     public SampleTable(Table table, Interface given, Model origin, Model destination, Map<String, Double> fixed) {
@@ -47,15 +49,20 @@ public final class SampleTable {
                 .toList();
         free = columns(inputs);
         concentrations = numbers(inputs);
-        parameters = numbers(given.constants().stream().map(Parameter::label).toList());
+        List<Label> settings = given.constants().stream().map(Parameter::label).toList();
+        List<Column> before = List.copyOf(free);
+        parameters = numbers(settings);
         parameters.keySet().removeAll(fixed.keySet());
-        List<String> missing = translator.neededInputs().stream()
-                .filter(id -> !concentrations.containsKey(id) && !constants.containsKey(id))
+        // The stream keeps its temperature, also where the interface reads it.
+        List<Label> temperatures = settings.stream()
+                .filter(label -> label.roles().contains(Role.TEMPERATURE))
                 .toList();
-        if (!missing.isEmpty()) {
-            throw new InputException(table.source() + ": there is no column for " + String.join(", ", missing)
-                    + ". Add it, or give all rows one value, as in --set " + missing.get(0) + "=0.");
-        }
+        List<Column> passed = before.stream()
+                .filter(column -> free.contains(column) || isOneOf(column, temperatures))
+                .toList();
+        free.clear();
+        free.addAll(passed);
+        requireInputs(given);
         // What describes the origin, such as its TSS, would be wrong beside the destination's components.
         List<Label> stale = Stream.of(
                         origin.components(),
@@ -64,8 +71,30 @@ public final class SampleTable {
                 .<Quantity>flatMap(List::stream)
                 .map(Quantity::label)
                 .toList();
-        free.removeIf(column -> stale.stream()
-                .anyMatch(label -> Spellings.find(column.name(), List.of(label)).isPresent()));
+        free.removeIf(column -> isOneOf(column, stale));
+    }
+
+    private static boolean isOneOf(Column column, List<Label> quantities) {
+        return quantities.stream()
+                .anyMatch(label -> Spellings.find(column.name(), List.of(label)).isPresent());
+    }
+
+    private void requireInputs(Interface link) {
+        List<String> missing = new ArrayList<>(translator.neededInputs());
+        missing.removeIf(id -> concentrations.containsKey(id) || constants.containsKey(id));
+        for (String id : List.copyOf(missing)) {
+            if (link.parameters().stream()
+                    .anyMatch(input -> input.id().equals(link.inputs().get(id))
+                            && input.label().roles().contains(Role.OPTIONAL))) {
+                missing.remove(id);
+                constants.put(id, 0.0);
+                warnings.add(table.source() + ": there is no column for " + id + ", so it is 0.");
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new InputException(table.source() + ": there is no column for " + String.join(", ", missing)
+                    + ". Add it, or give all rows one value, as in --set " + missing.get(0) + "=0.");
+        }
     }
 
     /** A run names its columns after their stream. The stream that has the most inputs loses that part of the name. */
@@ -99,11 +128,16 @@ public final class SampleTable {
         return numbers;
     }
 
+    /** What was assumed for want of a column. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     Translator translator() {
         return translator;
     }
 
-    /** The columns that are neither input nor parameter, such as time and flow. */
+    /** Time, flow, temperature and the other columns that are neither input nor parameter. */
     public List<Column> passed() {
         return List.copyOf(free);
     }

@@ -36,7 +36,7 @@ public record Samples(
                 throw e.at(table.place(row));
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(samples.warnings());
         warned.forEach((warning, where) -> warnings.add(table.place(where.get(0))
                 + (where.size() > 1 ? " and " + (where.size() - 1) + " more" : "") + ": " + warning));
         return new Samples(samples.passed(), translator.outputs(), rows, warnings);
@@ -45,7 +45,10 @@ public record Samples(
     private static List<String> warnings(Map<String, Double> sample, Translator.Sample translated) {
         List<String> warnings = new ArrayList<>(translated.warnings());
         negative(sample).forEach(id -> warnings.add("the input " + id + " is negative."));
-        negative(translated.concentrations()).forEach(id -> warnings.add("the output " + id + " is negative."));
+        negative(translated.concentrations())
+                .map(id -> " " + id + " is negative.")
+                .filter(fault -> translated.warnings().stream().noneMatch(own -> own.contains(fault)))
+                .forEach(fault -> warnings.add("the output" + fault));
         return warnings;
     }
 

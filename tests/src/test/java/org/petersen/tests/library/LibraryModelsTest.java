@@ -106,7 +106,7 @@ class LibraryModelsTest {
         }
     }
 
-    /** Tables of dissolved oxygen give 11.29, 9.09 and 7.56 g/m3. */
+    /** The tables after Benson and Krause (1984) give 11.29, 9.09 and 7.56 g/m3. */
     @Test
     void theRiverSaturatesAsFreshWaterDoes() {
         Map.of(10.0, 11.29, 20.0, 9.09, 30.0, 7.56)
