@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.petersen.model.About;
 import org.petersen.model.Model;
 
-/** What would be invalid SBML if it were written as it stands. */
+/** What is not written as it stands. */
 class RestatingTest {
     private static final String VOLUME = compartment("V", "size='2'");
     private static final String S = species("S", "initialConcentration='10'");
@@ -24,6 +24,14 @@ class RestatingTest {
         assertThat(xml).contains("<localParameter id=\"S_local\"");
         assertAt(Sketch.read(xml), 1, "S", 17);
         assertThat(Sbml.toXml(model, SbmlLevel.L3V1)).doesNotContain("S_local");
+    }
+
+    @Test
+    void aProcessingInstructionIsKeptAsAComment() {
+        String file = Sketch.file(VOLUME) + "<?xml-stylesheet href='a---b.xsl'?>";
+        String xml = Sbml.toXml(Samples.model(file));
+        assertThat(xml).contains("<!--?xml-stylesheet href='a- - -b.xsl'?-->");
+        assertThat(Sbml.toXml(Samples.model(xml))).isEqualTo(xml);
     }
 
     @Test

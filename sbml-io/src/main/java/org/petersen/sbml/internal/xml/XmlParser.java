@@ -68,8 +68,8 @@ public final class XmlParser {
             if (event == XMLStreamConstants.DTD) {
                 throw new InputException("line " + in.getLocation().getLineNumber()
                         + ": a DOCTYPE is not accepted, since its entities could read other files. Remove it.");
-            } else if (event == XMLStreamConstants.COMMENT) {
-                comments.add(in.getText());
+            } else if (isRemark(event)) {
+                comments.add(remark(in));
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 roots.add(element(in, 0));
             }
@@ -86,13 +86,24 @@ public final class XmlParser {
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 content.add(element(in, depth + 1));
-            } else if (event == XMLStreamConstants.COMMENT) {
-                content.add(new XmlNode.Comment(in.getText()));
+            } else if (isRemark(event)) {
+                content.add(new XmlNode.Comment(remark(in)));
             } else if (in.hasText()) {
                 content.add(new XmlNode.Text(in.getText()));
             }
         }
         return start.withContent(content);
+    }
+
+    private static boolean isRemark(int event) {
+        return event == XMLStreamConstants.COMMENT || event == XMLStreamConstants.PROCESSING_INSTRUCTION;
+    }
+
+    /** A processing instruction is kept as a comment, which may not hold two hyphens in a row. */
+    private static String remark(XMLStreamReader in) {
+        return in.getEventType() == XMLStreamConstants.COMMENT
+                ? in.getText()
+                : ("?" + in.getPITarget() + " " + text(in.getPIData()) + "?").replaceAll("-(?=-)", "- ");
     }
 
     private static Xml start(XMLStreamReader in) {
