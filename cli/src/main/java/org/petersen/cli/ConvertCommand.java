@@ -45,6 +45,7 @@ final class ConvertCommand extends Subcommand {
     public Integer call() {
         requireNotInput(file, List.of(name));
         requireNotInput(file, opening.inputs());
+        List<String> notes = opening.collectNotes();
         String extension =
                 String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         List<String> warnings = switch (extension) {
@@ -60,10 +61,13 @@ final class ConvertCommand extends Subcommand {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));
         }
         warn(warnings);
-        out().print(
-                        json
-                                ? JsonText.of(Ordered.<String, Object>with(Map.of("file", file), "warnings", warnings))
-                                : file + "\n");
+        if (json) {
+            out().print(JsonText.of(Ordered.<String, Object>with(
+                    Ordered.<String, Object>with(Map.of("file", file), "warnings", warnings), "notes", notes)));
+        } else {
+            notes.forEach(note -> out().print("note: " + note + "\n"));
+            out().print(file + "\n");
+        }
         return Main.FINE;
     }
 

@@ -31,6 +31,7 @@ final class DiffCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        List<String> opened = opening.collectNotes();
         Item a = opening.open(first, this);
         Item b = opening.open(second, this);
         Diff diff = Diff.of(a, b);
@@ -43,10 +44,12 @@ final class DiffCommand extends Subcommand {
                     "differences",
                     diff.differences().stream().map(DiffCommand::json).toList());
             report.put("notes", diff.notes().stream().map(DiffCommand::json).toList());
+            report.put("reading", opened);
             out().print(JsonText.of(report));
         } else {
             diff.differences().forEach(this::print);
             diff.notes().forEach(note -> out().println("note: " + note.message()));
+            opened.forEach(note -> out().println("note: " + note));
             int count = diff.differences().size();
             boolean partial = diff.notes().stream().anyMatch(note -> note.kind().equals("uncompared"));
             out().println((count == 0 ? "No difference" : count == 1 ? "1 difference" : count + " differences")

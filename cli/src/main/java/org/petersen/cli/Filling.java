@@ -1,14 +1,10 @@
 package org.petersen.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
@@ -16,16 +12,9 @@ import org.petersen.check.Finding;
 import org.petersen.compare.Completion;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
-import org.petersen.math.Expr;
-import org.petersen.model.About;
-import org.petersen.model.Component;
 import org.petersen.model.Item;
-import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Phase;
-import org.petersen.model.Process;
-import org.petersen.model.Property;
 import org.petersen.plant.Plant;
 import picocli.CommandLine.Option;
 
@@ -86,48 +75,12 @@ final class Filling {
         Completion completion = Completion.of(Settings.apply(model, own, Model::with));
         completion = like().map(completion::like).orElse(completion);
         if (composition != null) {
-            completion = completion.supply(contents(composition));
+            completion = completion.supply(MatrixFile.composition(composition));
         }
         if (parameters != null) {
-            completion = completion.supply(values(parameters));
+            completion = completion.supply(MatrixFile.parameters(parameters));
         }
         Completion.Result result = completion.run();
         return new Filled(result.model(), result.findings());
-    }
-
-    private static Model contents(Path file) {
-        Map<String, Map<String, Expr>> table = MatrixFile.composition(file);
-        List<String> properties = table.values().stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .toList();
-        List<Component> components = new ArrayList<>();
-        table.forEach((id, row) -> {
-            Map<String, Expr> contents = new LinkedHashMap<>();
-            properties.forEach(property -> contents.put(property, row.getOrDefault(property, Process.UNKNOWN)));
-            components.add(Component.of(Label.of(id), Phase.SOLUBLE, contents));
-        });
-        return Model.builder(About.of(file.toString()))
-                .properties(properties.stream()
-                        .map(id -> new Property(id, "", "", isConserved(id, components)))
-                        .toList())
-                .components(components)
-                .build();
-    }
-
-    /** Solids balance only where a component stands for their sum, with a negative content. */
-    private static boolean isConserved(String property, List<Component> components) {
-        return !Set.of("TSS", "VSS", "mass", "NOD").contains(property)
-                || components.stream()
-                        .map(c -> c.content(property).simplify())
-                        .anyMatch(n -> n.isNumber() && n.value() < 0);
-    }
-
-    private static Model values(Path file) {
-        List<Parameter> values = new ArrayList<>();
-        MatrixFile.parameters(file)
-                .forEach((id, value) -> values.add(new Parameter(
-                        Label.of(id), Optional.of(value), OptionalDouble.empty(), OptionalDouble.empty(), "", false)));
-        return Model.builder(About.of(file.toString())).parameters(values).build();
     }
 }

@@ -1,15 +1,22 @@
 package org.petersen.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import org.petersen.check.Finding;
 import org.petersen.check.Severity;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
+import org.petersen.model.About;
 import org.petersen.model.Item;
+import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
@@ -19,6 +26,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how an item is opened, which every command that takes one shares. */
 final class Opening {
+    private static final String IMPORT = "import";
+
     @Mixin
     private Settings settings = new Settings();
 
@@ -34,23 +43,37 @@ final class Opening {
     @Mixin
     private Filling filling = new Filling();
 
+    private @Nullable List<String> notes;
+
+    /** From now on notes go to this list, for a command whose result has room for them. */
+    List<String> collectNotes() {
+        notes = new ArrayList<>();
+        return notes;
+    }
+
     /** A model, interface or plant with the options applied. */
     Item open(String name, Subcommand command) {
         return tell(fill(name, command), command);
     }
 
-    private static Item tell(Filling.Filled filled, Subcommand command) {
-        // An error here stops no conversion: the gap stays in the model, and the check fails on it.
-        filled.findings()
-                .forEach(finding -> command.err()
-                        .println((finding.severity() == Severity.NOTE ? "note: " : "warning: ") + finding.message()));
+    private Item tell(Filling.Filled filled, Subcommand command) {
+        for (Finding finding : filled.findings()) {
+            if (finding.severity() != Severity.NOTE) {
+                // An error here stops no conversion: the gap stays in the model, and the check fails on it.
+                command.warn(List.of(finding.message()));
+            } else if (notes != null) {
+                notes.add(finding.message());
+            } else if (!finding.kind().equals(IMPORT)) {
+                command.err().println("note: " + finding.message());
+            }
+        }
         command.err().flush();
         return filled.item();
     }
 
-    /** The same, but what was borrowed and solved is left to the caller to tell. */
+    /** The same, but what was found, borrowed and solved is left to the caller to tell. */
     Filling.Filled fill(String name, Subcommand command) {
-        Filling.Filled filled = filling.fill(read(name, command), settings, command);
+        Filling.Filled filled = read(name, command);
         return new Filling.Filled(settings.applyTo(filled.item()), filled.findings());
     }
 
@@ -76,7 +99,7 @@ final class Opening {
         // SBML runs as it is written, also where it is no matrix at all.
         Optional<SbmlSystem> system = filling.inputs().isEmpty() ? Library.sbmlSystem(name) : Optional.empty();
         if (system.isEmpty()) {
-            Item item = tell(filling.fill(read(name, command), settings, command), command);
+            Item item = tell(read(name, command), command);
             if (item instanceof Plant plant) {
                 plantAction.accept(Settings.apply(plant, settings.values(), Plant::with));
                 return;
@@ -95,16 +118,40 @@ final class Opening {
         return settings.values().keySet();
     }
 
-    private Item read(String name, Subcommand command) {
-        return announce(Library.open(name, new MatrixFile.Selection(sheet, range, filling.like())), command);
+    private Filling.Filled read(String name, Subcommand command) {
+        Item item = Library.open(name, new MatrixFile.Selection(sheet, range, filling.like()));
+        About about = item.about();
+        if (!(item instanceof Model) || about.original().isPresent()) {
+            return filling.fill(announce(item, command), settings, command);
+        }
+        List<Finding> findings = new ArrayList<>();
+        about.warnings().forEach(text -> findings.add(finding(Severity.WARNING, about, text)));
+        about.notes().forEach(text -> findings.add(finding(Severity.NOTE, about, text)));
+        try {
+            Filling.Filled filled = filling.fill(item, settings, command);
+            findings.addAll(filled.findings());
+            return new Filling.Filled(filled.item(), findings);
+        } catch (InputException e) {
+            // What the reader assumed may be the reason.
+            announce(item, command);
+            throw e;
+        }
+    }
+
+    private static Finding finding(Severity severity, About about, String text) {
+        return new Finding(
+                severity, IMPORT, Optional.empty(), Optional.empty(), OptionalDouble.empty(), located(about, text));
     }
 
     /** Tells the user what the reader assumed. */
     private static Item announce(Item item, Subcommand command) {
-        String source = item.about().source();
         command.warn(item.about().warnings().stream()
-                .map(warning -> warning.startsWith(source) ? warning : source + ": " + warning)
+                .map(warning -> located(item.about(), warning))
                 .toList());
         return item;
+    }
+
+    private static String located(About about, String text) {
+        return text.startsWith(about.source()) ? text : about.source() + ": " + text;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param source where it was read from, as messages should name it
  * @param reservations what its users should know before they trust it
  * @param warnings what the reader assumed or passed over, in sentences for the user
+ * @param notes what the reader found where and what the file lacks, which is no cause for doubt
  * @param original the file as it was read, from which a writer restores what the item does not hold
  */
 public record About(
@@ -20,11 +21,27 @@ public record About(
         List<String> reservations,
         String source,
         List<String> warnings,
+        List<String> notes,
         Optional<Original> original) {
     public About {
         citations = List.copyOf(citations);
         reservations = List.copyOf(reservations);
         warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+    }
+
+    /** With no notes. */
+    public About(
+            String id,
+            String name,
+            String description,
+            String version,
+            List<String> citations,
+            List<String> reservations,
+            String source,
+            List<String> warnings,
+            Optional<Original> original) {
+        this(id, name, description, version, citations, reservations, source, warnings, List.of(), original);
     }
 
     /** With no warnings and no original. */
@@ -41,7 +58,8 @@ public record About(
 
     /** For an item that is to be written as it is now, with nothing restored from its file. */
     public About withoutOriginal() {
-        return new About(id, name, description, version, citations, reservations, source, warnings, Optional.empty());
+        return new About(
+                id, name, description, version, citations, reservations, source, warnings, notes, Optional.empty());
     }
 
     /** What a reader keeps for the writer of the same format. It means nothing to anyone else. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 
 /**
@@ -26,6 +27,7 @@ public final class Model implements Item {
     private final List<Process> processes;
     private final List<List<String>> fractions;
     private final List<String> omissions;
+    private final Map<String, Map<Places.Part, Expr>> omittedFormulas;
     private final Places places;
     private final Map<String, List<String>> conservedFor;
 
@@ -39,6 +41,7 @@ public final class Model implements Item {
         processes = builder.processes;
         fractions = builder.fractions;
         omissions = builder.omissions;
+        omittedFormulas = builder.omittedFormulas;
         places = builder.places;
         conservedFor = builder.conservedFor;
     }
@@ -57,6 +60,7 @@ public final class Model implements Item {
                 .processes(processes)
                 .fractions(fractions)
                 .omissions(omissions)
+                .omittedFormulas(omittedFormulas)
                 .places(places)
                 .conservedFor(conservedFor);
     }
@@ -101,6 +105,11 @@ public final class Model implements Item {
      */
     public List<String> omissions() {
         return omissions;
+    }
+
+    /** The formulas behind those {@link #omissions} that have any, such as an event's trigger and assignments. */
+    public Map<String, Map<Places.Part, Expr>> omittedFormulas() {
+        return omittedFormulas;
     }
 
     public Places places() {
@@ -178,6 +187,7 @@ public final class Model implements Item {
         private List<Process> processes = List.of();
         private List<List<String>> fractions = List.of();
         private List<String> omissions = List.of();
+        private Map<String, Map<Places.Part, Expr>> omittedFormulas = Map.of();
         private Places places = Places.NONE;
         private Map<String, List<String>> conservedFor = Map.of();
 
@@ -234,6 +244,13 @@ public final class Model implements Item {
             Map<String, List<String>> copy = new LinkedHashMap<>();
             propertiesByProcess.forEach((process, ids) -> copy.put(process, List.copyOf(ids)));
             conservedFor = Collections.unmodifiableMap(copy);
+            return this;
+        }
+
+        public Builder omittedFormulas(Map<String, Map<Places.Part, Expr>> byOmission) {
+            Map<String, Map<Places.Part, Expr>> copy = new LinkedHashMap<>(byOmission);
+            copy.replaceAll((omission, formulas) -> Ordered.copyOf(formulas));
+            omittedFormulas = Ordered.copyOf(copy);
             return this;
         }
 

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.petersen.exchange.internal.matrix.MatrixReader;
 import org.petersen.exchange.internal.matrix.ModelJson;
@@ -12,7 +11,6 @@ import org.petersen.exchange.internal.matrix.SideTables;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.tables.MatrixWriter;
 import org.petersen.internal.UserFiles;
-import org.petersen.math.Expr;
 import org.petersen.model.Model;
 
 /** Petersen matrices in spreadsheets, text tables, folders of tables and JSON. */
@@ -87,13 +85,13 @@ public final class MatrixFile {
         return MatrixWriter.write(model, file);
     }
 
-    /** The contents of each component by property, from a table either way round. A blank is 0. */
-    public static Map<String, Map<String, Expr>> composition(Path file) {
+    /** A model of components and their contents alone, from a table either way round. A blank is 0. */
+    public static Model composition(Path file) {
         return SideTables.composition(Book.read(file));
     }
 
-    /** The value or formula of each parameter that a table gives one. */
-    public static Map<String, Expr> parameters(Path file) {
+    /** A model of parameters alone: those that a table gives a value or formula, with their units. */
+    public static Model parameters(Path file) {
         return SideTables.parameters(Book.read(file));
     }
 }

@@ -275,8 +275,9 @@ class LayoutsTest {
                 "Composition\nComponent|Description|COD|i_N\nS_O|oxygen|-1|\nS_NO|nitrate|−64/14|1\nX_H|biomass|1|i_XB"
             })
     void readsACompositionEitherWayRound(String table) {
-        assertThat(MatrixFile.composition(Sheets.text(folder, "c.tsv", table)))
-                .hasToString("{S_O={COD=-1, N=0}, S_NO={COD=-64/14, N=1}, X_H={COD=1, N=i_XB}}");
+        assertThat(MatrixFile.composition(Sheets.text(folder, "c.tsv", table)).components())
+                .map(c -> c.id() + " " + c.content("COD") + " " + c.content("N"))
+                .containsExactly("S_O -1 0", "S_NO -64/14 1", "X_H 1 i_XB");
     }
 
     @ParameterizedTest
@@ -287,7 +288,7 @@ class LayoutsTest {
                 "Y_H = 0.67\nmu_H = 6\ni_N = 0.06/14"
             })
     void readsParameters(String table) {
-        assertThat(MatrixFile.parameters(Sheets.text(folder, "p.tsv", table)))
+        assertThat(MatrixFile.parameters(Sheets.text(folder, "p.tsv", table)).formulas())
                 .hasToString("{Y_H=0.67, mu_H=6, i_N=0.06/14}");
     }
 }

@@ -65,6 +65,7 @@ final class Sheets {
     }
 
     static String warnings(Model model) {
-        return String.join("\n", model.about().warnings());
+        return String.join("\n", model.about().warnings()) + "\n"
+                + String.join("\n", model.about().notes());
     }
 }

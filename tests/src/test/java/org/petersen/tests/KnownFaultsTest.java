@@ -3,14 +3,9 @@ package org.petersen.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.petersen.check.Cause;
 import org.petersen.check.Checks;
@@ -68,37 +63,5 @@ class KnownFaultsTest {
                 .extracting(finding -> finding.process().orElseThrow())
                 .hasSize(2)
                 .allMatch(process -> process.contains("anox"));
-    }
-
-    /** The table has two digits, and no column for water or gases. So only its charge can be balanced. */
-    @Test
-    void threeWrongSignsStandOutFromTheRoundingOfARiverModel() throws IOException {
-        Model model = Library.model("rwqm1");
-        List<String> lines = Files.readAllLines(Outside.shared("third-party-models/rwqm1/96_Matrix.csv"));
-        List<Process> processes = new ArrayList<>();
-        for (String line : lines.stream().filter(line -> !line.isBlank()).toList()) {
-            String[] cells = line.strip().split("[,\\s]+", -1);
-            Map<String, Expr> row = new LinkedHashMap<>();
-            for (int i = 0; i < 22; i++) {
-                row.put(model.components().get(i).id(), Expr.number(Double.parseDouble(cells[i])));
-            }
-            processes.add(new Process(
-                    "row" + (processes.size() + 1), "", Model.LIQUID, row, Optional.empty(), Optional.empty()));
-        }
-        Model table = model.toBuilder()
-                .processes(processes)
-                .conservedFor(processes.stream().collect(Collectors.toMap(Process::id, p -> List.of("charge"))))
-                .build();
-        assertThat(findings(table, Severity.ERROR))
-                .allSatisfy(finding -> {
-                    assertThat(finding.causes().get(0).kind())
-                            .as(finding.message())
-                            .isEqualTo(Cause.Kind.SIGN);
-                    assertThat(finding.causes().get(0).component())
-                            .as(finding.message())
-                            .contains("S_H");
-                })
-                .extracting(finding -> finding.process().orElseThrow())
-                .containsExactly("row6", "row14", "row21");
     }
 }

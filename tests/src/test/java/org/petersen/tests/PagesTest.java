@@ -43,13 +43,27 @@ class PagesTest {
     @TempDir
     Path folder;
 
-    private Path write(Item item, String subfolder) {
-        return HtmlDoc.write(List.of(new Page(item, LibraryFiles.check(item))), folder.resolve(subfolder))
+    @TempDir
+    static Path shared;
+
+    private static final Map<String, Path> WRITTEN = new HashMap<>();
+
+    /** The page of a library item, written once for all tests. */
+    private static Path written(String name) {
+        return WRITTEN.computeIfAbsent(name, key -> write(LibraryFiles.read(name), shared.resolve(name)));
+    }
+
+    private static XdmNode page(String name) throws SaxonApiException {
+        return SAXON.newDocumentBuilder().build(written(name).toFile());
+    }
+
+    private static Path write(Item item, Path folder) {
+        return HtmlDoc.write(List.of(new Page(item, LibraryFiles.check(item))), folder)
                 .get(0);
     }
 
     private XdmNode page(Item item) throws SaxonApiException {
-        return SAXON.newDocumentBuilder().build(write(item, "pages").toFile());
+        return SAXON.newDocumentBuilder().build(write(item, folder).toFile());
     }
 
     private static List<XdmNode> select(XdmNode node, String xpath) throws SaxonApiException {
@@ -88,7 +102,7 @@ class PagesTest {
     @ValueSource(strings = {"asm1", "adm1"})
     void aModelsFormulasReadBack(String name) throws SaxonApiException {
         Model model = (Model) LibraryFiles.read(name);
-        XdmNode page = page(model);
+        XdmNode page = page(name);
         List<Component> components = model.components();
         assertThat(texts(page, "//*[@id = 'matrix']//*:thead//@href"))
                 .isEqualTo(components.stream().map(c -> "#q-" + c.id()).toList());
@@ -117,7 +131,7 @@ class PagesTest {
     @ValueSource(strings = {"asm1-adm1", "adm1-asm1"})
     void anInterfacesEquationsReadBack(String name) throws SaxonApiException {
         Interface link = (Interface) LibraryFiles.read(name);
-        assertPrints(page(link), link.assignments());
+        assertPrints(page(name), link.assignments());
     }
 
     @Test
@@ -153,7 +167,7 @@ class PagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"asm1", "adm1", "asm1-adm1"})
     void everyLinkLeadsToOnePlaceAndTheBytesRepeat(String name) throws SaxonApiException {
-        XdmNode page = page(LibraryFiles.read(name));
+        XdmNode page = page(name);
         List<String> ids = texts(page, "//@id");
         assertThat(ids).doesNotHaveDuplicates();
         assertThat(texts(page, "//@href[. != 'index.html']"))
@@ -161,8 +175,7 @@ class PagesTest {
                 .allMatch(href -> ids.contains(href.substring(1)));
         assertThat(texts(page, "//*:td//*:mi[not(*)][not(ancestor::*:a)]"))
                 .isSubsetOf("min", "max", "exp", "ln", "log");
-        Path again = write(LibraryFiles.read(name), "again");
-        assertThat(again).hasSameBinaryContentAs(folder.resolve("pages").resolve(again.getFileName()));
+        assertThat(write(LibraryFiles.read(name), folder)).hasSameBinaryContentAs(written(name));
     }
 
     @Test

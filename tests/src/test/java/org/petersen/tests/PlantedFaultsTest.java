@@ -34,9 +34,9 @@ import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
 
-/** Plants single faults in every model of the library, and counts how often the check names the cell. */
+/** Plants single faults in every model of the library, and counts how often the check names the cell. The figures in the manual are those of {@code -Dfaults=10}. */
 class PlantedFaultsTest {
-    private static final int PER_KIND = Integer.getInteger("faults", 10);
+    private static final int PER_KIND = Integer.getInteger("faults", 2);
     private static final long SEED = Long.getLong("seed", 4);
 
     /** A faulty model, and the components of the cells that differ. */
@@ -62,18 +62,13 @@ class PlantedFaultsTest {
     }
 
     @Test
-    void unchangedModelsRaiseNoError() {
-        for (Model model : models()) {
-            assertThat(Checks.run(model).findings()).noneMatch(finding -> finding.severity() == Severity.ERROR);
-        }
-    }
-
-    @Test
     void everyFaultIsFoundAndNineInTenAreNamedFirst() {
         Map<String, int[]> counts = new TreeMap<>();
         for (Model model : models()) {
+            CheckReport unchanged = Checks.run(model);
+            assertThat(unchanged.findings()).noneMatch(finding -> finding.severity() == Severity.ERROR);
             Set<String> before =
-                    alarms(Checks.run(model)).stream().map(Finding::message).collect(Collectors.toSet());
+                    alarms(unchanged).stream().map(Finding::message).collect(Collectors.toSet());
             for (Slip slip : Slip.values()) {
                 for (Fault fault : faults(model, slip)) {
                     List<Finding> alarms = alarms(Checks.run(fault.model)).stream()

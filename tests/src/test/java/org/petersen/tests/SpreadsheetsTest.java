@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,10 +25,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.compare.Completion;
+import org.petersen.compare.Diff;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.internal.UserFiles;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 
@@ -38,12 +43,25 @@ class SpreadsheetsTest {
     @TempDir
     Path folder;
 
+    @TempDir
+    static Path written;
+
+    /** Writing a workbook is slow, so the tests share them. */
+    private static Path export(String name, String format) {
+        Path file = written.resolve(name + "." + format);
+        if (!Files.exists(file)) {
+            assertThat(Cli.run("convert", name, file)).isEqualTo(new Cli(0, file + "\n", ""));
+        }
+        return file;
+    }
+
     static Stream<String> models() {
         return Library.names().stream().filter(name -> Library.open(name) instanceof Model);
     }
 
     private static void assertSame(Model copy, Model model) {
         assertThat(copy.about().warnings()).isEmpty();
+        assertThat(copy.about().notes()).isEmpty();
         assertThat(copy.about())
                 .usingRecursiveComparison()
                 .ignoringFields("source", "original")
@@ -60,16 +78,35 @@ class SpreadsheetsTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void aLibraryModelComesBackWholeAndInTheSameBytes(String name) {
+    void aLibraryModelComesBackWhole(String name) {
         for (String format : List.of("xlsx", "csv", "json")) {
-            Path file = folder.resolve(name + "." + format);
-            Path again = folder.resolve("again." + format);
-            assertThat(Cli.run("convert", name, file)).isEqualTo(new Cli(0, file + "\n", ""));
-            Model copy = Library.model(file.toString());
-            assertSame(copy, Library.model(name));
-            MatrixFile.write(copy, again);
-            assertThat(again).hasSameBinaryContentAs(file);
+            assertSame(MatrixFile.read(export(name, format)), Library.model(name));
         }
+    }
+
+    /** Every model comes back equal, so one is enough to show that equal models give equal bytes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "csv", "json"})
+    void aCopyHasTheSameBytesAndPassesInSilence(String format) {
+        Path file = export("asm1", format);
+        Path again = folder.resolve("again." + format);
+        assertThat(Cli.run("convert", file, again)).isEqualTo(new Cli(0, again + "\n", ""));
+        assertThat(again).hasSameBinaryContentAs(file);
+        for (Cli run : List.of(Cli.run("check", file), Cli.run("diff", file, "asm1"))) {
+            assertThat(run.ok()).isNotEmpty();
+            assertThat(run.err()).isEmpty();
+        }
+    }
+
+    @Test
+    void aWorkbookWithMacrosOpens() throws IOException {
+
+        Path file = folder.resolve("macros.xlsm");
+        try (XSSFWorkbook workbook = open(export("asm1", "xlsx"))) {
+            workbook.setVBAProject(new ByteArrayInputStream(new byte[] {1, 2, 3}));
+            UserFiles.write(file, workbook::write);
+        }
+        assertThat(Cli.run("diff", file, "asm1").ok()).startsWith("No difference");
     }
 
     @Test
@@ -92,16 +129,16 @@ class SpreadsheetsTest {
                 "xlsx",
                 "--outdir",
                 folder.resolve("saved").toString()));
-        models().forEach(name -> {
-            MatrixFile.write(Library.model(name), folder.resolve("written/" + name + ".xlsx"));
-            command.add(uncalculated(name, name, workbook -> {}).toString());
-        });
+        Map<String, double[]> ours = new HashMap<>();
+        models().forEach(name -> command.add(uncalculated(name, name, workbook -> ours.put(name, balances(workbook)))
+                .toString()));
         command.add(uncalculated("asm1", "edited", SpreadsheetsTest::edit).toString());
         assertThat(Outside.run(command).exit()).isZero();
-        models().forEach(name ->
-                assertSame(MatrixFile.read(folder.resolve("saved/" + name + ".xlsx")), Library.model(name)));
         for (String name : models().toList()) {
-            assertThat(balances("saved/" + name)).as(name).containsExactly(balances("written/" + name), within(1e-12));
+            Model saved = MatrixFile.read(folder.resolve("saved/" + name + ".xlsx"));
+            assertSame(saved, Library.model(name));
+            assertThat(Diff.of(saved, Library.model(name)).differences()).isEmpty();
+            assertThat(balances("saved/" + name)).as(name).containsExactly(ours.get(name), within(1e-12));
         }
         // Growth now takes 1/Y_H = 2 g COD of substrate to make 1 of biomass, with no oxygen. The next process still
         // closes.
@@ -127,7 +164,7 @@ class SpreadsheetsTest {
     private Path uncalculated(String model, String name, Consumer<XSSFWorkbook> change) {
         Path file = folder.resolve(name + ".xlsx");
         UserFiles.write(file, out -> {
-            try (XSSFWorkbook workbook = open("written/" + model)) {
+            try (XSSFWorkbook workbook = open(export(model, "xlsx"))) {
                 change.accept(workbook);
                 workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
                     if (cell.getCellType() == CellType.FORMULA) {
@@ -141,22 +178,26 @@ class SpreadsheetsTest {
         return file;
     }
 
-    private XSSFWorkbook open(String name) throws IOException {
-        return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name + ".xlsx"))));
+    private static XSSFWorkbook open(Path file) throws IOException {
+        return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+    }
+
+    private double[] balances(String name) throws IOException {
+        try (XSSFWorkbook workbook = open(folder.resolve(name + ".xlsx"))) {
+            return balances(workbook);
+        }
     }
 
     /** Row by row, and without those that are open. */
-    private double[] balances(String name) throws IOException {
+    private static double[] balances(XSSFWorkbook workbook) {
         DoubleStream.Builder residuals = DoubleStream.builder();
-        try (XSSFWorkbook workbook = open(name)) {
-            workbook.getSheet("Balances")
-                    .forEach(row -> row.forEach(cell -> {
-                        if (cell.getCellType() == CellType.FORMULA
-                                && cell.getCachedFormulaResultType() == CellType.NUMERIC) {
-                            residuals.add(cell.getNumericCellValue());
-                        }
-                    }));
-        }
+        workbook.getSheet("Balances")
+                .forEach(row -> row.forEach(cell -> {
+                    if (cell.getCellType() == CellType.FORMULA
+                            && cell.getCachedFormulaResultType() == CellType.NUMERIC) {
+                        residuals.add(cell.getNumericCellValue());
+                    }
+                }));
         return residuals.build().toArray();
     }
 
@@ -178,14 +219,16 @@ class SpreadsheetsTest {
         Path file = folder.resolve("model.xml");
         Cli run = Cli.run("convert", source, file);
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.err()).contains("Found the matrix", "It lacks").doesNotContain("cannot be read");
+        assertThat(run.out()).contains("Found the matrix", "It lacks");
+        assertThat(run.err()).doesNotContain("cannot be read", "Found the matrix");
         Model model = Library.model(file.toString());
         assertThat(model.components()).hasSize(components);
         assertThat(model.processes())
                 .hasSize(processes)
                 .filteredOn(process -> process.rate().isPresent())
                 .hasSize(rates);
-        Model read = MatrixFile.read(source);
+        // A table with a composition has its own unknowns solved.
+        Model read = Completion.of(MatrixFile.read(source)).run().model();
         assertThat(model.processes())
                 .extracting(SpreadsheetsTest::unknowns)
                 .isEqualTo(read.processes().stream()
@@ -216,7 +259,10 @@ class SpreadsheetsTest {
     @Test
     void aCatalogueGivesContentsFromChemicalFormulas() {
         Map<String, Map<String, Expr>> catalogue =
-                MatrixFile.composition(Outside.shared("third-party-models/qsdsan/_components.tsv"));
+                MatrixFile.composition(Outside.shared("third-party-models/qsdsan/_components.tsv"))
+                        .components()
+                        .stream()
+                        .collect(Collectors.toMap(Component::id, Component::contents));
         assertThat(catalogue.get("S_NO3").get("COD").value()).isCloseTo(-64.0 / 14, within(1e-14));
         assertThat(catalogue.get("S_Ac").get("charge").value()).isCloseTo(-1.0 / 64, within(1e-14));
         assertThat(catalogue.get("S_PO4").get("charge").value()).isCloseTo(-1.5 / 31, within(1e-14));

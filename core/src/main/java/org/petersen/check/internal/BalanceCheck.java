@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.petersen.check.Balance;
 import org.petersen.check.BalanceTable;
 import org.petersen.check.Cause;
@@ -33,6 +35,9 @@ final class BalanceCheck {
     private final Map<Row, Map<Property, Judgement>> judgements = new LinkedHashMap<>();
     private final Map<Gaps, List<Suspect>> diagnoses = new HashMap<>();
     private final List<Row> open;
+    private final RateCheck rates;
+    private final Optional<Denitrification> denitrification;
+    private @Nullable BalanceCheck net;
 
     private record Gaps(Row row, List<Property> properties, Values point) {}
 
@@ -41,6 +46,8 @@ final class BalanceCheck {
         this.rows = rows;
         this.trials = trials;
         this.findings = findings;
+        this.rates = rates;
+        denitrification = Denitrification.of(model, trials.filled());
         rounding = new Rounding(rows, trials.filled());
         habits = new Habits(rows, rates, trials.filled());
         Judge judge = new Judge(trials, rounding);
@@ -77,7 +84,7 @@ final class BalanceCheck {
 
     private Balance balance(Row row, Property property) {
         Judgement judgement = judgement(row, property);
-        List<Cause> causes = judgement.isOpen() ? causes(row, property) : List.of();
+        List<Cause> causes = judgement.isOpen() ? fitting(row, property, judgement, causes(row, property)) : List.of();
         if (!judgement.text().isEmpty() && !isGap(judgement)) {
             Judgement shown = judgement.verdict() == Verdict.UNCHECKED
                     ? new Judgement(Verdict.UNCHECKED, Double.NaN, judgement.point(), "")
@@ -144,6 +151,13 @@ final class BalanceCheck {
         }
         List<Property> decided = properties(row, Judgement::decided);
         List<Suspect> suspects = new ArrayList<>(diagnose(row, decided, point));
+        boolean repeated = isRepeated(row);
+        Predicate<Suspect> unlikely = suspect -> repeated && suspect.cause().kind() == Cause.Kind.MISPLACED;
+        suspects.removeIf(unlikely);
+        List<Cause> besides = suspects.isEmpty() ? besidesDinitrogen(row, property) : List.of();
+        if (!besides.isEmpty()) {
+            return besides;
+        }
         boolean alone = suspects.isEmpty() || properties(row, Judgement::isOpen).size() == 1;
         if (suspects.isEmpty()) {
             suspects.addAll(diagnose(
@@ -161,6 +175,7 @@ final class BalanceCheck {
                     // These open another balance, so almost anything else is likelier.
                     .forEach(suspect -> suspects.add(new Suspect(suspect.cause(), suspect.score() - 10)));
         }
+        suspects.removeIf(unlikely);
         if (alone) {
             List<Gap> column = rows.stream()
                     .filter(other -> judgement(other, property).decided()
@@ -170,6 +185,84 @@ final class BalanceCheck {
             suspects.addAll(ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column));
         }
         return Diagnosis.ranked(suspects);
+    }
+
+    /** A balance that closes at the given values lacks no product, and a row of numbers can only have them for formulas. */
+    private static List<Cause> fitting(Row row, Property property, Judgement judgement, List<Cause> causes) {
+        if (judgement.verdict() != Verdict.CLOSES_AT_GIVEN_VALUES) {
+            return causes;
+        }
+        boolean numbers = row.involved().stream()
+                .allMatch(c -> row.coefficient(c).symbols().isEmpty());
+        return causes.stream()
+                .filter(cause -> numbers
+                        ? cause.kind() == Cause.Kind.VALUE
+                                && row.holding(property).stream()
+                                        .anyMatch(c -> cause.component().equals(Optional.of(c.id())))
+                        : cause.kind() != Cause.Kind.PRODUCT)
+                .toList();
+    }
+
+    /** Whether three rows miss several balances by the same amounts. No hand slips alike so often. */
+    private boolean isRepeated(Row row) {
+        List<Property> missed = properties(row, Judgement::isOpen);
+        return missed.size() > 1
+                && open.stream()
+                                .filter(other -> missed.stream()
+                                        .allMatch(p ->
+                                                Math.abs(judgement(other, p).residual()
+                                                                        / judgement(row, p)
+                                                                                .residual()
+                                                                - 1)
+                                                        < 1e-9))
+                                .count()
+                        > 2;
+    }
+
+    /** The causes of a row that lacks N2 and has one slip more; none if it is no such row. */
+    private List<Cause> besidesDinitrogen(Row row, Property property) {
+        if (denitrification.isEmpty()) {
+            return List.of();
+        }
+        Model other = denitrification.get().net();
+        if (net == null) {
+            net = new BalanceCheck(
+                    other,
+                    other.processes().stream().map(p -> new Row(other, p)).toList(),
+                    trials,
+                    rates,
+                    findings);
+        }
+        Row twin = net.rows.get(rows.indexOf(row));
+        Values point = judgement(row, property).point();
+        List<Cause> slips = net.open.contains(twin)
+                ? Diagnosis.ranked(net.diagnose(twin, net.properties(twin, Judgement::decided), point))
+                : List.of();
+        List<String> oxidised = denitrification.get().oxidised();
+        boolean consumes = oxidised.stream()
+                .anyMatch(id -> point.of(row.process().coefficient(id)).value() < 0);
+        if (slips.isEmpty()
+                || !(consumes
+                        || slips.get(0).component().filter(oxidised::contains).isPresent())) {
+            return List.of();
+        }
+        Cause product = new Cause(
+                Cause.Kind.PRODUCT,
+                Optional.empty(),
+                Optional.empty(),
+                "adding N2 as a product (an untracked product)");
+        if (consumes
+                && !net.judgement(twin, property).isOpen()
+                && slips.get(0).component().filter(oxidised::contains).isEmpty()) {
+            return List.of(product);
+        }
+        boolean both = List.of("COD", "N").contains(AmountUnits.basis(property));
+        return slips.stream()
+                .map(slip -> both
+                        ? new Cause(
+                                slip.kind(), slip.component(), slip.cell(), slip.mend() + " and adding N2 as a product")
+                        : slip)
+                .toList();
     }
 
     private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {

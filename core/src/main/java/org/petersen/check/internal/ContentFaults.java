@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.petersen.check.Cause;
 import org.petersen.check.internal.Diagnosis.Suspect;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
+import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
@@ -59,7 +62,46 @@ final class ContentFaults {
             suspects.add(new Suspect(
                     cause, (open > 1 ? 15.0 + open : 0) + (edit.isPresent() ? 5 : 0) + (old.is(0) ? -0.5 : 0)));
         }
+        shared(model, gap, gaps, suspects);
         return suspects;
+    }
+
+    /** A table of numbers may have been worked out with another value of a content that several components share. */
+    private static void shared(Model model, Gap gap, List<Gap> gaps, List<Suspect> suspects) {
+        String property = gap.properties().get(0).id();
+        for (Component component : gap.row().holding(gap.properties().get(0))) {
+            Expr content = component.content(property);
+            List<Component> holders = model.components().stream()
+                    .filter(c -> c.content(property).equals(content))
+                    .toList();
+            if (content.op() != Op.SYMBOL
+                    || holders.size() < 2
+                    || model.processes().stream()
+                            .flatMap(p -> p.stoichiometry().values().stream())
+                            .anyMatch(cell -> cell.symbols().contains(content.name()))) {
+                continue;
+            }
+            ToDoubleFunction<Gap> amount =
+                    other -> holders.stream().mapToDouble(c -> amount(other, c)).sum();
+            double shift = -gap.residuals()[0] / amount.applyAsDouble(gap);
+            double doubt = gap.rounded()[0] / Math.abs(amount.applyAsDouble(gap));
+            Predicate<Gap> closed = other -> Math.abs(other.residuals()[0] + shift * amount.applyAsDouble(other))
+                    <= other.rounded()[0] + doubt * Math.abs(amount.applyAsDouble(other));
+            Predicate<Gap> isOpen = other -> Math.abs(other.residuals()[0]) > other.rounded()[0];
+            long mended = gaps.stream().filter(isOpen.and(closed)).count();
+            if (Double.isFinite(shift) && mended > 1 && gaps.stream().allMatch(isOpen.or(closed))) {
+                String mend = "setting " + content + " to "
+                        + Numbers.rounded(gap.point().of(content).value() + shift, 3) + " (another " + property
+                        + " content, which " + mended + " processes show)";
+                suspects.add(new Suspect(
+                        new Cause(
+                                Cause.Kind.CONTENT,
+                                Optional.of(component.id()),
+                                model.places().of(Part.content(component.id(), property)),
+                                mend),
+                        15.5 + mended));
+            }
+        }
     }
 
     private static boolean closes(Gap gap, Component component, double shift, double doubt) {

@@ -153,7 +153,12 @@ final class Diagnosis {
     private void wrong(Component component, List<Gap> others) {
         Expr old = row.coefficient(component);
         for (Edits.Edit edit : Edits.of(old)) {
-            if (closes(gap, Map.of(component, edit.formula()))) {
+            Map<Component, Expr> edited = Map.of(component, edit.formula());
+            // Any entry can be divided until it is lost in the rounding.
+            boolean vanishes = edit.kind() == Kind.FACTOR
+                    && closes(gap, Map.of(component, Expr.ZERO))
+                    && !gap.closedBy(edited, Optional.empty());
+            if (closes(gap, edited) && !vanishes) {
                 Expr formula =
                         edit.kind() == Kind.FACTOR && !old.isNumber() ? Algebra.tidy(edit.formula()) : edit.formula();
                 double growth = Algebra.length(Algebra.tidy(formula)) - Algebra.length(Algebra.tidy(old));

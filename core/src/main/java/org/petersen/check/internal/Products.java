@@ -43,6 +43,9 @@ final class Products {
                         .filter(k -> column[k] > 0)
                         .findFirst()
                         .orElse(0);
+                if (Math.abs(gap.residuals()[main]) <= gap.rounded()[main]) {
+                    continue;
+                }
                 Property property = gap.properties().get(main);
                 boolean telling =
                         Arrays.stream(column).filter(x -> x != 0).count() > 1 || (molecule.n > 0 && usesNitrate(gap));

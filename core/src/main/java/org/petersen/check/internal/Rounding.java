@@ -32,6 +32,8 @@ final class Rounding {
     private final int decimals;
 
     private final boolean numeric;
+    /** The most decimals in the columns where a number stands, if the matrix is all numbers. */
+    private final Map<Expr, Integer> columnDecimals = new HashMap<>();
 
     /** A rounded number and the fraction that it stands for. */
     private record Constant(double written, long above, int below) {
@@ -55,7 +57,30 @@ final class Rounding {
         int most = fractional.stream().mapToInt(BigDecimal::scale).reduce(2, Math::max);
         long full = fractional.stream().filter(number -> number.scale() == most).count();
         decimals = digits > 2 && 2 * full > fractional.size() ? most : Integer.MAX_VALUE;
-        numeric = 3 * fractional.size() > cells.size() && cells.stream().allMatch(Rounding::isPlain);
+        // A stray formula, or a cell that cannot be read, does not change how the others were printed.
+        numeric = 3 * fractional.size() > cells.size()
+                && 10 * cells.stream().filter(Rounding::isPlain).count() > 9L * cells.size();
+        if (numeric) {
+            countDecimals(rows);
+        }
+    }
+
+    /** Books print each column to its own decimals: -18.04 for oxygen beside 0.001 for alkalinity. */
+    private void countDecimals(List<Row> rows) {
+        Map<String, List<Expr>> columns = new HashMap<>();
+        rows.forEach(row -> row.process()
+                .stoichiometry()
+                .forEach((id, cell) ->
+                        columns.computeIfAbsent(id, key -> new ArrayList<>()).add(cell)));
+        for (List<Expr> column : columns.values()) {
+            List<Expr> cells = column.stream()
+                    .filter(cell -> isPlain(cell) && !isWhole(point.of(cell).value()))
+                    .toList();
+            int most = cells.stream()
+                    .mapToInt(cell -> decimal(point.of(cell).value()).scale())
+                    .reduce(2, Math::max);
+            cells.forEach(cell -> columnDecimals.merge(cell, most, Math::min));
+        }
     }
 
     /** What is rounded, if that explains an open balance. Without {@code values}, only an exact mend counts. */
@@ -144,7 +169,9 @@ final class Rounding {
         }
         BigDecimal number = decimal(value);
         int magnitude = number.precision() - number.scale();
-        double usual = 0.5 * Math.pow(10, Math.max(magnitude - Math.min(digits, 4), -decimals));
+        // Only a table of mixed lengths can have been printed by column.
+        int printed = digits > 2 && digits <= 4 ? columnDecimals.getOrDefault(cell, decimals) : decimals;
+        double usual = 0.5 * Math.pow(10, Math.max(magnitude - Math.min(digits, 4), -Math.min(decimals, printed)));
         // A whole number is rounded only where the matrix has no digit to spare for its fraction.
         return isWhole(value) && magnitude < digits - 1 ? 0 : Math.min(half(number), usual);
     }

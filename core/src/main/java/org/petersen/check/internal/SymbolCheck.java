@@ -173,6 +173,16 @@ final class SymbolCheck {
                     ? "parameter " + Findings.some(ids) + " has no value."
                     : "the parameters " + Findings.some(ids) + " have no value.";
             findings.add(Severity.WARNING, "parameter", Part.quantity(ids.get(0)), text);
+            for (String id : ids) {
+                model.parameters().stream()
+                        .filter(p -> p.value().isPresent() && p.id().equalsIgnoreCase(id))
+                        .findFirst()
+                        .ifPresent(meant -> findings.add(
+                                Severity.WARNING,
+                                "symbol",
+                                Part.quantity(id),
+                                "'" + id + "' is not defined. Did you mean '" + meant.id() + "'?"));
+            }
         }
     }
 

@@ -169,11 +169,14 @@ final class Borrowing {
         own.put(property.id(), ValueLoan.scaled(formula.get(), perComponent.getAsDouble() / perProperty.getAsDouble()));
         own.values().removeIf(value -> value.is(0));
         Places.Part part = Places.Part.content(component.id(), property.id());
-        places.put(
-                part,
-                lender.places()
-                        .of(Places.Part.content(partner.get().id(), theirs.id()))
-                        .orElse(from));
+        // A finding on the table must not send the user to a line of the library.
+        if (supplied) {
+            places.put(
+                    part,
+                    lender.places()
+                            .of(Places.Part.content(partner.get().id(), theirs.id()))
+                            .orElse(from));
+        }
         return true;
     }
 

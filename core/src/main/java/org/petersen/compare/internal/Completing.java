@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class Completing {
         Model model = table;
         Map<String, String> strangers = new LinkedHashMap<>();
         for (Model values : supplied) {
-            Model before = model;
+            Model before = withUnits(model, values, like);
             Model spelled = like.map(lender -> withSpellings(before, lender)).orElse(before);
             model = new Borrowing(before, new Matching(spelled, values, true), true, remarks).run();
             Set<String> known = Set.copyOf(Matching.ids(before.quantities()));
@@ -38,6 +39,38 @@ public final class Completing {
         }
         model = withoutIdle(model, strangers, remarks);
         return new Completion.Result(Unknowns.solve(model, remarks), remarks.all());
+    }
+
+    /**
+     * A supplied value is converted to the unit of its parameter. Where the table states none, that is the unit which
+     * the parameter would borrow; with nothing to borrow from, time is in days unless the table counts it otherwise.
+     */
+    private static Model withUnits(Model table, Model values, Optional<Model> like) {
+        if (values.parameters().stream().allMatch(p -> p.unit().isEmpty())) {
+            return table;
+        }
+        Matching given =
+                new Matching(like.map(lender -> withSpellings(table, lender)).orElse(table), values, true);
+        Side completed = new Side(like.map(lender ->
+                        new Borrowing(table, new Matching(table, lender, true), false, new Remarks(table)).run())
+                .orElse(table));
+        boolean days =
+                table.parameters().stream().allMatch(p -> Units.inDays(p.unit()).equals(p.unit()));
+        List<Parameter> parameters = new ArrayList<>(table.parameters());
+        parameters.replaceAll(p -> {
+            String stated = given.quantities()
+                    .second(p.id())
+                    .map(id -> given.second().quantity(id).unit())
+                    .orElse("");
+            if (stated.isEmpty() || !p.unit().isEmpty()) {
+                return p;
+            }
+            String borrowed = completed.quantity(p.id()).unit();
+            String unit = !borrowed.isEmpty() ? borrowed : days ? Units.inDays(stated) : stated;
+            return new Parameter(
+                    ValueLoan.withUnit(p.label(), p.id(), unit), p.value(), p.min(), p.max(), p.source(), p.fixed());
+        });
+        return table.toBuilder().parameters(parameters).build();
     }
 
     /** So that a supplied file may use the lender's spellings as well as the table's. */

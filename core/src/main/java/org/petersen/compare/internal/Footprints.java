@@ -54,9 +54,12 @@ final class Footprints {
                             frame.atOwnTemperature(frame.first(), both.first),
                             frame.atOwnTemperature(frame.second(), both.second)))
                     .toList();
-            tries.forEach(attempt -> steps.add(() -> attempt.parameters(atOwnTemperature)));
-            ofEachKind.forEach(attempt -> steps.add(() -> attempt.parameters(twins)));
-            if (!cautious) {
+            tries.forEach(attempt -> steps.add(() -> attempt.parameters(atOwnTemperature, 1)));
+            ofEachKind.forEach(attempt -> steps.add(() -> attempt.parameters(twins, 1)));
+            if (cautious) {
+                // A slip in one cell must not hide what a parameter plainly is in the others.
+                ofEachKind.forEach(attempt -> steps.add(() -> attempt.parameters(atOwnTemperature, 0.5)));
+            } else {
                 steps.add(() -> tries.get(0).lookalikes(twins));
             }
         }
@@ -129,7 +132,8 @@ final class Footprints {
                 .toList();
     }
 
-    private void parameters(List<Twins> all) {
+    /** A cautious match needs at least this share of the formulas to move alike. */
+    private void parameters(List<Twins> all, double least) {
         List<Twins> twins = all.stream()
                 .filter(both ->
                         probe.of(both.first).usable() && probe.of(both.second).usable())
@@ -147,13 +151,13 @@ final class Footprints {
                             firsts,
                             seconds,
                             REASON,
-                            (a, b) -> likeness(Ordered.get(own, a), Ordered.get(theirs, b)) == 1
+                            (a, b) -> likeness(Ordered.get(own, a), Ordered.get(theirs, b)) >= least
                                             && Ordered.get(own, a).keySet().stream()
                                                     .map(twins::get)
                                                     .anyMatch(both ->
                                                             probe.of(both.first).agrees(probe.of(both.second)))
                                             && unitsAllow(a, b)
-                                    ? 1
+                                    ? likeness(Ordered.get(own, a), Ordered.get(theirs, b))
                                     : 0);
         } else {
             matching.quantities().likeliest(firsts, seconds, REASON, (a, b) -> {

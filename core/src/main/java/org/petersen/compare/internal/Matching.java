@@ -21,7 +21,7 @@ final class Matching {
     private final Pairs properties = new Pairs();
     private Pairs processes = new Pairs();
 
-    /** With {@code cautious}, as for borrowing a value, a place must fit in full and have no rival. */
+    /** With {@code cautious}, as for borrowing a value, a place must fit in most formulas and have no rival. */
     Matching(Model a, Model b, boolean cautious) {
         first = new Side(a);
         second = new Side(b);

@@ -50,7 +50,7 @@ public final class ModelDiff {
         diff.processes();
         diff.composition();
         diff.formulas.reportDefinitions();
-        diff.omissions();
+        new OmissionDiff(diff.frame, changes).run();
         return changes.result();
     }
 
@@ -199,18 +199,6 @@ public final class ModelDiff {
                     a,
                     b,
                     formulas.agree(a, b, converted) ? converted : Expr.ONE));
-        }
-    }
-
-    private void omissions() {
-        for (Side side : List.of(first, second)) {
-            for (String omission : side.model().omissions()) {
-                if (frame.other(side).model().omissions().contains(omission)) {
-                    changes.note("uncompared", "not compared, for lack of a place in a matrix: ", omission, "");
-                } else {
-                    changes.difference("model", "only " + Changes.letter(side.equals(first)) + " has ", omission, "");
-                }
-            }
         }
     }
 }

@@ -119,6 +119,12 @@ final class Units {
                 : OptionalDouble.empty();
     }
 
+    /** The same with days for its hours, minutes or seconds. */
+    static String inDays(String unit) {
+        String days = unit.replaceAll("(?<!\\p{L})(h|hrs?|hours?|min|minutes?|s|sec|seconds?)(?!\\p{L})", "d");
+        return factor(unit, days).isPresent() ? days : unit;
+    }
+
     static boolean same(String a, String b) {
         return a.equals(b) || factor(a, b).equals(OptionalDouble.of(1));
     }

@@ -120,6 +120,11 @@ final class ValueLoan {
         Label label = label(withUnit(own.label(), own.id(), unit), theirs.label());
         boolean wanted = hasValue(theirs) && (supplied || own.value().isEmpty());
         OptionalDouble factor = wanted ? factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
+        if (supplied && wanted && factor.isEmpty()) {
+            throw new InputException(lender.site(Places.Part.quantity(theirs.id()), "")
+                            .place() + ": " + theirs.id() + " is given in " + theirs.unit()
+                    + ", which cannot be converted to the model's " + unit + ". Give it in that unit.");
+        }
         Optional<Expr> value = wanted && factor.isPresent()
                 ? valueOf(theirs).map(v -> scaled(v, 1 / factor.getAsDouble()))
                 : Optional.empty();
@@ -237,7 +242,7 @@ final class ValueLoan {
                 own.roles().isEmpty() ? theirs.roles() : own.roles());
     }
 
-    private static Label withUnit(Label label, String id, String unit) {
+    static Label withUnit(Label label, String id, String unit) {
         return new Label(id, label.name(), unit, label.symbol(), label.aliases(), label.roles());
     }
 
@@ -260,6 +265,10 @@ final class ValueLoan {
                 return factor;
             }
             boolean refused = Units.irreconcilable(own, theirs);
+            if (!refused && (Units.isPure(own) || Units.isPure(theirs))) {
+                // People write a dash for g N/g COD.
+                return OptionalDouble.of(1);
+            }
             remarks.add(
                     Severity.WARNING,
                     "units",

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.petersen.compare.Diff;
 import org.petersen.compare.Difference;
 import org.petersen.library.Library;
@@ -125,7 +127,7 @@ class ComparingTest {
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out().lines().filter(line -> line.startsWith("rate:")))
                 .hasSize(2)
-                .allMatch(line -> line.contains("only A's depends on") && line.contains("S_NH"));
+                .allMatch(line -> line.contains("only A's depends on S_NH and K_NH"));
     }
 
     @Test
@@ -143,7 +145,7 @@ class ComparingTest {
     void convertTellsWhatItBorrowedAndKeepsWhatItCannotSolve() {
         Path table = Cli.write(folder, "table.csv", NITRIFICATION);
         assertThat(Cli.run("convert", table, folder.resolve("out.xml"), "--like", "asm1")
-                        .err())
+                        .ok())
                 .contains("note: ", "Y_A = 0.24", "solved 3");
         assertThat(converted(table).processes().get(0).coefficient("S_O")).isEqualTo(Process.UNKNOWN);
     }
@@ -182,6 +184,42 @@ class ComparingTest {
         assertThat(run.json().get("differences")).hasSize(1);
         assertThat(run.json().at("/differences/0/message").asText())
                 .isEqualTo("the value of Y_H is 0.67 in A and 0.6 in B.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<cn>5</cn>|<cn>5.001</cn>|1",
+                "<cn>7</cn>|<cn>8</cn>|1",
+                "<cn>3</cn>|<cn>4</cn>|1",
+                "<cn>9</cn>|<cn>10</cn>|1",
+                "<gt/>|<lt/>|1",
+                "<gt/>|<eq/>|1",
+                "initialValue='true'|initialValue='false'|1",
+                "<eventAssignment variable='x'>|<eventAssignment variable='k'>|1",
+                "id='dose'|id='feed'|0",
+                "<cn>3</cn><ci>k</ci>|<ci>k</ci><cn>3</cn>|0",
+                "<gt/><ci>x</ci><cn>5</cn>|<lt/><cn>5</cn><ci>x</ci>|0",
+                "<ci>y</ci><cn>9</cn>|<cn>9</cn><ci>y</ci>|0"
+            })
+    void eventsAndRulesAreComparedByMeaning(String old, String changed, int exit) {
+        String text = """
+        <sbml xmlns='http://www.sbml.org/sbml/level3/version2/core' level='3' version='2'><model id='m'>
+        <listOfParameters><parameter id='x' value='1' constant='false'/><parameter id='y' value='1' constant='false'/>
+        <parameter id='k' value='2' constant='false'/></listOfParameters>
+        <listOfRules><rateRule variable='x'>{<apply><times/><cn>3</cn><ci>k</ci></apply>}</rateRule>
+        <algebraicRule>{<apply><minus/><ci>y</ci><cn>9</cn></apply>}</algebraicRule></listOfRules>
+        <listOfEvents><event id='dose' useValuesFromTriggerTime='true'>
+        <trigger initialValue='true' persistent='true'>{<apply><gt/><ci>x</ci><cn>5</cn></apply>}</trigger>
+        <listOfEventAssignments><eventAssignment variable='x'>{<cn>7</cn>}</eventAssignment></listOfEventAssignments>
+        </event></listOfEvents></model></sbml>
+        """.replace("{", "<math xmlns='http://www.w3.org/1998/Math/MathML'>")
+                .replace("}", "</math>");
+        assertThat(text).contains(old);
+        Cli run = Cli.run(
+                "diff", Cli.write(folder, "a.xml", text), Cli.write(folder, "b.xml", text.replace(old, changed)));
+        assertThat(run.exit()).as(run.toString()).isEqualTo(exit);
     }
 
     @Test

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.model.About;
@@ -30,6 +32,8 @@ import org.petersen.model.Property;
 final class Assembler {
     /** How the publications write a coefficient that follows from continuity: v_1_NH4, or x1, y2, z3. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i:v|nu)_?\\d+_?\\p{L}\\w*|[xyzt]_?\\d{1,2}");
+
+    private static final Pattern RATE = Pattern.compile("rho_?([1-9]\\d?)");
 
     private final Inventory inventory;
     private final Formulas formulas;
@@ -64,7 +68,7 @@ final class Assembler {
             compartments = List.of(new Compartment(Label.of(freeId(Model.LIQUID), "m3"), 1));
         }
         String liquid = compartments.get(0).id();
-        List<Process> processes = processes(liquid);
+        List<Process> processes = withRatesWrittenOut(processes(liquid));
         List<Component> components = inventory.all(Kind.COMPONENT).stream()
                 .map(entry -> component(entry, liquid))
                 .toList();
@@ -80,7 +84,7 @@ final class Assembler {
         });
         inventory.warnings.addAll(formulas.assumptions());
         if (!placeholders.isEmpty()) {
-            inventory.warnings.add(
+            inventory.notes.add(
                     "Taken for coefficients that follow from continuity, like '?': " + Report.list(placeholders) + ".");
         }
         Model model = Model.builder(about(id))
@@ -171,6 +175,38 @@ final class Assembler {
                     stoichiometry(id, entry, mentions),
                     rate(id, entry),
                     entry.get(Field.EXCHANGE).map(Cell::text).filter(with -> !with.matches("(?i)|-|0|no|none|false"))));
+        }
+        return processes;
+    }
+
+    /** The publications write one rate in terms of an earlier one, as in rho_7*X_ND/X_S. */
+    private List<Process> withRatesWrittenOut(List<Process> processes) {
+        for (String name : List.copyOf(used.keySet())) {
+            Matcher numbered = RATE.matcher(name);
+            int index = numbered.matches() ? Integer.parseInt(numbered.group(1)) - 1 : processes.size();
+            if (index >= processes.size()
+                    || Stream.concat(inventory.quantities(), inventory.spare.stream())
+                            .anyMatch(entry -> entry.id().equals(name))
+                    || processes.stream()
+                            .flatMap(p -> p.stoichiometry().values().stream())
+                            .anyMatch(cell -> cell.symbols().contains(name))) {
+                continue;
+            }
+            Process named = processes.get(index);
+            named.rate()
+                    .filter(rate -> !rate.symbols().contains(name) && !Formulas.isUnreadable(rate))
+                    .ifPresent(rate -> {
+                        inventory.note(
+                                Ordered.get(used, name), name + " is taken for the rate of '" + named.id() + "'.");
+                        used.remove(name);
+                        processes.replaceAll(p -> new Process(
+                                p.id(),
+                                p.name(),
+                                p.compartment(),
+                                p.stoichiometry(),
+                                p.rate().map(own -> own.substitute(Map.of(name, rate))),
+                                p.exchange()));
+                    });
         }
         return processes;
     }
@@ -266,16 +302,11 @@ final class Assembler {
                 Attributes.reference(entry, Field.FACTOR));
     }
 
-    /** Solids balance only where a component stands for their sum, with a negative content. */
     private static Property property(Entry entry, List<Component> components) {
-        boolean closes = !Set.of("TSS", "VSS", "mass", "NOD").contains(entry.id())
-                || components.stream()
-                        .map(component -> component.content(entry.id()))
-                        .anyMatch(content -> content.isNumber() && content.value() < 0);
         return new Property(
                 entry.id(),
                 entry.text(Field.DESCRIPTION),
                 entry.text(Field.UNIT),
-                Attributes.flag(entry, Field.CONSERVED, closes));
+                Attributes.flag(entry, Field.CONSERVED, Conserved.closes(entry.id(), components)));
     }
 }

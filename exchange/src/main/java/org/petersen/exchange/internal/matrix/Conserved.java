@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.matrix;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
+import org.petersen.model.Component;
 
 /** Knows the rows of a composition table by their labels. */
 final class Conserved {
@@ -46,6 +48,14 @@ final class Conserved {
                 .filter(id -> bare.matches(Ordered.get(WORDS, id)))
                 .findFirst()
                 .or(() -> Optional.of(word).filter(ELEMENTS::contains));
+    }
+
+    /** Solids balance only where a component stands for their sum, with a negative content. */
+    static boolean closes(String property, List<Component> components) {
+        return !Set.of("TSS", "VSS", "mass", "NOD").contains(property)
+                || components.stream()
+                        .map(component -> component.content(property).simplify())
+                        .anyMatch(content -> content.isNumber() && content.value() < 0);
     }
 
     /** What a label says in brackets. */

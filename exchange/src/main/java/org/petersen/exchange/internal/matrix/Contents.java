@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
@@ -73,6 +74,17 @@ record Contents(Grid grid, List<Entry> components, Map<String, Cell> properties,
                         && Field.of(cell).filter(field -> field != Field.FACTOR).isEmpty());
     }
 
+    /** Whether a row next to this one holds a parameter and its value: then K is a constant, and not potassium. */
+    private boolean amongValues(int row, Cell label, Set<Cell> taken) {
+        return Stream.of(row - 1, row + 1).anyMatch(next -> {
+            Cell name = grid.at(next, grid.column(label));
+            return !taken.contains(name)
+                    && Looks.symbol(name.text())
+                    && Conserved.of(name.text()).isEmpty()
+                    && Looks.number(grid.at(next, grid.column(label) + 1));
+        });
+    }
+
     private void readRow(int row, boolean titled, Set<String> declared, Set<Cell> taken) {
         List<Cell> filled = grid.filled(row);
         Optional<Cell> label = filled.stream()
@@ -105,7 +117,7 @@ record Contents(Grid grid, List<Entry> components, Map<String, Cell> properties,
         // A loose parameter such as i_N, with its value beside it, is no row of contents.
         boolean pair = !titled
                 && !grid.isTurned()
-                && text.startsWith("i")
+                && (text.startsWith("i") || (!Conserved.isCertain(text) && amongValues(row, label.get(), taken)))
                 && cells.stream().filter(Looks::formula).count() < 2;
         boolean vacant = cells.isEmpty() && !text.startsWith("i_");
         if (pair

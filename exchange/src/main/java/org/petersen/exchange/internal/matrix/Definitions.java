@@ -51,10 +51,12 @@ final class Definitions {
         loose.stream()
                 .filter(entry -> entry.name.row() >= 0)
                 .collect(Collectors.groupingBy(entry -> entry.name.sheet(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((sheet, entries) -> inventory.warnings.add(sheet + ", "
-                        + Range.around(
-                                entries.stream().flatMap(Definitions::cells).toList()) + ": found the values of "
-                        + Report.list(entries.stream().map(Entry::id).toList()) + "."));
+                .forEach((sheet, entries) -> (inventory.foreign.contains(sheet) ? inventory.warnings : inventory.notes)
+                        .add(sheet + ", "
+                                + Range.around(entries.stream()
+                                        .flatMap(Definitions::cells)
+                                        .toList()) + ": found the values of "
+                                + Report.list(entries.stream().map(Entry::id).toList()) + "."));
         inventory.all(Kind.COMPONENT).forEach(component -> varying.add(component.id()));
         inventory.all(Kind.DERIVED).stream()
                 .map(Entry::id)

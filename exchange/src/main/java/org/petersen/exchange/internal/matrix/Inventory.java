@@ -32,6 +32,7 @@ final class Inventory {
 
     final Set<Cell> read = new HashSet<>();
     final Set<String> warnings = new LinkedHashSet<>();
+    final Set<String> notes = new LinkedHashSet<>();
     private final Map<Kind, List<Entry>> entries = new EnumMap<>(Kind.class);
 
     Inventory(Book book) {
@@ -83,6 +84,10 @@ final class Inventory {
                                 entry.id() + " is " + second.text() + " here, but " + first.text() + " at "
                                         + book.brief(first.place()) + ", which is used.")));
         entry.fields.forEach(known.get()::put);
+    }
+
+    void note(Cell cell, String sentence) {
+        notes.add(cell.place() + ": " + sentence);
     }
 
     void warn(Cell cell, String sentence) {

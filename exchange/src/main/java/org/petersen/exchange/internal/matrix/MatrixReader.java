@@ -93,7 +93,7 @@ public final class MatrixReader {
         candidates.remove(best.matrix());
         List<String> warnings = warnings(best, candidates);
         faults.forEach(fault -> warnings.add(fault.getMessage()));
-        return Report.told(best.model(), warnings);
+        return Report.told(best.model(), warnings, notes(best));
     }
 
     private Reading reading(Matrix matrix, List<Matrix> others) {
@@ -162,21 +162,28 @@ public final class MatrixReader {
                         + "coefficients for each process (or the same turned round). If it is one table of several, name their folder.");
     }
 
-    private List<String> warnings(Reading best, List<Matrix> others) {
-        List<String> warnings = new ArrayList<>();
+    private static List<String> notes(Reading best) {
+        List<String> notes = new ArrayList<>();
         Inventory inventory = best.inventory();
         if (!inventory.about.containsKey("format")) {
-            warnings.add("Found " + String.join("; ", best.found()) + ".");
+            notes.add("Found " + String.join("; ", best.found()) + ".");
             List<String> plain = inventory.all(Kind.COMPONENT).stream()
                     .filter(entry -> Attributes.statedPhase(entry).isEmpty() && !Looks.conventional(entry.id()))
                     .filter(entry -> Attributes.phase(entry) == Phase.SOLUBLE)
                     .map(Entry::id)
                     .toList();
             if (!plain.isEmpty()) {
-                warnings.add("Taken as soluble, since neither a column 'phase' nor S_ or X_ tells: "
-                        + Report.list(plain) + ".");
+                notes.add("Taken as soluble, since neither a column 'phase' nor S_ or X_ tells: " + Report.list(plain)
+                        + ".");
             }
         }
+        notes.addAll(inventory.notes);
+        return notes;
+    }
+
+    private List<String> warnings(Reading best, List<Matrix> others) {
+        List<String> warnings = new ArrayList<>();
+        Inventory inventory = best.inventory();
         if (!others.isEmpty()) {
             warnings.add("Took the most complete matrix, and passed over "
                     + others.stream().map(other -> book.brief(other.place())).collect(Collectors.joining("; "))

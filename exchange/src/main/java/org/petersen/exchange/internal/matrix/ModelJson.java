@@ -86,7 +86,7 @@ public final class ModelJson {
         FIELDS.forEach((kind, fields) -> root.find(key(kind))
                 .ifPresent(list ->
                         list.items().forEach(item -> inventory.all(kind).add(entry(kind, fields, item)))));
-        return Report.told(new Assembler(inventory).model("model"), inventory.warnings);
+        return Report.told(new Assembler(inventory).model("model"), List.copyOf(inventory.warnings), inventory.notes);
     }
 
     private static Entry entry(Kind kind, List<Field> fields, Json item) {

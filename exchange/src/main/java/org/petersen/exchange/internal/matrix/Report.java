@@ -42,12 +42,12 @@ final class Report {
         return line.length() > LONGEST ? line.substring(0, LONGEST) + "..." : line;
     }
 
-    /** The model with these warnings, and one on what it lacks. */
-    static Model told(Model model, Collection<String> sentences) {
-        List<String> warnings = new ArrayList<>(sentences);
+    /** The model with these warnings and notes, and a note on what it lacks. */
+    static Model told(Model model, List<String> warnings, Collection<String> found) {
+        List<String> notes = new ArrayList<>(found);
         List<String> lacks = lacks(model);
         if (!lacks.isEmpty()) {
-            warnings.add("It lacks " + String.join("; ", lacks) + ".");
+            notes.add("It lacks " + String.join("; ", lacks) + ".");
         }
         About about = model.about();
         return model.toBuilder()
@@ -60,6 +60,7 @@ final class Report {
                         about.reservations(),
                         about.source(),
                         warnings,
+                        notes,
                         Optional.empty()))
                 .build();
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
@@ -15,12 +17,21 @@ import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.model.Component;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Phase;
+import org.petersen.model.Places;
+import org.petersen.model.Process;
+import org.petersen.model.Property;
 
 /** Reads a table of contents or of values that stands on its own. What cannot be read is refused. */
 public final class SideTables {
     private SideTables() {}
 
-    public static Map<String, Map<String, Expr>> composition(Book book) {
+    public static Model composition(Book book) {
         Contents table = book.grids().stream()
                 .flatMap(grid -> firstHeaders(grid).stream())
                 .max(Comparator.comparingInt(found -> found.read().size()))
@@ -30,17 +41,33 @@ public final class SideTables {
                                         + "components' symbols along one edge, and properties such as COD, N, P and charge along the other."));
         Inventory inventory = new Inventory(book);
         Formulas formulas = new Formulas(inventory);
-        Map<String, Map<String, Expr>> composition = new LinkedHashMap<>();
+        Map<String, Component> composition = new LinkedHashMap<>();
+        Map<Places.Part, String> places = new LinkedHashMap<>();
+        List<String> properties = table.components().stream()
+                .flatMap(component -> completed(component).keySet().stream())
+                .distinct()
+                .toList();
         for (Entry component : table.components()) {
             Map<String, Expr> contents = new LinkedHashMap<>();
-            completed(component)
-                    .forEach((property, cell) -> contents.put(property, strictly(formulas, cell, inventory)));
-            if (composition.put(component.name.text(), Ordered.copyOf(contents)) != null) {
+            properties.forEach(property -> contents.put(property, Process.UNKNOWN));
+            completed(component).forEach((property, cell) -> {
+                contents.put(property, strictly(formulas, cell, inventory));
+                places.put(Places.Part.content(component.id(), property), cell.place());
+            });
+            if (composition.put(component.id(), Component.of(Attributes.label(component), Phase.SOLUBLE, contents))
+                    != null) {
                 throw new InputException(
                         component.name.place() + ": " + component.name.text() + " stands twice. Remove one of them.");
             }
         }
-        return Ordered.copyOf(composition);
+        List<Component> components = List.copyOf(composition.values());
+        return Model.builder(About.of(book.source()))
+                .properties(properties.stream()
+                        .map(id -> new Property(id, "", "", Conserved.closes(id, components)))
+                        .toList())
+                .components(components)
+                .places(new Places(places))
+                .build();
     }
 
     /** With no model to know the components by, each row of distinct symbols is tried as the header. */
@@ -90,7 +117,7 @@ public final class SideTables {
         return contents;
     }
 
-    public static Map<String, Expr> parameters(Book book) {
+    public static Model parameters(Book book) {
         Inventory inventory = new Inventory(book);
         List<Entry> entries = new ArrayList<>();
         for (Grid grid : book.grids()) {
@@ -120,10 +147,23 @@ public final class SideTables {
                                     .replace(", which is used.", ". Remove one of them."));
         }
         Formulas formulas = new Formulas(inventory);
-        Map<String, Expr> values = new LinkedHashMap<>();
-        entries.forEach(entry ->
-                values.put(entry.id(), strictly(formulas, entry.definition().orElseThrow(), inventory)));
-        return Ordered.copyOf(values);
+        List<Parameter> values = new ArrayList<>();
+        Map<Places.Part, String> places = new LinkedHashMap<>();
+        for (Entry entry : inventory.all(Kind.PARAMETER)) {
+            Cell cell = entry.definition().orElseThrow();
+            values.add(new Parameter(
+                    Label.of(entry.id(), Attributes.label(entry).unit()),
+                    Optional.of(strictly(formulas, cell, inventory)),
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    "",
+                    false));
+            places.put(Places.Part.quantity(entry.id()), cell.place());
+        }
+        return Model.builder(About.of(book.source()))
+                .parameters(values)
+                .places(new Places(places))
+                .build();
     }
 
     private static Expr strictly(Formulas formulas, Cell cell, Inventory inventory) {

@@ -65,7 +65,7 @@ final class Temperatures {
             derived.add(new Derived(Label.of(id, Attributes.label(entry).unit()), formula, false));
             warmed.put(entry.id(), Expr.symbol(id));
         }
-        inventory.warn(
+        inventory.note(
                 entries.get(0).get(Field.THETA).orElseThrow(),
                 "this column is read as factors per degree, so that " + "the processes use value * theta^("
                         + temperature + " - " + Numbers.exact(reference) + ").");

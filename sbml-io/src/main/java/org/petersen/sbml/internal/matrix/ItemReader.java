@@ -26,6 +26,7 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Phase;
+import org.petersen.model.Places;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.sbml.internal.document.Ids;
@@ -165,9 +166,20 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
+                .omittedFormulas(omittedFormulas())
                 .places(Lines.of(document.source(), model, components))
                 .conservedFor(conservedFor(properties.keySet()))
                 .build();
+    }
+
+    private Map<String, Map<Places.Part, Expr>> omittedFormulas() {
+        Map<String, Map<Places.Part, Expr>> all = Omissions.formulas(model);
+        all.replaceAll((omission, written) -> {
+            Map<Places.Part, Expr> meant = new LinkedHashMap<>(written);
+            meant.replaceAll((part, formula) -> meanings.of(formula));
+            return meant;
+        });
+        return all;
     }
 
     private Map<String, List<String>> conservedFor(Set<String> properties) {

@@ -1,12 +1,14 @@
 package org.petersen.sbml.internal.matrix;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
+import org.petersen.model.Places.Part;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlEvent;
 import org.petersen.sbml.internal.document.SbmlModel;
@@ -18,33 +20,69 @@ import org.petersen.sbml.internal.mathml.MathMl;
 final class Omissions {
     private Omissions() {}
 
-    static List<String> of(SbmlModel model) {
-        List<String> omissions = new ArrayList<>();
+    /** The events and rules, each with its formulas as the file has them. A part's row is the id that it sets. */
+    static Map<String, Map<Part, Expr>> formulas(SbmlModel model) {
+        Map<String, Map<Part, Expr>> all = new LinkedHashMap<>();
         for (SbmlEvent event : model.events()) {
-            omissions.add(
-                    event.id().isEmpty()
-                            ? "the event in line " + event.meta().line()
-                            : "the event '" + event.id() + "'");
+            String name = event.id().isEmpty()
+                    ? "the event in line " + event.meta().line()
+                    : "the event '" + event.id() + "'";
+            // A whole file may stand in one line.
+            all.put(all.containsKey(name) ? name + ", number " + (all.size() + 1) : name, parts(event));
         }
-        model.ruleFormulas(SbmlRule.Kind.RATE).keySet().forEach(id -> omissions.add("the rate rule for '" + id + "'"));
+        model.ruleFormulas(SbmlRule.Kind.RATE)
+                .forEach((id, math) -> all.put("the rate rule for '" + id + "'", setting("rate rule", id, math)));
         model.rules().stream()
                 .filter(rule -> rule.kind() == SbmlRule.Kind.ALGEBRAIC)
-                .forEach(rule -> rule.math().ifPresent(math -> omissions.add("the algebraic rule 0 = " + math)));
-        Set<String> assigned = model.ruleFormulas(SbmlRule.Kind.ASSIGNMENT).keySet();
+                .flatMap(rule -> rule.math().stream())
+                .forEach(math -> all.put("the algebraic rule 0 = " + math, Map.of(new Part("zero", "", ""), math)));
+        Map<String, Expr> assigned = model.ruleFormulas(SbmlRule.Kind.ASSIGNMENT);
         Map<String, Expr> initials = model.initialFormulas();
         for (SbmlCompartment compartment : model.compartments()) {
-            if (assigned.contains(compartment.id())
-                    || !initials.getOrDefault(compartment.id(), Expr.ONE)
-                            .symbols()
-                            .isEmpty()) {
-                omissions.add("the formula for the size of the compartment '" + compartment.id() + "'");
+            String id = compartment.id();
+            Expr size = assigned.getOrDefault(id, initials.getOrDefault(id, Expr.ONE));
+            if (assigned.containsKey(id) || !size.symbols().isEmpty()) {
+                all.put(
+                        "the formula for the size of the compartment '" + id + "'",
+                        setting(assigned.containsKey(id) ? "rule" : "start", id, size));
             }
         }
         model.references().stream()
                 .map(SbmlReaction.Reference::species)
-                .distinct()
-                .filter(assigned::contains)
-                .forEach(id -> omissions.add("the assignment rule for the reacting species '" + id + "'"));
+                .filter(assigned::containsKey)
+                .forEach(id -> all.put(
+                        "the assignment rule for the reacting species '" + id + "'",
+                        setting("rule", id, Ordered.get(assigned, id))));
+        return all;
+    }
+
+    /** The name of a species may stand for its amount or its concentration, so it is a formula too. */
+    private static Map<Part, Expr> setting(String kind, String id, Expr math) {
+        return Map.of(new Part(kind, id, ""), math, new Part("target", id, ""), Expr.symbol(id));
+    }
+
+    private static Map<Part, Expr> parts(SbmlEvent event) {
+        Map<Part, Expr> parts = new LinkedHashMap<>();
+        event.trigger()
+                .ifPresent(trigger -> trigger.math()
+                        .ifPresent(math -> parts.put(
+                                new Part(
+                                        "trigger",
+                                        "",
+                                        trigger.initialValue() + " " + trigger.persistent() + " "
+                                                + event.useValuesFromTriggerTime()),
+                                math)));
+        event.delay().flatMap(SbmlEvent.Formula::math).ifPresent(math -> parts.put(new Part("delay", "", ""), math));
+        event.priority()
+                .flatMap(SbmlEvent.Formula::math)
+                .ifPresent(math -> parts.put(new Part("priority", "", ""), math));
+        event.assignments()
+                .forEach(one -> one.math().ifPresent(math -> parts.putAll(setting("jump", one.variable(), math))));
+        return parts;
+    }
+
+    static List<String> of(SbmlModel model) {
+        List<String> omissions = new ArrayList<>(formulas(model).keySet());
         model.reactions().stream()
                 .filter(SbmlReaction::fast)
                 .forEach(reaction -> omissions.add("that the reaction '" + reaction.id() + "' is fast"));
