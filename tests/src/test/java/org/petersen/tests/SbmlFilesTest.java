@@ -260,6 +260,7 @@ class SbmlFilesTest {
     void firstUseFromManyThreadsIsSafeAndSilent() throws Exception {
         java.lang.Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         FirstUse.class.getName(),

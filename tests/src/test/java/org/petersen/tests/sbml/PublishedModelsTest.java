@@ -10,14 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.InputException;
 import org.petersen.model.Component;
 import org.petersen.model.Item;
@@ -81,47 +80,62 @@ class PublishedModelsTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "BIOMD0000000012.xml, 200",
-        "BIOMD0000000020.xml, 10",
-        "BIOMD0000000040.xml, 20",
-        "BIOMD0000000063.xml, 0.5",
-        "BIOMD0000000245.xml, 10",
-        "BIOMD0000000507.xml, 5",
-        "BIOMD0000000759.xml, 10",
-        "model_Armistead_CellDeathDis2024.xml, 1"
-    })
-    void agreesWithLibSbmlAndSciPy(String name, double duration) throws URISyntaxException {
-        assertAgreesWithPython(Outside.shared(FOLDER).resolve(name), duration);
+    @Test
+    void theyAgreeWithLibSbmlAndSciPy() throws URISyntaxException {
+        Map<Path, Double> durations = new TreeMap<>();
+        Map.of(
+                        "BIOMD0000000012.xml", 200.0,
+                        "BIOMD0000000020.xml", 10.0,
+                        "BIOMD0000000040.xml", 20.0,
+                        "BIOMD0000000063.xml", 0.5,
+                        "BIOMD0000000245.xml", 10.0,
+                        "BIOMD0000000507.xml", 5.0,
+                        "BIOMD0000000759.xml", 10.0,
+                        "model_Armistead_CellDeathDis2024.xml", 1.0)
+                .forEach(
+                        (name, duration) -> durations.put(Outside.shared(FOLDER).resolve(name), duration));
+        assertAgreeWithPython(durations);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"asm1.xml", "adm1.xml"})
-    void aLibraryModelRunsAsABatchReactor(String name) throws URISyntaxException {
-        Path file = LIBRARY.resolve(name);
-        List<String> tracked = ((Model) Sbml.read(file))
-                .components().stream()
-                        .filter(Component::tracked)
-                        .map(component -> "[" + component.id() + "]")
-                        .toList();
-        assertThat(SbmlSystem.read(file).defaultColumns()).isEqualTo(tracked);
-        assertAgreesWithPython(file, 0.02);
+    @Test
+    void libraryModelsRunAsBatchReactors() throws URISyntaxException {
+        Map<Path, Double> durations = new TreeMap<>();
+        for (String name : List.of("asm1.xml", "adm1.xml")) {
+            Path file = LIBRARY.resolve(name);
+            List<String> tracked = ((Model) Sbml.read(file))
+                    .components().stream()
+                            .filter(Component::tracked)
+                            .map(component -> "[" + component.id() + "]")
+                            .toList();
+            assertThat(SbmlSystem.read(file).defaultColumns()).isEqualTo(tracked);
+            durations.put(file, 0.02);
+        }
+        assertAgreeWithPython(durations);
     }
 
-    private static void assertAgreesWithPython(Path file, double duration) throws URISyntaxException {
-        Path script =
-                Path.of(PublishedModelsTest.class.getResource("integrate.py").toURI());
+    /** All in one call, since Python takes longer to start than to integrate. */
+    private static void assertAgreeWithPython(Map<Path, Double> durations) throws URISyntaxException {
+        List<String> arguments = new ArrayList<>();
+        arguments.add(
+                Path.of(PublishedModelsTest.class.getResource("integrate.py").toURI())
+                        .toString());
+        durations.forEach((file, duration) -> arguments.addAll(List.of(file.toString(), "" + duration)));
+        List<String> results = List.of(Outside.python("libsbml, scipy", arguments.toArray(String[]::new))
+                .strip()
+                .split("\n\n", -1));
+        assertThat(results).hasSize(durations.size());
+        Iterator<String> result = results.iterator();
+        durations.forEach((file, duration) -> assertEndsAt(file, duration, result.next()));
+    }
+
+    private static void assertEndsAt(Path file, double duration, String lines) {
         Map<String, Double> expected = new LinkedHashMap<>();
-        Outside.python("libsbml, scipy", script.toString(), file.toString(), "" + duration)
-                .lines()
-                .map(line -> line.split(" ", 2))
-                .forEach(pair -> expected.put(pair[0], Double.valueOf(pair[1])));
+        lines.lines().map(line -> line.split(" ", 2)).forEach(pair -> expected.put(pair[0], Double.valueOf(pair[1])));
         TimeSeries series = run(SbmlSystem.read(file), List.copyOf(expected.keySet()), duration)
                 .series();
         assertThat(expected).isNotEmpty();
         expected.forEach((name, value) -> assertThat(series.value(name, series.rows() - 1))
-                .as(name)
+                .as("%s: %s", file, name)
                 .isCloseTo(value, within(1e-6 * Math.abs(value) + 1e-11)));
     }
 }

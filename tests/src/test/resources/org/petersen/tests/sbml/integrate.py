@@ -1,6 +1,7 @@
 """Integrates an SBML file without events by libSBML and SciPy alone.
 
-Arguments: a file and a duration. Prints the name and the last value of each state. Compartments must be constant.
+Arguments: pairs of a file and a duration. Prints the name and the last value of each state, and an empty line after each
+file. Compartments must be constant.
 """
 import math
 import operator
@@ -105,4 +106,6 @@ def integrate(path, duration):
         print(column, repr(float(end)))
 
 
-integrate(sys.argv[1], float(sys.argv[2]))
+for file, span in zip(sys.argv[1::2], sys.argv[2::2]):
+    integrate(file, float(span))
+    print()
