@@ -107,7 +107,7 @@ public final class Model implements Item {
         return omissions;
     }
 
-    /** The formulas behind those {@link #omissions} that have any, such as an event's trigger and assignments. */
+    /** The formulas behind those {@link #omissions} that have any, such as an event's trigger and assignments. A key that is no omission is what the file implies by default. */
     public Map<String, Map<Places.Part, Expr>> omittedFormulas() {
         return omittedFormulas;
     }

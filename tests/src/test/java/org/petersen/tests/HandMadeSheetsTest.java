@@ -128,6 +128,29 @@ class HandMadeSheetsTest {
     }
 
     @Test
+    void aerationIsAnExchangeIfTheLenderSaysSo() {
+        String table =
+                "process,S_S,X_S,S_O,rate\ngrowth,-2,1,-1,mu*S_S*S_O*X_S\nair,,,1,kLa*(S_Osat-S_O)\ngCOD/unit,1,1,-1\n\nS_Osat,8\nkLa,240\nmu,1\n";
+        assertThat(findings(check(table), "severity", "error"))
+                .singleElement()
+                .asString()
+                .contains("column 'exchange'");
+        assertThat(findings(check(table), "severity", "warning")).isEmpty();
+        check(table, "--like", "asm1").ok();
+        assertThat(check(table.replace("air,,,1", "air,,,-1"), "--like", "asm1").exit())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aFlippedSignIsNamedBesideAnAlkalinityThatWasSolvedFromIt() {
+        Cli run = check("process,S_F,S_A,S_NH4,S_PO4,S_ALK\nfermentation,-1,1,-i_NSF,i_PSF,?\n", "--like", "asm2d");
+        assertThat(findings(run, "severity", "error")).singleElement().satisfies(finding -> {
+            assertThat(finding.get("residual").asDouble()).isCloseTo(-0.06, within(1e-15));
+            assertThat(cause(finding)).isEqualTo("sign S_NH4");
+        });
+    }
+
+    @Test
     void aConstantNamedKIsNoPotassium() {
         Cli run = check(
                 "Process,S,X,O,Rate\nGrowth,-1/Y,1,1-1/Y,mu*S/(K+S)*O/(1+O)*X\nCOD,1,1,-1\n\nY,0.6\nK,10\nmu,4\n");

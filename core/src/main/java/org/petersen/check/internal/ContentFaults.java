@@ -19,6 +19,11 @@ import org.petersen.model.Property;
 
 /** Seeks a wrong entry of the composition, which opens one balance in every row that has its component. */
 final class ContentFaults {
+    /** Nothing holds a negative amount of these. */
+    private static final List<String> ATOMS = List.of("N", "P", "C");
+
+    private static final double UNLIKELY = 15;
+
     private ContentFaults() {}
 
     /** @param gaps of one property alone, in each row where it was decided */
@@ -58,9 +63,15 @@ final class ContentFaults {
                     Optional.of(component.id()),
                     model.places().of(Part.content(component.id(), property.id())),
                     mend);
-            // One slip that explains several rows beats a slip in each.
+            // A content with no cell in the user's table is borrowed, and one process is too little to doubt it.
+boolean borrowed = open < 2 && !model.places().byPart().isEmpty() && model.places().byPart().keySet().stream().noneMatch(part -> part.equals(Part.content(part.column(), property.id())));
+// One slip that explains several rows beats a slip in each.
             suspects.add(new Suspect(
-                    cause, (open > 1 ? 15.0 + open : 0) + (edit.isPresent() ? 5 : 0) + (old.is(0) ? -0.5 : 0)));
+                    cause,
+                    (open > 1 ? 15.0 + open : 0)
+                            + (edit.isPresent() ? 5 : 0)
+                            + (old.is(0) ? -0.5 : 0)
+                            - (borrowed || (value < -doubt && ATOMS.contains(AmountUnits.basis(property))) ? UNLIKELY : 0)));
         }
         shared(model, gap, gaps, suspects);
         return suspects;

@@ -9,6 +9,7 @@ import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.Role;
 
 /**
  * Many tables leave out N2. A slip in a row that denitrifies is then a second fault, which shows once the nitrate is
@@ -31,7 +32,7 @@ record Denitrification(Model net, List<String> oxidised) {
             double demand = point.of(c.content(nitrogen.get())).value() == 1
                     ? point.of(c.content(cod.get())).value()
                     : 0;
-            if (Math.abs(demand + 24.0 / 14) < 0.02) {
+            if (c.has(Role.DINITROGEN) || Math.abs(demand + 24.0 / 14) < 0.02) {
                 return Optional.empty();
             }
             Map<String, Expr> contents = new LinkedHashMap<>(c.contents());

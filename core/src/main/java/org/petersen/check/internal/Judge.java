@@ -54,7 +54,10 @@ final class Judge {
                     + " is 0, which cannot be told without the values of its parameters.";
             return new Judgement(Verdict.UNCHECKED, sum, point, text);
         }
-        return new Judgement(Verdict.BROKEN, residual, point, change + formula(row, property) + ".");
+        String hint = row.involved().size() == 1
+                ? " If it is an exchange with the outside, such as aeration, declare it (in a table, in a column 'exchange')."
+                : "";
+        return new Judgement(Verdict.BROKEN, residual, point, change + formula(row, property) + "." + hint);
     }
 
     /** A balance that one flip closes for all values is broken, whatever the values are. */

@@ -60,12 +60,42 @@ final class Borrowing {
         return table.toBuilder()
                 .properties(properties)
                 .components(components)
+                .processes(table.processes().stream().map(this::withExchange).toList())
                 .parameters(values.parameters())
                 .derived(values.derived())
                 .fractions(fractions())
                 .conservedFor(conservedFor(properties))
                 .places(new Places(places))
                 .build();
+    }
+
+    /** Aeration is an exchange under any name. A row that consumes the same component is not. */
+    private Process withExchange(Process own) {
+        Optional<Process> theirs = matching.processes()
+                .second(own.id())
+                .map(matching.second()::process)
+                .filter(p -> p.exchange().isPresent() && own.exchange().isEmpty())
+                .filter(p -> p.stoichiometry().size() == own.stoichiometry().size())
+                .filter(p -> own.stoichiometry().entrySet().stream()
+                        .allMatch(cell -> matching.quantities()
+                                .second(cell.getKey())
+                                .map(p::coefficient)
+                                .equals(Optional.of(cell.getValue()))));
+        if (theirs.isEmpty()) {
+            return own;
+        }
+        remarks.add(
+                Severity.NOTE,
+                "borrowed",
+                "'" + own.id() + "' is taken for an exchange with the outside, like '"
+                        + theirs.get().id() + "' of " + from);
+        return new Process(
+                own.id(),
+                own.name(),
+                own.compartment(),
+                own.stoichiometry(),
+                own.rate(),
+                theirs.get().exchange());
     }
 
     private void spellings() {

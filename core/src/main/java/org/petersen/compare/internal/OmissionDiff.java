@@ -32,7 +32,7 @@ final class OmissionDiff {
         }
         for (String own : left) {
             if (!theirs.remove(own)) {
-                changes.difference("model", "only A has ", own, "");
+                only(frame.first(), own);
             } else if (formulas(frame.first(), own).isEmpty()
                     || formulas(frame.second(), own).isEmpty()) {
                 changes.difference(
@@ -41,8 +41,15 @@ final class OmissionDiff {
                 changes.difference("model", "A and B differ in ", own, "");
             }
         }
-        theirs.forEach(other -> changes.difference("model", "only B has ", other, ""));
-    }
+        theirs.forEach(other -> only(frame.second(), other));
+}
+
+private void only(Side side, String omission) {
+// What one file says outright, the other may imply.
+if (!omission.startsWith("that ") || !frame.other(side).model().omittedFormulas().containsKey(omission)) {
+changes.difference("model", "only " + Changes.letter(side.equals(frame.first())) + (omission.startsWith("that ") ? " says " : " has "), omission, "");
+}
+}
 
     private boolean agree(String own, String other) {
         Map<Part, Expr> a = formulas(frame.first(), own);

@@ -39,7 +39,8 @@ final class Conserved {
         String word = ASIDE.matcher(label)
                 .replaceFirst("")
                 .replaceFirst("^\\d[.)]?\\s+|^[iι]_?(?=[A-Z])|^[iι]_", "")
-                .replaceFirst("(?i)[ _-](content|balance)$|,i$", "");
+                .replaceFirst("(?i)[ _-](content|balance)$|,i$", "")
+                .replaceFirst("^g ?(\\w+) ?(/|per) ?unit$", "$1");
         String bare = Names.bare(word);
         if (bare.equals("mass") && label.contains("TSS")) {
             return Optional.of("TSS");

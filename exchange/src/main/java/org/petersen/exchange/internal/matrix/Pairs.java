@@ -13,6 +13,9 @@ import org.petersen.exchange.internal.sheet.Grid;
 /** Finds values that stand loose on a sheet, with no table around them: {@code Y_H | 0.67}, or {@code Y_H = 0.67}. */
 final class Pairs {
     private static final Pattern EQUATION = Pattern.compile("([^=\\s]+)\\s*:?=\\s*([^=]+)");
+    /** A component, unless it is a constant such as S_O_sat. */
+    private static final Pattern CONCENTRATION = Pattern.compile("[SX]_(?!.+(?i:sat|max|eq)$).*");
+
     private static final int REACH = 4;
 
     private Pairs() {}
@@ -33,7 +36,9 @@ final class Pairs {
                 Entry entry = new Entry(Kind.PARAMETER, cell.withText(equation.group(1)));
                 entry.put(Field.VALUE, cell.withText(equation.group(2)));
                 pairs.add(entry);
-            } else if (Looks.symbol(name) && Field.of(cell).isEmpty() && !name.matches("[SX]_.*")) {
+            } else if (Looks.symbol(name)
+                    && Field.of(cell).isEmpty()
+                    && !CONCENTRATION.matcher(name).matches()) {
                 Entry entry = new Entry(Kind.PARAMETER, cell.withText(name));
                 if (isInRowOfNames(grid, cell)) {
                     entry.put(Field.VALUE, grid.at(cell.row() + 1, cell.column()));

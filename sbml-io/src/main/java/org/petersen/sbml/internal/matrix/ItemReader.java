@@ -147,9 +147,14 @@ public final class ItemReader {
         // Files of Levels 1 and 2 are in seconds by default, which mostly means that nobody chose a unit.
         boolean chosen =
                 document.level().level() == 3 || "time".equals(model.units().get("timeUnits"));
-        if (chosen && !List.of("", "d").contains(units.time())) {
-            omissions.add("that the unit of time is " + units.time() + ", not the day");
-        }
+        Map<String, Map<Places.Part, Expr>> omitted = omittedFormulas();
+if (!List.of("", "d").contains(units.time())) {
+String time = "that the unit of time is " + units.time() + ", not the day";
+omitted.put(time, Map.of());
+if (chosen) {
+omissions.add(time);
+}
+}
         Map<String, Property> properties = Annotations.keyed(
                 annotation,
                 "property",
@@ -166,7 +171,7 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
-                .omittedFormulas(omittedFormulas())
+                .omittedFormulas(omitted)
                 .places(Lines.of(document.source(), model, components))
                 .conservedFor(conservedFor(properties.keySet()))
                 .build();
