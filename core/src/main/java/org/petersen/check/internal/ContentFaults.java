@@ -64,14 +64,19 @@ final class ContentFaults {
                     model.places().of(Part.content(component.id(), property.id())),
                     mend);
             // A content with no cell in the user's table is borrowed, and one process is too little to doubt it.
-boolean borrowed = open < 2 && !model.places().byPart().isEmpty() && model.places().byPart().keySet().stream().noneMatch(part -> part.equals(Part.content(part.column(), property.id())));
-// One slip that explains several rows beats a slip in each.
+            boolean borrowed = open < 2
+                    && !model.places().byPart().isEmpty()
+                    && model.places().byPart().keySet().stream()
+                            .noneMatch(part -> part.equals(Part.content(part.column(), property.id())));
+            // One slip that explains several rows beats a slip in each.
             suspects.add(new Suspect(
                     cause,
                     (open > 1 ? 15.0 + open : 0)
                             + (edit.isPresent() ? 5 : 0)
                             + (old.is(0) ? -0.5 : 0)
-                            - (borrowed || (value < -doubt && ATOMS.contains(AmountUnits.basis(property))) ? UNLIKELY : 0)));
+                            - (borrowed || (value < -doubt && ATOMS.contains(AmountUnits.basis(property)))
+                                    ? UNLIKELY
+                                    : 0)));
         }
         shared(model, gap, gaps, suspects);
         return suspects;

@@ -42,14 +42,20 @@ final class OmissionDiff {
             }
         }
         theirs.forEach(other -> only(frame.second(), other));
-}
+    }
 
-private void only(Side side, String omission) {
-// What one file says outright, the other may imply.
-if (!omission.startsWith("that ") || !frame.other(side).model().omittedFormulas().containsKey(omission)) {
-changes.difference("model", "only " + Changes.letter(side.equals(frame.first())) + (omission.startsWith("that ") ? " says " : " has "), omission, "");
-}
-}
+    private void only(Side side, String omission) {
+        // What one file says outright, the other may imply.
+        if (!omission.startsWith("that ")
+                || !frame.other(side).model().omittedFormulas().containsKey(omission)) {
+            changes.difference(
+                    "model",
+                    "only " + Changes.letter(side.equals(frame.first()))
+                            + (omission.startsWith("that ") ? " says " : " has "),
+                    omission,
+                    "");
+        }
+    }
 
     private boolean agree(String own, String other) {
         Map<Part, Expr> a = formulas(frame.first(), own);

@@ -223,18 +223,18 @@ class ComparingTest {
     }
 
     @Test
-void anotherLevelIsNoDifferenceButALostEventIs() {
-Path original = theirs("sbml/BIOMD0000000001.xml");
-Cli.run("convert", original, folder.resolve("copy.xml")).ok();
-Cli.run("diff", original, folder.resolve("copy.xml")).ok();
-Cli.run("convert", original, folder.resolve("copy.csv")).ok();
-Cli run = Cli.run("diff", original, folder.resolve("copy.csv"));
-assertThat(run.exit()).isEqualTo(1);
-assertThat(run.out()).contains("cannot be told", "RemovalACh");
-}
+    void anotherLevelIsNoDifferenceButALostEventIs() {
+        Path original = theirs("sbml/BIOMD0000000001.xml");
+        Cli.run("convert", original, folder.resolve("copy.xml")).ok();
+        Cli.run("diff", original, folder.resolve("copy.xml")).ok();
+        Cli.run("convert", original, folder.resolve("copy.csv")).ok();
+        Cli run = Cli.run("diff", original, folder.resolve("copy.csv"));
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).contains("cannot be told", "RemovalACh");
+    }
 
-@Test
-void whatDoesNotApplyIsRefused() {
+    @Test
+    void whatDoesNotApplyIsRefused() {
         Cli.run("diff", "bsm1", "bsm1").isRefusedWith("is a plant", "two models or two interfaces");
         Cli.run("diff", "asm1", "asm1-adm1").isRefusedWith("is an interface");
         Cli.run("check", "bsm1", "--like", "asm1").isRefusedWith("--like does not apply to a plant");

@@ -188,7 +188,10 @@ final class MatrixBody {
                 && cells.size() > 1;
         boolean property =
                 left.stream().anyMatch(cell -> Conserved.of(cell.text()).isPresent() && !declared.contains(cell.text()))
-                        && beside.stream().noneMatch(cell -> Looks.arithmetic(cell) && !Looks.number(cell) && Conserved.of(cell.text()).isEmpty());
+                        && beside.stream()
+                                .noneMatch(cell -> Looks.arithmetic(cell)
+                                        && !Looks.number(cell)
+                                        && Conserved.of(cell.text()).isEmpty());
         boolean title = grid.filled(row).size() <= 2
                 && cells.stream().noneMatch(Looks::arithmetic)
                 && left.stream()

@@ -148,13 +148,13 @@ public final class ItemReader {
         boolean chosen =
                 document.level().level() == 3 || "time".equals(model.units().get("timeUnits"));
         Map<String, Map<Places.Part, Expr>> omitted = omittedFormulas();
-if (!List.of("", "d").contains(units.time())) {
-String time = "that the unit of time is " + units.time() + ", not the day";
-omitted.put(time, Map.of());
-if (chosen) {
-omissions.add(time);
-}
-}
+        if (!List.of("", "d").contains(units.time())) {
+            String time = "that the unit of time is " + units.time() + ", not the day";
+            omitted.put(time, Map.of());
+            if (chosen) {
+                omissions.add(time);
+            }
+        }
         Map<String, Property> properties = Annotations.keyed(
                 annotation,
                 "property",
