@@ -173,7 +173,9 @@ final class BalanceCheck {
                     .filter(suspect -> !EnumSet.of(Cause.Kind.MISSING, Cause.Kind.VALUE, Cause.Kind.PRODUCT)
                             .contains(suspect.cause().kind()))
                     // These open another balance, so almost anything else is likelier, the more so the more they open.
-                    .forEach(suspect -> suspects.add(new Suspect(suspect.cause(), suspect.score() - 8 - 2 * Math.max(1, balancesOf(suspect.cause(), decided) - 1))));
+                    .forEach(suspect -> suspects.add(new Suspect(
+                            suspect.cause(),
+                            suspect.score() - 8 - 2 * Math.max(1, balancesOf(suspect.cause(), decided) - 1))));
         }
         suspects.removeIf(unlikely);
         if (alone) {
@@ -266,11 +268,14 @@ final class BalanceCheck {
     }
 
     private long balancesOf(Cause cause, List<Property> properties) {
-return model.components().stream().filter(c -> cause.component().equals(Optional.of(c.id())))
-.flatMap(c -> properties.stream().filter(property -> !c.content(property.id()).is(0))).count();
-}
+        return model.components().stream()
+                .filter(c -> cause.component().equals(Optional.of(c.id())))
+                .flatMap(c -> properties.stream()
+                        .filter(property -> !c.content(property.id()).is(0)))
+                .count();
+    }
 
-private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {
+    private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {
         return diagnoses.computeIfAbsent(new Gaps(row, properties, point), key -> {
             List<Gap> others = open.stream()
                     .filter(other -> !other.equals(row) && open.size() <= MOST_PAIRED)
