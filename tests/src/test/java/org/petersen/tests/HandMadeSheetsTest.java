@@ -101,6 +101,16 @@ class HandMadeSheetsTest {
     }
 
     @Test
+    void aWrongContentIsNamedAlsoInTheRowThatLacksNitrogenGas() {
+        String contents =
+                ",COD,1,1,1,1,1,-1,-4.57\n,N,,,iXB,iXB,iXP,,1,1,1,1\n,charge,,,,,,,-1/14,-1/14,,,-1\n\nYH,0.67\niXB,0.08\n";
+        assertThat(findings(check(ASM1 + contents), "severity", "error", "property", "charge"))
+                .hasSize(4)
+                .map(HandMadeSheetsTest::cause)
+                .containsOnly("content SNH");
+    }
+
+    @Test
     void aSlipDoesNotHideWhatUnknownSpellingsMean() {
         String table = ASM1.replace("iXB-iXP*fP", "iXB+iXP*fP")
                 .replace("iXB", "n_bio")

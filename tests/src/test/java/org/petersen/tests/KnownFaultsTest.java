@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.petersen.check.Cause;
 import org.petersen.check.Checks;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 
@@ -52,6 +58,23 @@ class KnownFaultsTest {
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message())
                         .contains("X_AUT is consumed by a rate that does not vanish with it", "'lysis_AUT'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"asm2d, S_F, S_A", "asm1, X_S, X_BH"})
+    void theLibrarysRatesAreZeroWhereThePublishedOnesAreZeroOverZero(String name, String first, String second) {
+        Model model = Library.model(name);
+        Map<String, Expr> state = new HashMap<>(model.formulas());
+        model.components()
+                .forEach(c -> state.put(c.id(), List.of(first, second).contains(c.id()) ? Expr.ZERO : Expr.ONE));
+        Definitions values = new Definitions(state);
+        assertThat(model.processes())
+                .filteredOn(p -> Stream.of(first, second)
+                        .anyMatch(id -> values.value(p.coefficient(id)).orElseThrow() < 0))
+                .hasSizeGreaterThan(1)
+                .allSatisfy(p -> assertThat(values.value(p.rate().orElseThrow()).orElseThrow())
+                        .as(p.id())
+                        .isCloseTo(0, within(0.0)));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.check.Balance;
 import org.petersen.check.BalanceTable;
@@ -156,7 +157,12 @@ final class BalanceCheck {
         suspects.removeIf(unlikely);
         List<Cause> besides = suspects.isEmpty() ? besidesDinitrogen(row, property) : List.of();
         if (!besides.isEmpty()) {
-            return besides;
+            // A content that explains other rows too is still likelier than a slip in this one.
+            List<Suspect> shared = contentFaults(row, property, point).stream()
+                    .filter(suspect -> suspect.score() > ContentFaults.SHARED)
+                    .toList();
+            return Stream.concat(Diagnosis.ranked(shared).stream(), besides.stream())
+                    .toList();
         }
         boolean alone = suspects.isEmpty() || properties(row, Judgement::isOpen).size() == 1;
         if (suspects.isEmpty()) {
@@ -179,12 +185,7 @@ final class BalanceCheck {
         }
         suspects.removeIf(unlikely);
         if (alone) {
-            List<Gap> column = rows.stream()
-                    .filter(other -> judgement(other, property).decided()
-                            && other.process().exchange().isEmpty())
-                    .map(other -> Gap.of(other, List.of(property), point, rounding))
-                    .toList();
-            suspects.addAll(ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column));
+            suspects.addAll(contentFaults(row, property, point));
         }
         return Diagnosis.ranked(suspects);
     }
@@ -273,6 +274,15 @@ final class BalanceCheck {
                 .flatMap(c -> properties.stream()
                         .filter(property -> !c.content(property.id()).is(0)))
                 .count();
+    }
+
+    private List<Suspect> contentFaults(Row row, Property property, Values point) {
+        List<Gap> column = rows.stream()
+                .filter(other -> judgement(other, property).decided()
+                        && other.process().exchange().isEmpty())
+                .map(other -> Gap.of(other, List.of(property), point, rounding))
+                .toList();
+        return ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column);
     }
 
     private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {

@@ -22,6 +22,9 @@ final class ContentFaults {
     /** Nothing holds a negative amount of these. */
     private static final List<String> ATOMS = List.of("N", "P", "C");
 
+    /** The score above which a content explains several rows. */
+    static final double SHARED = 15;
+
     private static final double UNLIKELY = 15;
 
     private ContentFaults() {}
@@ -71,7 +74,7 @@ final class ContentFaults {
             // One slip that explains several rows beats a slip in each.
             suspects.add(new Suspect(
                     cause,
-                    (open > 1 ? 15.0 + open : 0)
+                    (open > 1 ? SHARED + open : 0)
                             + (edit.isPresent() ? 5 : 0)
                             + (old.is(0) ? -0.5 : 0)
                             - (borrowed || (value < -doubt && ATOMS.contains(AmountUnits.basis(property)))
@@ -115,7 +118,7 @@ final class ContentFaults {
                                 Optional.of(component.id()),
                                 model.places().of(Part.content(component.id(), property)),
                                 mend),
-                        15.5 + mended));
+                        SHARED + 0.5 + mended));
             }
         }
     }
