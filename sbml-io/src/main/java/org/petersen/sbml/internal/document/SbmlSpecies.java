@@ -13,4 +13,17 @@ public record SbmlSpecies(
         boolean boundaryCondition,
         boolean constant,
         String conversionFactor)
-        implements SbmlElement {}
+        implements SbmlElement {
+    public SbmlSpecies withConversionFactor(String parameter) {
+        return new SbmlSpecies(
+                meta,
+                compartment,
+                initialAmount,
+                initialConcentration,
+                substanceUnits,
+                hasOnlySubstanceUnits,
+                boundaryCondition,
+                constant,
+                parameter);
+    }
+}

@@ -109,19 +109,8 @@ public final class ItemWriter {
                     .filter(c -> c.conversionFactor().isPresent())
                     .map(Component::id)
                     .collect(Collectors.toSet());
-            draft.model.species.replaceAll(
-                    s -> !keeping.contains(s.id()) || !s.conversionFactor().isEmpty()
-                            ? s
-                            : new SbmlSpecies(
-                                    s.meta(),
-                                    s.compartment(),
-                                    s.initialAmount(),
-                                    s.initialConcentration(),
-                                    s.substanceUnits(),
-                                    s.hasOnlySubstanceUnits(),
-                                    s.boundaryCondition(),
-                                    s.constant(),
-                                    common));
+            draft.model.species.replaceAll(s ->
+                    !keeping.contains(s.id()) || !s.conversionFactor().isEmpty() ? s : s.withConversionFactor(common));
             draft.model.conversionFactor = "";
         }
         if (before.isEmpty()) {

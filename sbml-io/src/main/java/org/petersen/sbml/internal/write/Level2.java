@@ -86,16 +86,7 @@ final class Level2 {
 
     private SbmlModel lower() {
         lowered.conversionFactor = "";
-        lowered.species.replaceAll(s -> new SbmlSpecies(
-                s.meta(),
-                s.compartment(),
-                s.initialAmount(),
-                s.initialConcentration(),
-                s.substanceUnits(),
-                s.hasOnlySubstanceUnits(),
-                s.boundaryCondition(),
-                s.constant(),
-                ""));
+        lowered.species.replaceAll(s -> s.withConversionFactor(""));
         lowered.reactions.replaceAll(r -> new SbmlReaction(
                 r.meta(),
                 r.reversible(),
