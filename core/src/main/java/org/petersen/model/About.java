@@ -30,20 +30,6 @@ public record About(
         notes = List.copyOf(notes);
     }
 
-    /** With no notes. */
-    public About(
-            String id,
-            String name,
-            String description,
-            String version,
-            List<String> citations,
-            List<String> reservations,
-            String source,
-            List<String> warnings,
-            Optional<Original> original) {
-        this(id, name, description, version, citations, reservations, source, warnings, List.of(), original);
-    }
-
     /** With no warnings and no original. */
     public About(
             String id,
@@ -53,7 +39,7 @@ public record About(
             List<String> citations,
             List<String> reservations,
             String source) {
-        this(id, name, description, version, citations, reservations, source, List.of(), Optional.empty());
+        this(id, name, description, version, citations, reservations, source, List.of(), List.of(), Optional.empty());
     }
 
     /** For an item that is to be written as it is now, with nothing restored from its file. */

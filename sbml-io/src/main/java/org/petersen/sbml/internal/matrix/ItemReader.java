@@ -115,6 +115,7 @@ public final class ItemReader {
                 annotation.children("reservation").stream().map(Xml::text).toList(),
                 document.source(),
                 warnings,
+                List.of(),
                 Optional.of(new Original(document)));
     }
 
