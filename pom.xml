@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -206,6 +207,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that take too long for every build. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+    </profile>
     <!-- Classes of its own, or a later build would find them up to date and lint nothing. -->
     <profile>
       <id>quick</id>

@@ -40,7 +40,7 @@ final class Session {
     private final CompiledSystem system;
     private final Streams streams;
     private final Supplier<Map<String, Map<String, Measure>>> means;
-    private final Figures criteria = new Figures();
+    private final Figures criteria;
     private final Balances balances;
     private final Runnable sampler;
 
@@ -50,14 +50,7 @@ final class Session {
         warnings.addAll(equations.warnings());
         streams = new Streams(plant, equations);
         means = streams.means(window);
-        plant.evaluation().ifPresent(evaluation -> {
-            Quality quality = new Quality(streams, evaluation, window, criteria);
-            quality.addIndices(notes);
-            new Costs(plant, streams, evaluation, window, criteria).add(notes);
-            if (window.length() > 0) {
-                quality.addLimits();
-            }
-        });
+        criteria = Criteria.of(plant, streams, window, notes);
         balances = new Balances(plant, equations, window);
         system = CompiledSystem.of(equations.system());
         simulation = system.start(0, tolerances);
