@@ -44,7 +44,25 @@ public final class Simulation {
      * any earlier series; other inputs keep theirs.
      */
     public void drive(TimeSeries series) {
-        run.drive(series);
+        run.drive(series, false);
+    }
+
+    /** Like {@link #drive}, but each row's values hold until the next row. At the time of a row they are the new ones. */
+    public void hold(TimeSeries series) {
+        run.drive(series, true);
+    }
+
+    /** All that this run is now. */
+    public Snapshot save() {
+        return new Snapshot(equations, run.save());
+    }
+
+    /**
+     * Becomes what a run of the same compiled system was when it was saved, also after a failure. The same calls then give the
+     * same results, bit for bit.
+     */
+    public void restore(Snapshot snapshot) {
+        run.restore(snapshot.notesFor(equations));
     }
 
     /** Sets the clock and keeps the state. A delayed event stays as far ahead as it was. */

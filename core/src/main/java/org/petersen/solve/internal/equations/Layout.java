@@ -100,6 +100,10 @@ public final class Layout {
         return all;
     }
 
+    public boolean isInput(int slot) {
+        return slot > unknowns() && slot <= unknowns() + inputs.size();
+    }
+
     boolean isParameter(Expr leaf) {
         return parameters.contains(leaf);
     }

@@ -12,35 +12,40 @@ import org.petersen.solve.internal.run.Stepper.Method;
 final class Audit {
     private static final int STEPS_BETWEEN = 2000;
 
+    private static final int CHANGES_IN_A_ROW = 10;
+
     /** In units of the tolerance, and of the exact method's own error. */
     private static final double LARGEST_DIFFERENCE = 3;
 
     private final Memory memory;
     private final Stepper stepper;
-    private final Tolerances tolerances;
     private final double[] claimed;
     private @Nullable Method exact;
     private double longestPassed;
     private int unchecked;
     private double covered;
     private double coveredAtCheck;
+    private int credit = CHANGES_IN_A_ROW * STEPS_BETWEEN;
 
-    Audit(Memory memory, Stepper stepper, Tolerances tolerances) {
+    Audit(Memory memory, Stepper stepper) {
         this.memory = memory;
         this.stepper = stepper;
-        this.tolerances = tolerances;
         claimed = new double[memory.y.length];
     }
 
-    /** Has the next step checked, as the equations have changed. */
+    /** Has the next step checked, as the equations have changed; unless they change all the time, as under control. */
     void forget() {
-        longestPassed = 0;
+        if (longestPassed > 0 && credit >= STEPS_BETWEEN) {
+            credit -= STEPS_BETWEEN;
+            longestPassed = 0;
+        }
     }
 
     /** Whether the last attempt can be trusted. It is checked if it is much the longest so far, and now and then. */
-    boolean passes(double to) {
+    boolean passes(double to, Tolerances tolerances) {
         double length = to - memory.time;
         covered += length;
+        credit = Math.min(credit + 1, CHANGES_IN_A_ROW * STEPS_BETWEEN);
         if (length <= 2 * longestPassed && covered <= 1.25 * coveredAtCheck && ++unchecked < STEPS_BETWEEN) {
             return true;
         }
@@ -57,5 +62,13 @@ final class Audit {
         coveredAtCheck = covered;
         longestPassed = passed ? Math.max(longestPassed, length) : 0;
         return passed;
+    }
+
+    void note(Notes notes) {
+        longestPassed = notes.of(longestPassed);
+        unchecked = notes.of(unchecked);
+        covered = notes.of(covered);
+        coveredAtCheck = notes.of(coveredAtCheck);
+        credit = notes.of(credit);
     }
 }

@@ -15,12 +15,13 @@ final class Events {
     private static final int LONGEST_CASCADE = 100_000;
     private static final int LONGEST_CHATTER = 1000;
     private static final long SEED = 1;
+    private static final long SEED_STRIDE = 0x9e3779b97f4a7c15L;
 
     /** An event that has been triggered. */
     private static final class Pending {
         final int event;
         final double[] values;
-        double due;
+        final double due;
 
         Pending(int event, double due, double[] values) {
             this.event = event;
@@ -38,7 +39,7 @@ final class Events {
     private final double[] details;
     private final boolean[] wasTrue;
     private final List<Pending> pending = new ArrayList<>();
-    private final SplittableRandom random = new SplittableRandom(SEED);
+    private long draws;
     private long executed;
     private double lastTime = Double.NaN;
     private int lastEvent;
@@ -77,7 +78,7 @@ final class Events {
     }
 
     void shift(double by) {
-        pending.forEach(event -> event.due += by);
+        pending.replaceAll(old -> new Pending(old.event, old.due + by, old.values));
     }
 
     /** To be called when the state has been moved from outside, so that it has passed through nothing. */
@@ -163,11 +164,16 @@ final class Events {
                 equals = 1;
             } else if (priority == highest
                     && code.events().get(candidate.event).priority().isPresent()
-                    && random.nextInt(++equals) == 0) {
+                    && draw(++equals) == 0) {
                 best = candidate;
             }
         }
         return best;
+    }
+
+    /** A generator's state cannot be saved, so each draw has its own. */
+    private int draw(int bound) {
+        return new SplittableRandom(SEED + SEED_STRIDE * draws++).nextInt(bound);
     }
 
     private void execute(Pending due) {
@@ -198,5 +204,15 @@ final class Events {
 
     private SolverException failure(int event, String cause) {
         return Failures.of(memory, "event '" + code.events().get(event).id() + "' " + cause);
+    }
+
+    void note(Notes notes) {
+        executed = notes.of(executed);
+        draws = notes.of(draws);
+        lastTime = notes.of(lastTime);
+        lastEvent = notes.of(lastEvent);
+        chatter = notes.of(chatter);
+        notes.of(wasTrue);
+        notes.of(pending);
     }
 }

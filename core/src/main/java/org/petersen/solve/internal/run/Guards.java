@@ -64,4 +64,9 @@ final class Guards {
     List<String> warnings() {
         return List.copyOf(warnings);
     }
+
+    void note(Notes notes) {
+        notes.of(warned);
+        notes.of(warnings);
+    }
 }

@@ -18,7 +18,6 @@ final class Integrator {
     final Audit audit;
 
     private final Memory memory;
-    private final Tolerances tolerances;
     private final Stepper stepper;
     private final Methods methods;
     private final Course course;
@@ -27,6 +26,7 @@ final class Integrator {
     /** A plant's own switches are thresholds, and searching inside each step for them would take a third of the time. */
     private final boolean endsSuffice;
 
+    private Tolerances tolerances;
     private long steps;
     private long rejected;
     private long exactSteps;
@@ -37,7 +37,7 @@ final class Integrator {
         this.stepper = stepper;
         this.tolerances = tolerances;
         methods = new Methods(memory);
-        audit = new Audit(memory, stepper, tolerances);
+        audit = new Audit(memory, stepper);
         course = new Course(memory, stepper.end);
         watch = Watch.moving(memory, course);
         sliding = new Sliding(memory, watch);
@@ -105,7 +105,7 @@ final class Integrator {
             // A free switch makes an error in proportion to the step, which even the shortest may not bring down
             // enough.
             boolean force = error > 1 && shortest && sliding.anyFree() && ++forced <= MOST_FORCED;
-            if (error <= 1 && !methods.isExact() && !audit.passes(to)) {
+            if (error <= 1 && !methods.isExact() && !audit.passes(to, tolerances)) {
                 rejected++;
                 methods.fallBack();
             } else if ((error <= 1 || force) && stepper.endIsUsable(to)) {
@@ -143,5 +143,18 @@ final class Integrator {
 
     Statistics statistics(long events) {
         return new Statistics(steps, rejected, exactSteps, events);
+    }
+
+    void note(Notes notes) {
+        steps = notes.of(steps);
+        rejected = notes.of(rejected);
+        exactSteps = notes.of(exactSteps);
+        forced = notes.of(forced);
+        watch.note(notes);
+        sliding.note(notes);
+        audit.note(notes);
+        methods.note(notes);
+        size.note(notes);
+        tolerances = notes.shared(tolerances);
     }
 }

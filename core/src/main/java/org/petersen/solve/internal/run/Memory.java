@@ -31,7 +31,7 @@ final class Memory {
         layout = equations.layout();
         y = new double[layout.unknowns()];
         values = new double[layout.size()];
-        inputs = new Inputs(equations, values);
+        inputs = new Inputs(values);
         equations.tables().load(time, values);
     }
 
@@ -62,7 +62,7 @@ final class Memory {
             y[slot] = value;
         } else {
             values[slot] = value;
-            parametersChanged();
+            parameterChanges += layout.isInput(slot) ? 0 : 1;
         }
     }
 
@@ -87,6 +87,13 @@ final class Memory {
     /** The value of a formula at what was last loaded. */
     double evaluate(Expr formula) {
         return layout.evaluate(equations.expand(formula), values, new HashMap<>());
+    }
+
+    void note(Notes notes) {
+        time = notes.of(time);
+        notes.of(y);
+        notes.of(values);
+        inputs.note(notes);
     }
 
     Evaluator bind(Routine routine) {

@@ -96,4 +96,15 @@ final class Methods {
         stops = 0;
         covered = 0;
     }
+
+    void note(Notes notes) {
+        usingExact = notes.of(usingExact);
+        onTrial = notes.of(onTrial);
+        attempts = notes.of(attempts);
+        stops = notes.of(stops);
+        covered = notes.of(covered);
+        paceToBeat = notes.of(paceToBeat);
+        patience = notes.of(patience);
+        waited = notes.of(waited);
+    }
 }

@@ -104,12 +104,27 @@ public final class Run {
 
     private void catchUp() {
         if (disturbed) {
-            reconcile();
+            memory.inputs.hold(memory.time);
             integrator.audit.forget();
-            events.forgetGaps();
-            events.process();
+            jump();
             disturbed = false;
         }
+    }
+
+    /** Takes in a change that has passed through nothing. */
+    private void jump() {
+        reconcile();
+        events.forgetGaps();
+        events.process();
+    }
+
+    /** Takes the held inputs from a time, and tells whether one has jumped. */
+    private boolean holdInputs(double time) {
+        boolean jumped = memory.inputs.hold(time);
+        if (jumped) {
+            jump();
+        }
+        return jumped;
     }
 
     public double time() {
@@ -124,6 +139,10 @@ public final class Run {
         while (memory.time < target) {
             double piece = memory.equations.tables().nextStart(memory.time);
             double limit = memory.inputs.nextStop(memory.time, Math.min(Math.min(target, piece), events.nextTime()));
+            // A knot that is no stop of its own counts from the start of the span, if it is near that.
+            if (holdInputs(memory.time + (limit - memory.time) / 2)) {
+                limit = Math.min(limit, events.nextTime());
+            }
             double jump = Math.min(piece, timed.firstChange(memory.time, limit));
             double stop = Math.min(limit, jump);
             boolean crossed = false;
@@ -133,6 +152,9 @@ public final class Run {
                     reconcile();
                     events.process();
                     crossed = true;
+                }
+                if (memory.time == limit) {
+                    holdInputs(limit);
                 }
                 guards.check();
                 requireProgress(leastProgress);
@@ -203,8 +225,8 @@ public final class Run {
         }
     }
 
-    public void drive(TimeSeries series) {
-        memory.inputs.drive(series);
+    public void drive(TimeSeries series, boolean held) {
+        memory.inputs.add(new Series(memory.equations, series, held));
         disturbed = true;
     }
 
@@ -216,7 +238,10 @@ public final class Run {
 
     public void set(String id, double value) {
         int slot = memory.equations.settable(id, value);
-        memory.inputs.release(List.of(id));
+        boolean released = memory.inputs.release(slot);
+        if (!released && slot > memory.y.length && Double.compare(memory.values[slot], value) == 0) {
+            return;
+        }
         memory.set(slot, value);
         if (slot < memory.y.length) {
             scales.reset(slot, value);
@@ -247,5 +272,27 @@ public final class Run {
 
     public Statistics statistics() {
         return integrator.statistics(events.executed());
+    }
+
+    public Notes save() {
+        Notes notes = new Notes(memory.values.length + 5 * memory.y.length + 200);
+        note(notes);
+        return notes;
+    }
+
+    public void restore(Notes saved) {
+        note(new Notes(saved));
+        memory.parametersChanged();
+    }
+
+    private void note(Notes notes) {
+        disturbed = notes.of(disturbed);
+        memory.note(notes);
+        scales.note(notes);
+        stepper.note(notes);
+        integrator.note(notes);
+        timed.note(notes);
+        events.note(notes);
+        guards.note(notes);
     }
 }

@@ -54,4 +54,10 @@ final class Scales {
     double of(int unknown) {
         return scales[unknown];
     }
+
+    void note(Notes notes) {
+        greatest = notes.of(greatest);
+        notes.of(scales);
+        notes.of(startedAtZero);
+    }
 }

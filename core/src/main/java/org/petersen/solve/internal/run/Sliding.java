@@ -88,4 +88,12 @@ final class Sliding {
             throw Failures.chatter(memory, memory.equations.moving().formula(i));
         }
     }
+
+    void note(Notes notes) {
+        step = notes.of(step);
+        anyFree = notes.of(anyFree);
+        notes.of(freeFor);
+        notes.of(flippedAt);
+        notes.of(flips);
+    }
 }

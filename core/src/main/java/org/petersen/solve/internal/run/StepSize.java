@@ -47,4 +47,9 @@ final class StepSize {
     private static double factor(double error, int order) {
         return SAFETY * Math.pow(error, -1.0 / order);
     }
+
+    void note(Notes notes) {
+        wanted = notes.of(wanted);
+        justRejected = notes.of(justRejected);
+    }
 }

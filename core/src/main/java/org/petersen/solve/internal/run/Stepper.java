@@ -200,4 +200,10 @@ final class Stepper {
         Arrays.fill(bend, states, size, 0);
         method.lu.solve(bend);
     }
+
+    void note(Notes notes) {
+        ratesKnown = notes.of(ratesKnown);
+        notes.of(startRates);
+        linearised = null;
+    }
 }

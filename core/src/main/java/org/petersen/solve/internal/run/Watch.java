@@ -180,4 +180,11 @@ final class Watch {
         int slot = switches.leafSlot(leaf);
         return slot < memory.y.length ? course.value(slot, time) : memory.values[slot];
     }
+
+    void note(Notes notes) {
+        credit = notes.of(credit);
+        changes = notes.of(changes);
+        notes.of(held);
+        notes.of(free);
+    }
 }
