@@ -3,12 +3,14 @@ package org.petersen.html;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.saxon.s9api.XdmItem;
+import java.util.Map;
+import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.XdmNode;
 import org.petersen.InputException;
 import org.petersen.html.internal.FileNames;
 import org.petersen.html.internal.ReportXml;
-import org.petersen.html.internal.Stylesheets;
+import org.petersen.html.internal.Renderer;
+import org.petersen.html.internal.Saxon;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
@@ -16,6 +18,8 @@ import org.petersen.sbml.Sbml;
 
 /** Writes HTML pages. Each is one file that loads nothing and runs no script, and the same input gives the same bytes. */
 public final class HtmlDoc {
+    private static final Renderer RENDERER = Theme.standard().renderer();
+
     private HtmlDoc() {}
 
     /**
@@ -32,11 +36,11 @@ public final class HtmlDoc {
             String name = names.claim(page.item().about().id());
             XdmNode report = ReportXml.of(page.item(), page.report(), name);
             String template = page.item() instanceof Model ? "model" : "interface";
-            XdmItem content = Stylesheets.item(template, sbml(page.item()), report);
+            
             reports.add(report);
-            files.add(write(folder.resolve(name), List.of(content)));
+            files.add(write(folder.resolve(name), template, content(template, page, report)));
         }
-        files.add(write(folder.resolve(FileNames.INDEX), List.of(Stylesheets.index(reports))));
+        files.add(write(folder.resolve(FileNames.INDEX), "index", RENDERER.content("index", Map.of("reports", new XdmValue(reports)))));
         return List.copyOf(files);
     }
 
@@ -46,12 +50,7 @@ public final class HtmlDoc {
      * @throws org.petersen.InputException if the file cannot be written
      */
     public static void writeReport(List<Page> pages, Path file) {
-        write(
-                file,
-                pages.stream()
-                        .map(page -> Stylesheets.item(
-                                Stylesheets.REPORT, sbml(page.item()), ReportXml.of(page.item(), page.report(), "")))
-                        .toList());
+        write(file, "report", new XdmValue(pages.stream().flatMap(page -> content("report", page, ReportXml.of(page.item(), page.report(), "")).stream()).toList()));
     }
 
     /** What Level 3 Version 2 cannot hold, such as a fast reaction, is among the omissions that the page lists. */
@@ -69,8 +68,12 @@ public final class HtmlDoc {
         }
     }
 
-    private static Path write(Path file, List<XdmItem> content) {
-        UserFiles.write(file, Stylesheets.page(content));
+    private static XdmValue content(String kind, Page page, XdmNode report) {
+ return RENDERER.content(kind, Map.of("sbml", Saxon.parse(sbml(page.item())), "report", report));
+}
+
+ private static Path write(Path file, String kind, XdmValue content) {
+        UserFiles.write(file, RENDERER.page(kind, content));
         return file;
     }
 }

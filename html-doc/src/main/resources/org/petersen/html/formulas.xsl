@@ -5,6 +5,9 @@
     xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
     xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
 
+  <xsl:include href="symbols.xsl"/>
+  <xsl:include href="mathml.xsl"/>
+
   <xsl:function name="f:formula" as="element()?">
     <xsl:param name="formula" as="element()?"/>
     <xsl:sequence select="f:formula($formula, ())"/>
@@ -46,12 +49,4 @@
   <xsl:template match="m:mrow[@class = 'fenced'][f:is-long(.)][not(.//(m:mfrac | m:mtable))]" mode="row">
     <xsl:apply-templates select="*" mode="row"/>
   </xsl:template>
-
-  <!-- A number of the report. One that has no value is a question mark. -->
-  <xsl:function name="f:figure" as="xs:string">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="parts" select="tokenize($text, 'e')"/>
-    <xsl:sequence select="if ($text = 'NaN') then '?'
-        else translate($parts[1], '-', '−') || $parts[2] ! ('×10' || f:raised(.))"/>
-  </xsl:function>
 </xsl:stylesheet>

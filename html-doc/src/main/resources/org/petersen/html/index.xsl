@@ -5,8 +5,11 @@
     xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
     xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
 
+  <xsl:include href="page.xsl"/>
+
+  <xsl:param name="reports" as="element(report)*" select="()"/>
+
   <xsl:template name="index">
-    <xsl:param name="reports" as="element(report)*"/>
     <article>
       <header><h1>Models and interfaces</h1></header>
       <xsl:for-each-group select="$reports" group-by="@kind">

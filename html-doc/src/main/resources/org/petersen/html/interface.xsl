@@ -5,6 +5,12 @@
     xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
     xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
 
+  <xsl:include href="page.xsl"/>
+  <xsl:include href="formulas.xsl"/>
+  <xsl:include href="matrix.xsl"/>
+  <xsl:include href="quantities.xsl"/>
+  <xsl:include href="balances.xsl"/>
+
   <xsl:template name="interface">
     <xsl:variable name="inputs" select="$parameters[@id = $about/p:input/@parameter]"/>
     <xsl:variable name="outputs" select="$parameters[@id = $about/p:output/@parameter] except $inputs"/>

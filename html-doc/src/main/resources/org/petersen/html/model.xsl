@@ -5,6 +5,13 @@
     xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
     xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
 
+  <xsl:include href="page.xsl"/>
+  <xsl:include href="formulas.xsl"/>
+  <xsl:include href="matrix.xsl"/>
+  <xsl:include href="quantities.xsl"/>
+  <xsl:include href="rules.xsl"/>
+  <xsl:include href="balances.xsl"/>
+
   <xsl:template name="model">
     <xsl:variable name="references" select="$reactions/*/s:speciesReference[f:stands-alone(.)]"/>
     <xsl:variable name="named" select="$parameters, $compartments, $references"/>

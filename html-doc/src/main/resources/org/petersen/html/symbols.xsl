@@ -5,6 +5,9 @@
     xmlns:s="http://www.sbml.org/sbml/level3/version2/core" xmlns:m="http://www.w3.org/1998/Math/MathML"
     xmlns:p="urn:petersen:sbml:1" xmlns:f="urn:petersen:html">
 
+  <!-- Whether the page defines the symbols, so that they can be links. -->
+  <xsl:variable name="linked" as="xs:boolean" select="$kind = ('model', 'interface')"/>
+
   <!-- A base, an optional subscript and an optional superscript. An id such as K_NH is read the same way. -->
   <xsl:function name="f:symbol-parts" as="xs:string+">
     <xsl:param name="quantity" as="element()"/>

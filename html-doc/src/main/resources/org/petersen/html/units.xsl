@@ -56,4 +56,12 @@
     </xsl:variable>
     <xsl:sequence select="if (exists($factors)) then string-join($factors, ' ') else string(($id ! $short(.), $id)[1])"/>
   </xsl:function>
+
+  <!-- A number of the report. One that has no value is a question mark. -->
+  <xsl:function name="f:figure" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:variable name="parts" select="tokenize($text, 'e')"/>
+    <xsl:sequence select="if ($text = 'NaN') then '?'
+        else translate($parts[1], '-', '−') || $parts[2] ! ('×10' || f:raised(.))"/>
+  </xsl:function>
 </xsl:stylesheet>

@@ -78,7 +78,7 @@ class HtmlDocTest {
                 .containsExactlyElementsOf(Stream.concat(names.stream(), Stream.of("index.html"))
                         .map(folder::resolve)
                         .toList());
-        assertThat(select(folder.resolve("index.html"), "//@href")).isEqualTo(names);
+        assertThat(select(folder.resolve("index.html"), "//*:body//@href")).isEqualTo(names);
     }
 
     @Test
@@ -89,7 +89,7 @@ class HtmlDocTest {
         assertThat(select(file, "//*:p[@class = 'verdict']/*:strong")).containsOnly("Check failed");
         assertThat(select(file, "//*:tr[@class = 'error']/*:th/@title")).containsExactly("bad", "bad");
         assertThat(select(file, "(//*:tr[@class = 'error'])[1]/*:td")).containsExactly("1", "1", "broken 2");
-        assertThat(select(file, "//@href | //@id")).isEmpty();
+        assertThat(select(file, "//*:body//@href | //@id")).isEmpty();
         assertThat(Files.readString(file)).contains("gains 2 g N per g N").doesNotContain("/home/ann");
     }
 
@@ -99,9 +99,9 @@ class HtmlDocTest {
         assertThat(select(page, "//*:h1")).containsExactly("Enzyme <script>alert(1)</script>");
         assertThat(String.join(" ", select(page, "//*[@id = 'about']/*:p")))
                 .contains("At 20 °C, 5 µg & more.", "A second paragraph.");
-        assertThat(select(page, "//(*:script | *:img | *:link | @src | @*[starts-with(name(), 'on')])"))
+        assertThat(select(page, "//(*:script | *:img | @src | @*[starts-with(name(), 'on')])"))
                 .isEmpty();
-        assertThat(select(page, "//@href[not(starts-with(., '#'))]")).containsExactly("index.html");
+        assertThat(select(page, "//*:body//@href[not(starts-with(., '#'))]")).containsExactly("index.html");
     }
 
     @Test

@@ -170,7 +170,7 @@ class PagesTest {
         XdmNode page = page(name);
         List<String> ids = texts(page, "//@id");
         assertThat(ids).doesNotHaveDuplicates();
-        assertThat(texts(page, "//@href[. != 'index.html']"))
+        assertThat(texts(page, "//*:body//@href[. != 'index.html']"))
                 .isNotEmpty()
                 .allMatch(href -> ids.contains(href.substring(1)));
         assertThat(texts(page, "//*:td//*:mi[not(*)][not(ancestor::*:a)]"))

@@ -51,7 +51,7 @@ public final class ReportXml {
                     .withAttr("version", about.version())
                     .withAttr("file", file)
                     .withAttr("ok", String.valueOf(report.ok()))
-                    .toXdmNode(Stylesheets.PROCESSOR);
+                    .toXdmNode(Saxon.PROCESSOR);
         } catch (SaxonApiException e) {
             throw new IllegalStateException("the report of '" + about.id() + "' cannot be built", e);
         }

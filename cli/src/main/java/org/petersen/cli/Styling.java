@@ -1,0 +1,24 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.petersen.html.Theme;
+import picocli.CommandLine.Option;
+
+/** The option of every command that writes pages. */
+final class Styling {
+    @Option(
+            names = "--stylesheet",
+            paramLabel = "FILE",
+            description = "Override the look of the pages with a .css file, or their content with an .xsl file. Repeatable.")
+    private List<Path> files = new ArrayList<>();
+
+    Theme theme() {
+        return Theme.of(files);
+    }
+
+    List<String> inputs() {
+        return files.stream().map(Path::toString).toList();
+    }
+}

@@ -1,0 +1,33 @@
+package org.petersen.html;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.petersen.html.internal.Renderer;
+
+/** The stylesheets that pages are made with. A theme compiles each once, and may be used from many threads. */
+public final class Theme {
+    private static final Theme STANDARD = new Theme(List.of());
+
+    private final Renderer renderer;
+
+    private Theme(List<Path> files) {
+        renderer = new Renderer(files);
+    }
+
+    public static Theme standard() {
+        return STANDARD;
+    }
+
+    /**
+     * The standard theme, overridden by {@code .css} and {@code .xsl} files. A later file overrides an earlier one.
+     *
+     * @throws org.petersen.InputException if a file cannot be read, or is of neither kind
+     */
+    public static Theme of(List<Path> stylesheets) {
+        return stylesheets.isEmpty() ? STANDARD : new Theme(stylesheets);
+    }
+
+    Renderer renderer() {
+        return renderer;
+    }
+}

@@ -1,0 +1,70 @@
+package org.petersen.html.internal;
+
+import java.io.StringReader;
+import java.util.List;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import javax.xml.transform.Source;
+import javax.xml.transform.sax.SAXSource;
+import net.sf.saxon.lib.Feature;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import net.sf.saxon.sapling.Saplings;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** The one processor, which reads nothing but what it is handed, and the XML that it is handed. */
+public final class Saxon {
+    static final Processor PROCESSOR = processor();
+
+    private Saxon() {}
+
+    public static SaplingElement parent(String name, List<SaplingElement> children) {
+        return Saplings.elem(name).withChild(children.toArray(SaplingNode[]::new));
+    }
+
+    public static XdmNode node(SaplingElement element) {
+        try {
+            return element.toXdmNode(PROCESSOR);
+        } catch (SaxonApiException e) {
+            throw new IllegalStateException("the report for a page cannot be built", e);
+        }
+    }
+
+    /** A document that Petersen wrote itself. */
+    public static XdmNode parse(String xml) {
+        try {
+            return PROCESSOR.newDocumentBuilder().build(source(xml, "petersen:/item.xml"));
+        } catch (SaxonApiException e) {
+            throw new IllegalStateException("the SBML written for a page cannot be read back", e);
+        }
+    }
+
+    static Source source(String xml, String uri) {
+        InputSource input = new InputSource(new StringReader(xml));
+        input.setSystemId(uri);
+        return source(input);
+    }
+
+    /** XML without a DTD, and so without entities. */
+    static Source source(InputSource input) {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            return new SAXSource(factory.newSAXParser().getXMLReader(), input);
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("the JDK's XML parser cannot be set up", e);
+        }
+    }
+
+    private static Processor processor() {
+        Processor processor = new Processor(false);
+        processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "");
+        processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+        processor.getUnderlyingConfiguration().setErrorReporterFactory(configuration -> error -> {});
+        return processor;
+    }
+}
