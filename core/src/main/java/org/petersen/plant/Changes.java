@@ -44,6 +44,14 @@ final class Changes {
         if (unit != null) {
             return builder.unit(with(unit, key, Expr.number(value))).build();
         }
+        Block block = plant.controls().get(owner);
+        if (block != null) {
+            return builder.control(block.with(key, value)).build();
+        }
+        if (owner.equals("generator")) {
+            Map<String, Double> settings = plant.generator().orElseThrow(() -> error("the plant has no generator of its influent. Add \"generator\": {} to its file."));
+            return builder.generator(Ordered.with(settings, key, value)).build();
+        }
         if (owner.equals(PROTOCOL)) {
             return builder.protocol(plant.protocol().with(key, value)).build();
         }
@@ -75,8 +83,7 @@ final class Changes {
     private void requireEffect(String id, Model model, String key) {
         boolean replaced = model.parameters().stream()
                 .anyMatch(p -> p.id().equals(key) && (p.has(Role.TEMPERATURE) || p.has(Role.AERATION)));
-        Stream<Expr> formulas = Stream.concat(
-                plant.variables().values().stream(),
+        Stream<Expr> formulas = Stream.concat(Stream.concat(plant.variables().values().stream(), plant.controls().values().stream().flatMap(block -> block.settings().values().stream())),
                 plant.units().values().stream()
                         .flatMap(unit ->
                                 Stream.concat(unit.settings().values().stream(), unit.values().values().stream())));
@@ -92,7 +99,8 @@ final class Changes {
         plant.units()
                 .forEach((name, unit) ->
                         UnitProcess.of(unit.type()).settingKeys().forEach(key -> known.add(name + "." + key)));
-        Protocol.KEYS.forEach(key -> known.add(PROTOCOL + "." + key));
+        plant.controls().forEach((name, block) -> BlockLaw.of(block.type()).settingKeys(block).forEach(key -> known.add(name + "." + key)));
+ Protocol.KEYS.forEach(key -> known.add(PROTOCOL + "." + key));
         String hint = known.stream()
                 .filter(full -> full.endsWith("." + id))
                 .findFirst()

@@ -24,7 +24,9 @@ public final class Plant implements Item {
     private final Map<String, Model> models;
     private final Map<String, Expr> variables;
     private final Map<String, Unit> units;
-    private final Protocol protocol;
+    private final Map<String, Block> controls;
+ private final @Nullable Map<String, Double> generator;
+ private final Protocol protocol;
     private final @Nullable Evaluation evaluation;
 
     private Plant(Builder builder) {
@@ -32,7 +34,9 @@ public final class Plant implements Item {
         models = Ordered.copyOf(builder.models);
         variables = Ordered.copyOf(builder.variables);
         units = Ordered.copyOf(builder.units);
-        protocol = builder.protocol;
+        controls = Ordered.copyOf(builder.controls);
+ generator = builder.generator;
+ protocol = builder.protocol;
         evaluation = builder.evaluation;
     }
 
@@ -45,7 +49,9 @@ public final class Plant implements Item {
         builder.models.putAll(models);
         builder.variables.putAll(variables);
         builder.units.putAll(units);
-        builder.evaluation = evaluation;
+        builder.controls.putAll(controls);
+ builder.generator = generator;
+ builder.evaluation = evaluation;
         return builder;
     }
 
@@ -67,6 +73,23 @@ public final class Plant implements Item {
     /** By id, in the order in which they were added. */
     public Map<String, Unit> units() {
         return units;
+    }
+
+    /** The sensors, controllers and actuators, by id. */
+    public Map<String, Block> controls() {
+        return controls;
+    }
+
+    /** The settings of the influent generator, if a run that is given no influent is to use it. */
+    public Optional<Map<String, Double>> generator() {
+        return Optional.ofNullable(generator);
+    }
+
+    /** A copy whose sensors give the true value, and whose actuators follow at once. Limits of actuators and faults stay. */
+    public Plant ideal() {
+        Builder builder = toBuilder();
+        controls.values().forEach(block -> builder.control(block.ideal()));
+        return builder.build();
     }
 
     /** The model of a stream, or of a unit's outflow. */
@@ -93,8 +116,9 @@ public final class Plant implements Item {
 
     /**
      * A copy with one value changed: a setting ({@code tank1.kla}), a parameter ({@code asm1.mu_A}, or {@code tank1.mu_A}
-     * for one tank), a concentration of an influent, a start value ({@code tank1.initial.S_O}), a variable, or a part of
-     * the protocol ({@code protocol.duration}).
+     * for one tank), a concentration of an influent, a start value ({@code tank1.initial.S_O}), a variable, a setting of
+     * a block ({@code oxygen.gain}) or of the generator ({@code generator.population}), or a part of the protocol ({@code
+     * protocol.duration}).
      */
     @Override
     public Plant with(String id, double value) {
@@ -110,13 +134,15 @@ public final class Plant implements Item {
         return Lowering.of(this);
     }
 
-    /** Adding a model, variable or unit under a name that is there already replaces it. */
+    /** Adding a model, variable, unit or block under a name that is there already replaces it. */
     public static final class Builder {
         private final About about;
         private final Map<String, Model> models = new LinkedHashMap<>();
         private final Map<String, Expr> variables = new LinkedHashMap<>();
         private final Map<String, Unit> units = new LinkedHashMap<>();
-        private Protocol protocol = Protocol.DEFAULT;
+        private final Map<String, Block> controls = new LinkedHashMap<>();
+ private @Nullable Map<String, Double> generator;
+ private Protocol protocol = Protocol.DEFAULT;
         private @Nullable Evaluation evaluation;
 
         private Builder(About about) {
@@ -135,6 +161,16 @@ public final class Plant implements Item {
 
         public Builder unit(Unit unit) {
             units.put(unit.id(), unit);
+            return this;
+        }
+
+        public Builder control(Block block) {
+            controls.put(block.id(), block);
+            return this;
+        }
+
+        public Builder generator(Map<String, Double> settings) {
+            generator = Ordered.copyOf(settings);
             return this;
         }
 

@@ -37,8 +37,7 @@ final class PlantReader {
             "extends",
             "models",
             "variables",
-            "units",
-            "protocol",
+            "units", "controls", "generator", "protocol",
             "evaluation");
 
     private final PlantFile.Resolver resolver;
@@ -54,6 +53,8 @@ final class PlantReader {
         root.get("models").members().forEach((name, model) -> builder.model(name, model(model)));
         root.members("variables").forEach((name, value) -> builder.variable(name, formula(value)));
         root.get("units").members().forEach((id, unit) -> builder.unit(unit(id, unit)));
+        root.members("controls").forEach((id, block) -> builder.control(block(id, block)));
+        root.find("generator").ifPresent(generator -> builder.generator(constants(generator.members())));
         root.find("protocol").ifPresent(protocol -> builder.protocol(protocol(protocol)));
         root.find("evaluation").ifPresent(evaluation -> builder.evaluation(evaluation(evaluation)));
         Plant plant = builder.build();
@@ -120,7 +121,7 @@ final class PlantReader {
     }
 
     private Unit unit(String id, Json unit) {
-        UnitType type = type(unit.get("type"));
+        UnitType type = type(unit.get("type"), "unit", UnitType.values());
         List<String> settingKeys = UnitProcess.of(type).settingKeys();
         String valuesKey = type == UnitType.INFLUENT ? "concentrations" : "parameters";
         List<String> keys = new ArrayList<>(settingKeys);
@@ -155,14 +156,50 @@ final class PlantReader {
         return initial;
     }
 
-    private static UnitType type(Json type) {
-        for (UnitType known : UnitType.values()) {
+    private static Block block(String id, Json json) {
+        BlockType type = type(json.get("type"), "block", BlockType.values());
+        Block bare = type == BlockType.SENSOR ? Block.sensor(id, json.get("class").text()) : Block.of(id, type);
+        Map<String, Json> settings = new LinkedHashMap<>(json.members());
+        json.find("description").ifPresent(Json::text);
+        settings.keySet().removeAll(List.of("type", "description", type == BlockType.SENSOR ? "class" : "type"));
+        if (type == BlockType.SCHEDULE) {
+            json.allowOnly(List.of("type", "description", "times", "values", "period"));
+            List<Json> times = json.get("times").items();
+            List<Json> values = json.get("values").items();
+            if (times.size() != values.size()) {
+                throw json.error("there are " + times.size() + " times, but " + values.size() + " values. Give one value for each time.");
+            }
+            settings.keySet().removeAll(List.of("times", "values"));
+            for (int i = 0; i < times.size(); i++) {
+                settings.put(Schedule.TIME + (i + 1), times.get(i));
+                settings.put(Schedule.VALUE + (i + 1), values.get(i));
+            }
+        }
+        List<String> known = json.locate(() -> BlockLaw.of(type).settingKeys(bare));
+        Block block = bare;
+        for (Map.Entry<String, Json> setting : flattened("", settings).entrySet()) {
+            if (type != BlockType.SCHEDULE && !known.contains(setting.getKey())) {
+                throw setting.getValue().error("the key '" + setting.getKey() + "' is not known here." + Names.hint(setting.getKey(), known));
+            }
+            block = block.with(setting.getKey(), formula(setting.getValue()));
+        }
+        return block;
+    }
+
+    private static Map<String, Json> flattened(String prefix, Map<String, Json> members) {
+        Map<String, Json> flat = new LinkedHashMap<>();
+        members.forEach((key, value) -> flat.putAll(value.isObject() ? flattened(prefix + key + ".", value.members()) : Map.of(prefix + key, value)));
+        return flat;
+    }
+
+    private static <T> T type(Json type, String kind, T[] types) {
+        for (T known : types) {
             if (known.toString().equals(type.text())) {
                 return known;
             }
         }
-        String names = Arrays.stream(UnitType.values()).map(UnitType::toString).collect(Collectors.joining(", "));
-        throw type.error("there is no unit type '" + type.text() + "'. Choose from: " + names + ".");
+        String names = Arrays.stream(types).map(T::toString).collect(Collectors.joining(", "));
+        throw type.error("there is no " + kind + " type '" + type.text() + "'. Choose from: " + names + ".");
     }
 
     private static Protocol protocol(Json json) {
@@ -177,14 +214,19 @@ final class PlantReader {
 
     private static Evaluation evaluation(Json json) {
         json.allowOnly(List.of("influent", "effluent", "sludge", "untreated", "pumping", "sludgeWeight"));
-        Map<String, Double> pumping = new LinkedHashMap<>();
-        json.members("pumping").forEach((stream, energy) -> pumping.put(stream, constant(energy)));
+        Map<String, Double> pumping = constants(json.members("pumping"));
         String influent = json.get("influent").text();
         String effluent = json.get("effluent").text();
         List<String> sludge = json.texts("sludge");
         List<String> untreated = json.texts("untreated");
         double weight = constant(json.get("sludgeWeight"));
         return json.locate(() -> new Evaluation(influent, effluent, sludge, untreated, pumping, weight));
+    }
+
+    private static Map<String, Double> constants(Map<String, Json> members) {
+        Map<String, Double> constants = new LinkedHashMap<>();
+        members.forEach((key, value) -> constants.put(key, constant(value)));
+        return constants;
     }
 
     private static Expr formula(Json value) {

@@ -23,6 +23,11 @@ final class Ledger {
     /** Variables that must be the same at all times. */
     final List<String> sizes = new ArrayList<>();
 
+    /** The lags of control blocks, which start at their inputs. */
+    final Set<String> followers = new HashSet<>();
+    /** Pairs of variables that have one unit. */
+    final List<Map.Entry<String, String>> alike = new ArrayList<>();
+
     final List<BalanceTerm> terms = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     /** Everything but the variables. */
@@ -43,7 +48,14 @@ final class Ledger {
     /** A number becomes a variable of the given kind, which can be set without compiling again. */
     Expr addGiven(String id, Variable.Kind kindOfNumber, Expr value, String unit) {
         Expr simple = value.simplify();
+ alike(Expr.symbol(id), simple);
         return add(id, simple.isNumber() ? kindOfNumber : Variable.Kind.ASSIGNED, simple, unit);
+    }
+
+    void alike(Expr one, Expr other) {
+        if (one.op() == Op.SYMBOL && other.op() == Op.SYMBOL) {
+            alike.add(Map.entry(one.name(), other.name()));
+        }
     }
 
     Expr formula(String id) {

@@ -9,7 +9,7 @@ import org.petersen.math.Op;
 import org.petersen.plant.Unit;
 
 /**
- * A value that a type of unit takes.
+ * A value that a type of unit or block takes.
  *
  * @param standard its value where the plant gives none
  * @param required whether the plant must give one
@@ -24,7 +24,10 @@ public record Setting(String key, String unit, Range range, OptionalDouble stand
         /** Positive, and the same at all times, since the equations have no term for its change. */
         SIZE("above 0"),
         /** A number that shapes the equations themselves. */
-        COUNT("a whole number from 1 to 200");
+        COUNT("a whole number from 1 to 200"),
+        /** A number of lags, which shapes the equations too. */
+        ORDER("a whole number from 0 to 200"),
+        STATE("a whole number from 1 to 7");
 
         private final String words;
 
@@ -38,9 +41,18 @@ public record Setting(String key, String unit, Range range, OptionalDouble stand
                 case NOT_NEGATIVE -> build(Op.LT, value, Expr.ZERO);
                 case POSITIVE, SIZE -> build(Op.LE, value, Expr.ZERO);
                 case FRACTION -> build(Op.OR, build(Op.LT, value, Expr.ZERO), build(Op.GT, value, Expr.ONE));
-                case COUNT ->
-                    build(Op.NE, value, build(Op.FLOOR, value).max(Expr.ONE).min(Expr.number(200)));
+                case COUNT -> notWhole(value, 1, 200);
+                case ORDER -> notWhole(value, 0, 200);
+                case STATE -> notWhole(value, 1, 7);
             };
+        }
+
+        boolean shapesEquations() {
+            return this == COUNT || this == ORDER;
+        }
+
+        private static Expr notWhole(Expr value, int least, int most) {
+            return build(Op.NE, value, build(Op.FLOOR, value).max(Expr.number(least)).min(Expr.number(most)));
         }
 
         @Override
@@ -61,9 +73,22 @@ public record Setting(String key, String unit, Range range, OptionalDouble stand
         return new Setting(key, unit, range, OptionalDouble.of(value), false);
     }
 
+    /** What is wrong with a value, as far as that can be told without a run. */
+    public Optional<String> fault(Expr value) {
+        boolean wrong = value.isNumber()
+                ? !Double.isFinite(value.value()) || range.violatedBy(value).is(1)
+                : range.shapesEquations();
+        String negative = value.isNumber() && value.value() < 0 ? "negative, " : "";
+        return wrong ? Optional.of("'" + key + "' is " + negative + value + ", but must be " + range + ".") : Optional.empty();
+    }
+
     /** Its value in a unit, if it has one. */
     Optional<Expr> in(Unit owner) {
-        Expr given = owner.settings().get(key);
+        return in(owner.settings());
+    }
+
+    Optional<Expr> in(Map<String, Expr> settings) {
+        Expr given = settings.get(key);
         return given != null || standard.isEmpty()
                 ? Optional.ofNullable(given)
                 : Optional.of(Expr.number(standard.getAsDouble()));

@@ -17,7 +17,7 @@ import org.petersen.plant.UnitType;
 /** What can be refused in a plant before any equation is written. */
 public final class Validation {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-    private static final Set<String> RESERVED = Set.of("time", "protocol", "NaN", "Infinity");
+    private static final Set<String> RESERVED = Set.of("time", "protocol", "generator", "NaN", "Infinity");
 
     private Validation() {}
 
@@ -25,7 +25,8 @@ public final class Validation {
         requireNames(plant);
         Wiring wiring = new Wiring(plant);
         plant.units().values().forEach(unit -> requireSettings(unit, wiring.model(unit)));
-        for (String stream : plant.evaluation().map(Evaluation::streams).orElse(List.of())) {
+        plant.controls().values().forEach(Validation::requireSettings);
+ for (String stream : plant.evaluation().map(Evaluation::streams).orElse(List.of())) {
             if (!wiring.streams().contains(stream)) {
                 throw new InputException("the evaluation names '" + stream + "', which is no stream of the plant."
                         + Names.hint(stream, wiring.streams()));
@@ -50,7 +51,7 @@ public final class Validation {
         for (Set<String> names : List.of(
                 plant.models().keySet(),
                 plant.variables().keySet(),
-                plant.units().keySet())) {
+                plant.units().keySet(), plant.controls().keySet())) {
             for (String name : names) {
                 if (!NAME.matcher(name).matches()) {
                     throw new InputException("'" + name
@@ -58,7 +59,7 @@ public final class Validation {
                 }
                 if (RESERVED.contains(name) || !seen.add(name)) {
                     throw new InputException(
-                            "the name '" + name + "' is taken. Give each model, variable and unit its own.");
+                            "the name '" + name + "' is taken. Give each model, variable, unit and block its own.");
                 }
             }
         }
@@ -66,15 +67,7 @@ public final class Validation {
 
     private static void requireSettings(Unit unit, Model model) {
         UnitProcess process = UnitProcess.of(unit.type());
-        for (String key : unit.settings().keySet()) {
-            if (!process.settingKeys().contains(key)) {
-                throw Wiring.error(
-                        unit,
-                        "the type " + unit.type() + " has no setting '" + key + "'."
-                                + Names.hint(key, process.settingKeys()));
-            }
-        }
-        process.settings().forEach(setting -> requireInRange(unit, setting));
+        requireSettings(unit.type().toString(), process.settings(), unit.settings(), message -> Wiring.error(unit, message));
         List<String> valueKeys = process.valueKeys(unit, model);
         unit.values().forEach((key, value) -> {
             if (!valueKeys.contains(key)) {
@@ -90,23 +83,28 @@ public final class Validation {
         }
     }
 
-    private static void requireInRange(Unit unit, Setting setting) {
-        Optional<Expr> given = setting.in(unit).map(Expr::simplify);
-        if (given.isEmpty()) {
-            if (setting.required()) {
-                throw Wiring.error(unit, "'" + setting.key() + "' is missing. Give it in " + setting.unit() + ".");
+    private static void requireSettings(Block block) {
+        BlockLaw law = BlockLaw.of(block.type());
+        requireSettings(block.type().toString(), law.settings(block), block.settings(), message -> BlockLaw.error(block, message));
+        law.require(block);
+    }
+
+    private static void requireSettings(String type, List<Setting> known, Map<String, Expr> given, Function<String, InputException> error) {
+        Set<String> keys = known.stream().map(Setting::key).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (String key : given.keySet()) {
+            if (!keys.contains(key)) {
+                throw error.apply("the type " + type + " has no setting '" + key + "'." + Names.hint(key, keys));
             }
-            return;
         }
-        Expr value = given.get();
-        boolean wrong = value.isNumber()
-                ? !Double.isFinite(value.value())
-                        || setting.range().violatedBy(value).is(1)
-                : setting.range() == Setting.Range.COUNT;
-        if (wrong) {
-            String negative = value.isNumber() && value.value() < 0 ? "negative, " : "";
-            throw Wiring.error(
-                    unit, "'" + setting.key() + "' is " + negative + value + ", but must be " + setting.range() + ".");
+        for (Setting setting : known) {
+            Optional<Expr> value = setting.in(given).map(Expr::simplify);
+            if (value.isEmpty() && setting.required()) {
+                throw error.apply("'" + setting.key() + "' is missing. " + (setting.unit().isEmpty() ? "Add it." : "Give it in " + setting.unit() + "."));
+            }
+            Optional<String> fault = value.flatMap(setting::fault);
+            if (fault.isPresent()) {
+                throw error.apply(fault.get());
+            }
         }
     }
 }

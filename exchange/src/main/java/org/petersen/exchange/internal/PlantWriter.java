@@ -58,6 +58,10 @@ public final class PlantWriter {
                 (name, model) -> members(name, Map.of("source", sources.apply(model)), this::text));
         members("variables", plant.variables(), this::formula);
         members("units", plant.units(), this::unit);
+        members("controls", plant.controls(), this::block);
+        if (plant.generator().isPresent()) {
+            object("generator", plant.generator().get(), this::number);
+        }
         protocol(plant.protocol());
         if (plant.evaluation().isPresent()) {
             evaluation(plant.evaluation().get());
@@ -79,6 +83,41 @@ public final class PlantWriter {
         json.writeEndObject();
     }
 
+    private void block(String id, Block block) throws IOException {
+        json.writeObjectFieldStart(id);
+        text("type", block.type().toString());
+        text("class", block.sensorClass());
+        Map<String, Expr> settings = new LinkedHashMap<>(block.settings());
+        int length = Schedule.length(block);
+        for (String list : length == 0 ? List.<String>of() : List.of(Schedule.TIME, Schedule.VALUE)) {
+            json.writeArrayFieldStart(list + "s");
+            for (int i = 1; i <= length; i++) {
+                formula(Objects.requireNonNull(settings.remove(list + i)));
+            }
+            json.writeEndArray();
+        }
+        nested(settings);
+        json.writeEndObject();
+    }
+
+    /** A key with points in it becomes objects within objects. */
+    private void nested(Map<String, Expr> settings) throws IOException {
+        Map<String, Map<String, Expr>> groups = new LinkedHashMap<>();
+        for (Map.Entry<String, Expr> setting : settings.entrySet()) {
+            String[] parts = setting.getKey().split("\\.", 2);
+            if (parts.length == 1) {
+                formula(setting.getKey(), setting.getValue());
+            } else {
+                groups.computeIfAbsent(parts[0], key -> new LinkedHashMap<>()).put(parts[1], setting.getValue());
+            }
+        }
+        for (Map.Entry<String, Map<String, Expr>> group : groups.entrySet()) {
+            json.writeObjectFieldStart(group.getKey());
+            nested(group.getValue());
+            json.writeEndObject();
+        }
+    }
+
     private void protocol(Protocol protocol) throws IOException {
         json.writeObjectFieldStart("protocol");
         number("runIn", protocol.runIn());
@@ -87,6 +126,7 @@ public final class PlantWriter {
         }
         number("evaluateFrom", protocol.evaluateFrom());
         number("interval", protocol.interval());
+ number("seed", (double) protocol.seed());
         json.writeEndObject();
     }
 
@@ -107,12 +147,16 @@ public final class PlantWriter {
 
     private <T> void members(String key, Map<String, T> values, Member<T> member) throws IOException {
         if (!values.isEmpty()) {
-            json.writeObjectFieldStart(key);
-            for (Map.Entry<String, T> entry : values.entrySet()) {
-                member.write(entry.getKey(), entry.getValue());
-            }
-            json.writeEndObject();
+            object(key, values, member);
         }
+    }
+
+    private <T> void object(String key, Map<String, T> values, Member<T> member) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, T> entry : values.entrySet()) {
+            member.write(entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
     }
 
     private void texts(String key, List<String> texts) throws IOException {
@@ -134,10 +178,15 @@ public final class PlantWriter {
     }
 
     private void formula(String key, Expr value) throws IOException {
+        json.writeFieldName(key);
+        formula(value);
+    }
+
+    private void formula(Expr value) throws IOException {
         if (value.isNumber()) {
-            number(key, value.value());
+            json.writeNumber(Numbers.exact(value.value()));
         } else {
-            text(key, value.toString());
+            json.writeString(value.toString());
         }
     }
 }

@@ -1,0 +1,18 @@
+package org.petersen.plant;
+
+/** The control blocks. Later releases may add more. */
+public enum BlockType {
+    SENSOR,
+    ACTUATOR,
+    PI,
+    PID,
+    ON_OFF,
+    SCHEDULE,
+    FILTER;
+
+    /** As plant files write it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
