@@ -1,5 +1,11 @@
 package org.petersen.plant;
 
+import java.util.Map;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.plant.internal.BlockLaw;
+import org.petersen.plant.internal.SensorClass;
+
 /** A sensor, controller or actuator of a plant. Formulas use its output by its id. */
 public final class Block {
     private final String id;

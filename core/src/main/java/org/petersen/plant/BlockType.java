@@ -1,5 +1,7 @@
 package org.petersen.plant;
 
+import java.util.Locale;
+
 /** The control blocks. Later releases may add more. */
 public enum BlockType {
     SENSOR,

@@ -2,12 +2,15 @@ package org.petersen.plant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.model.Model;
 import org.petersen.model.Role;
+import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Flow;
 import org.petersen.plant.internal.UnitProcess;
 import org.petersen.plant.internal.Wiring;
@@ -49,7 +52,9 @@ final class Changes {
             return builder.control(block.with(key, value)).build();
         }
         if (owner.equals("generator")) {
-            Map<String, Double> settings = plant.generator().orElseThrow(() -> error("the plant has no generator of its influent. Add \"generator\": {} to its file."));
+            Map<String, Double> settings = plant.generator()
+                    .orElseThrow(() ->
+                            error("the plant has no generator of its influent. Add \"generator\": {} to its file."));
             return builder.generator(Ordered.with(settings, key, value)).build();
         }
         if (owner.equals(PROTOCOL)) {
@@ -83,7 +88,10 @@ final class Changes {
     private void requireEffect(String id, Model model, String key) {
         boolean replaced = model.parameters().stream()
                 .anyMatch(p -> p.id().equals(key) && (p.has(Role.TEMPERATURE) || p.has(Role.AERATION)));
-        Stream<Expr> formulas = Stream.concat(Stream.concat(plant.variables().values().stream(), plant.controls().values().stream().flatMap(block -> block.settings().values().stream())),
+        Stream<Expr> formulas = Stream.concat(
+                Stream.concat(
+                        plant.variables().values().stream(),
+                        plant.controls().values().stream().flatMap(block -> block.settings().values().stream())),
                 plant.units().values().stream()
                         .flatMap(unit ->
                                 Stream.concat(unit.settings().values().stream(), unit.values().values().stream())));
@@ -99,8 +107,10 @@ final class Changes {
         plant.units()
                 .forEach((name, unit) ->
                         UnitProcess.of(unit.type()).settingKeys().forEach(key -> known.add(name + "." + key)));
-        plant.controls().forEach((name, block) -> BlockLaw.of(block.type()).settingKeys(block).forEach(key -> known.add(name + "." + key)));
- Protocol.KEYS.forEach(key -> known.add(PROTOCOL + "." + key));
+        plant.controls()
+                .forEach((name, block) ->
+                        BlockLaw.of(block.type()).settingKeys(block).forEach(key -> known.add(name + "." + key)));
+        Protocol.KEYS.forEach(key -> known.add(PROTOCOL + "." + key));
         String hint = known.stream()
                 .filter(full -> full.endsWith("." + id))
                 .findFirst()

@@ -1,5 +1,7 @@
 package org.petersen.plant;
 
+import org.petersen.system.TimeSeries;
+
 /**
  * A table of sensor noise, which is interpolated linearly and repeated.
  *

@@ -25,9 +25,13 @@ public final class Plant implements Item {
     private final Map<String, Expr> variables;
     private final Map<String, Unit> units;
     private final Map<String, Block> controls;
- private final @Nullable Map<String, Double> generator;
- private final Protocol protocol;
+    private final @Nullable Map<String, Double> generator;
+    private final Protocol protocol;
     private final @Nullable Evaluation evaluation;
+
+    // Both are worked out when first needed. Threads that race for one make equal values.
+    private volatile @Nullable Wiring wiring;
+    private volatile @Nullable PlantEquations equations;
 
     private Plant(Builder builder) {
         about = builder.about;
@@ -35,8 +39,8 @@ public final class Plant implements Item {
         variables = Ordered.copyOf(builder.variables);
         units = Ordered.copyOf(builder.units);
         controls = Ordered.copyOf(builder.controls);
- generator = builder.generator;
- protocol = builder.protocol;
+        generator = builder.generator;
+        protocol = builder.protocol;
         evaluation = builder.evaluation;
     }
 
@@ -50,8 +54,8 @@ public final class Plant implements Item {
         builder.variables.putAll(variables);
         builder.units.putAll(units);
         builder.controls.putAll(controls);
- builder.generator = generator;
- builder.evaluation = evaluation;
+        builder.generator = generator;
+        builder.evaluation = evaluation;
         return builder;
     }
 
@@ -94,7 +98,12 @@ public final class Plant implements Item {
 
     /** The model of a stream, or of a unit's outflow. */
     public Model model(String stream) {
-        return new Wiring(this).model(Ordered.get(units, stream.replaceFirst("\\..*", "")));
+        Wiring known = wiring;
+        if (known == null) {
+            known = new Wiring(this);
+            wiring = known;
+        }
+        return known.model(Ordered.get(units, stream.replaceFirst("\\..*", "")));
     }
 
     public Protocol protocol() {
@@ -131,7 +140,12 @@ public final class Plant implements Item {
      * @throws InputException if a formula names what is not there, or a model lacks what a unit needs of it
      */
     public PlantEquations lower() {
-        return Lowering.of(this);
+        PlantEquations known = equations;
+        if (known == null) {
+            known = Lowering.of(this);
+            equations = known;
+        }
+        return known;
     }
 
     /** Adding a model, variable, unit or block under a name that is there already replaces it. */
@@ -141,8 +155,8 @@ public final class Plant implements Item {
         private final Map<String, Expr> variables = new LinkedHashMap<>();
         private final Map<String, Unit> units = new LinkedHashMap<>();
         private final Map<String, Block> controls = new LinkedHashMap<>();
- private @Nullable Map<String, Double> generator;
- private Protocol protocol = Protocol.DEFAULT;
+        private @Nullable Map<String, Double> generator;
+        private Protocol protocol = Protocol.DEFAULT;
         private @Nullable Evaluation evaluation;
 
         private Builder(About about) {

@@ -1,5 +1,12 @@
 package org.petersen.plant;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import org.petersen.internal.Names;
+import org.petersen.internal.Numbers;
+
 /** How a plant is run after its steady state, in days. The clock starts at 0 for the run-in, and again for the run. */
 public final class Protocol {
     /** No run-in, and the whole influent evaluated every 15 minutes. */

@@ -9,16 +9,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.petersen.exchange.internal.Json;
+import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
 import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.BlockLaw;
+import org.petersen.plant.internal.Schedule;
 import org.petersen.plant.internal.UnitProcess;
 
 /** Makes a plant of the JSON of its file, and of the files that this extends. */
@@ -37,7 +42,10 @@ final class PlantReader {
             "extends",
             "models",
             "variables",
-            "units", "controls", "generator", "protocol",
+            "units",
+            "controls",
+            "generator",
+            "protocol",
             "evaluation");
 
     private final PlantFile.Resolver resolver;
@@ -158,7 +166,8 @@ final class PlantReader {
 
     private static Block block(String id, Json json) {
         BlockType type = type(json.get("type"), "block", BlockType.values());
-        Block bare = type == BlockType.SENSOR ? Block.sensor(id, json.get("class").text()) : Block.of(id, type);
+        Block bare =
+                type == BlockType.SENSOR ? Block.sensor(id, json.get("class").text()) : Block.of(id, type);
         Map<String, Json> settings = new LinkedHashMap<>(json.members());
         json.find("description").ifPresent(Json::text);
         settings.keySet().removeAll(List.of("type", "description", type == BlockType.SENSOR ? "class" : "type"));
@@ -167,7 +176,8 @@ final class PlantReader {
             List<Json> times = json.get("times").items();
             List<Json> values = json.get("values").items();
             if (times.size() != values.size()) {
-                throw json.error("there are " + times.size() + " times, but " + values.size() + " values. Give one value for each time.");
+                throw json.error("there are " + times.size() + " times, but " + values.size()
+                        + " values. Give one value for each time.");
             }
             settings.keySet().removeAll(List.of("times", "values"));
             for (int i = 0; i < times.size(); i++) {
@@ -179,7 +189,9 @@ final class PlantReader {
         Block block = bare;
         for (Map.Entry<String, Json> setting : flattened("", settings).entrySet()) {
             if (type != BlockType.SCHEDULE && !known.contains(setting.getKey())) {
-                throw setting.getValue().error("the key '" + setting.getKey() + "' is not known here." + Names.hint(setting.getKey(), known));
+                throw setting.getValue()
+                        .error("the key '" + setting.getKey() + "' is not known here."
+                                + Names.hint(setting.getKey(), known));
             }
             block = block.with(setting.getKey(), formula(setting.getValue()));
         }
@@ -188,7 +200,8 @@ final class PlantReader {
 
     private static Map<String, Json> flattened(String prefix, Map<String, Json> members) {
         Map<String, Json> flat = new LinkedHashMap<>();
-        members.forEach((key, value) -> flat.putAll(value.isObject() ? flattened(prefix + key + ".", value.members()) : Map.of(prefix + key, value)));
+        members.forEach((key, value) -> flat.putAll(
+                value.isObject() ? flattened(prefix + key + ".", value.members()) : Map.of(prefix + key, value)));
         return flat;
     }
 

@@ -1,5 +1,9 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.petersen.math.Expr;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** Clips a command, and follows it through lags. Those of the benchmarks' aeration are the default. */

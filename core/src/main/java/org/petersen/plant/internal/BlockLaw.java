@@ -1,5 +1,11 @@
 package org.petersen.plant.internal;
 
+import java.util.List;
+import org.petersen.InputException;
+import org.petersen.math.Expr;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
+
 /** One type of control block: what it takes, and the equations that it writes. */
 public interface BlockLaw {
     String INPUT = "input";

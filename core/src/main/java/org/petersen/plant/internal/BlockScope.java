@@ -1,5 +1,19 @@
 package org.petersen.plant.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
+import org.petersen.plant.Plant;
+import org.petersen.system.Event;
+import org.petersen.system.Guard;
+import org.petersen.system.Variable;
+
 /** What a control block writes its equations with. Keys are relative to the block: {@code gain} is {@code oxygen.gain}. */
 public final class BlockScope {
     private final Plant plant;

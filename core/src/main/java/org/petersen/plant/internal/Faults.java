@@ -1,5 +1,13 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** What a fault does to the signal of a sensor or an actuator. The book gives no equations, so these are an assumption. */

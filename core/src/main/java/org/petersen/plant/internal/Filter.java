@@ -1,5 +1,8 @@
 package org.petersen.plant.internal;
 
+import java.util.List;
+import org.petersen.math.Expr;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** A low-pass filter. Unlike a sensor's or an actuator's lag, it stays in an ideal plant. */

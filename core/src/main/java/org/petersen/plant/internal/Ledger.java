@@ -2,12 +2,15 @@ package org.petersen.plant.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.math.Op;
 import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
@@ -48,7 +51,7 @@ final class Ledger {
     /** A number becomes a variable of the given kind, which can be set without compiling again. */
     Expr addGiven(String id, Variable.Kind kindOfNumber, Expr value, String unit) {
         Expr simple = value.simplify();
- alike(Expr.symbol(id), simple);
+        alike(Expr.symbol(id), simple);
         return add(id, simple.isNumber() ? kindOfNumber : Variable.Kind.ASSIGNED, simple, unit);
     }
 

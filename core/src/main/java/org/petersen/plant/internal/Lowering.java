@@ -91,8 +91,8 @@ public final class Lowering {
             process.write(scope);
             scope.accounts().addStreams(process);
             scope.requireStartsUsed();
- }
- plant.controls().values().forEach(block -> new BlockScope(plant, ledger, block).write());
+        }
+        plant.controls().values().forEach(block -> new BlockScope(plant, ledger, block).write());
     }
 
     private void writeSetting(UnitScope scope, Setting setting, Expr value) {
@@ -132,8 +132,8 @@ public final class Lowering {
 
     private PlantEquations finish() {
         Signals.breakStartCircles(ledger);
- Signals.handOnUnits(ledger, plant.controls().keySet());
- EquationSystem system = ledger.build();
+        Signals.handOnUnits(ledger, plant.controls().keySet());
+        EquationSystem system = ledger.build();
         Definitions definitions = new Definitions(system.assignments());
         for (String size : ledger.sizes) {
             boolean varies = Graph.nodes(List.of(definitions.expand(Expr.symbol(size)))).stream()
@@ -151,6 +151,7 @@ public final class Lowering {
         List<String> warnings = ledger.warnings.stream()
                 .map(warning -> system.name() + ": " + warning)
                 .toList();
-        return new PlantEquations(Signals.coupleTanks(plant, system, definitions), ledger.streams, ledger.terms, warnings);
+        return new PlantEquations(
+                Signals.coupleTanks(plant, system, definitions), ledger.streams, ledger.terms, warnings);
     }
 }

@@ -1,5 +1,11 @@
 package org.petersen.plant.internal;
 
+import java.util.List;
+import java.util.Map;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** Switches on at one value of its input, and off at another. */
@@ -23,7 +29,9 @@ final class OnOff implements BlockLaw {
 
     @Override
     public void require(Block block) {
-        if (Ordered.get(block.settings(), ON_AT).simplify().equals(Ordered.get(block.settings(), OFF_AT).simplify())) {
+        if (Ordered.get(block.settings(), ON_AT)
+                .simplify()
+                .equals(Ordered.get(block.settings(), OFF_AT).simplify())) {
             throw BlockLaw.error(block, "'onAt' equals 'offAt', so it would switch without end. Move them apart.");
         }
     }
@@ -33,7 +41,8 @@ final class OnOff implements BlockLaw {
     public Expr write(BlockScope block) {
         Expr band = block.get(ON_AT).minus(block.get(OFF_AT));
         block.refuse(Expr.of(Op.EQ, band, Expr.ZERO), band, "'onAt' less 'offAt' is 0", "Keep them apart.");
-        Expr position = block.define("position", block.get(INPUT).minus(block.get(OFF_AT)).over(band));
+        Expr position = block.define(
+                "position", block.get(INPUT).minus(block.get(OFF_AT)).over(band));
         Expr state = block.memory(STATE, -1);
         Expr running = Expr.of(Op.GE, state, Expr.ZERO);
         block.when(

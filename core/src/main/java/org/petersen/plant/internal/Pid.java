@@ -1,5 +1,10 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.petersen.math.Expr;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** A PI or PID controller, with back-calculation against windup. The derivative acts on the filtered input alone. */
@@ -60,7 +65,8 @@ public final class Pid implements BlockLaw {
         Expr wanted = block.get(BIAS).plus(gain.times(seen));
         if (block.has(DERIVATIVE_TIME)) {
             Expr sharpness = block.get(DERIVATIVE_FILTER);
-            Expr filtered = block.lags("lag", input, 1, block.get(DERIVATIVE_TIME).over(sharpness));
+            Expr filtered =
+                    block.lags("lag", input, 1, block.get(DERIVATIVE_TIME).over(sharpness));
             wanted = wanted.minus(gain.times(sharpness).times(input.minus(filtered)));
         }
         if (block.has(INTEGRAL_TIME)) {

@@ -1,5 +1,12 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** Values that each hold from their time on, once or over and over. */

@@ -1,5 +1,12 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
 /** Lags, adds noise, clips to its range and samples, in that order. */

@@ -1,5 +1,8 @@
 package org.petersen.plant.internal;
 
+import java.util.Arrays;
+import org.petersen.plant.Block;
+
 /** The sensor classes of Rieger et al. (2003), as the benchmarks define them. Times are in minutes. */
 public enum SensorClass {
     A(2, 1, 0),

@@ -2,6 +2,7 @@ package org.petersen.plant.internal;
 
 import static org.petersen.math.internal.Simplifier.build;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.petersen.math.Expr;
@@ -52,7 +53,8 @@ public record Setting(String key, String unit, Range range, OptionalDouble stand
         }
 
         private static Expr notWhole(Expr value, int least, int most) {
-            return build(Op.NE, value, build(Op.FLOOR, value).max(Expr.number(least)).min(Expr.number(most)));
+            return build(
+                    Op.NE, value, build(Op.FLOOR, value).max(Expr.number(least)).min(Expr.number(most)));
         }
 
         @Override
@@ -79,7 +81,9 @@ public record Setting(String key, String unit, Range range, OptionalDouble stand
                 ? !Double.isFinite(value.value()) || range.violatedBy(value).is(1)
                 : range.shapesEquations();
         String negative = value.isNumber() && value.value() < 0 ? "negative, " : "";
-        return wrong ? Optional.of("'" + key + "' is " + negative + value + ", but must be " + range + ".") : Optional.empty();
+        return wrong
+                ? Optional.of("'" + key + "' is " + negative + value + ", but must be " + range + ".")
+                : Optional.empty();
     }
 
     /** Its value in a unit, if it has one. */

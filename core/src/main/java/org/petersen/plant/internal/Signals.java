@@ -1,5 +1,18 @@
 package org.petersen.plant.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.petersen.internal.Dependencies;
+import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
+import org.petersen.plant.Plant;
+import org.petersen.plant.Unit;
+import org.petersen.system.EquationSystem;
+import org.petersen.system.Variable;
+
 /** What can be settled about control blocks only once the whole plant is written. */
 final class Signals {
     private Signals() {}
@@ -34,7 +47,10 @@ final class Signals {
     private static boolean handOn(Ledger ledger, Set<String> blocks, String from, String to) {
         Variable source = ledger.variables.get(from);
         Variable target = ledger.variables.get(to);
-        if (source == null || target == null || source.unit().isEmpty() || !target.unit().isEmpty()) {
+        if (source == null
+                || target == null
+                || source.unit().isEmpty()
+                || !target.unit().isEmpty()) {
             return false;
         }
         boolean ofBlock = blocks.contains(to.replaceFirst("\\..*", ""));
@@ -61,7 +77,8 @@ final class Signals {
                 if (row.getKey().startsWith(unit.id() + ".") && !row.getValue().isEmpty()) {
                     coupled.stiffCouplings(
                             row.getKey(),
-                            Stream.concat(row.getValue().stream(), drivers.stream()).toList());
+                            Stream.concat(row.getValue().stream(), drivers.stream())
+                                    .toList());
                 }
             }
         }

@@ -1,14 +1,19 @@
 package org.petersen.plant.internal;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.model.Model;
+import org.petersen.plant.Block;
 import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
@@ -26,7 +31,7 @@ public final class Validation {
         Wiring wiring = new Wiring(plant);
         plant.units().values().forEach(unit -> requireSettings(unit, wiring.model(unit)));
         plant.controls().values().forEach(Validation::requireSettings);
- for (String stream : plant.evaluation().map(Evaluation::streams).orElse(List.of())) {
+        for (String stream : plant.evaluation().map(Evaluation::streams).orElse(List.of())) {
             if (!wiring.streams().contains(stream)) {
                 throw new InputException("the evaluation names '" + stream + "', which is no stream of the plant."
                         + Names.hint(stream, wiring.streams()));
@@ -51,7 +56,8 @@ public final class Validation {
         for (Set<String> names : List.of(
                 plant.models().keySet(),
                 plant.variables().keySet(),
-                plant.units().keySet(), plant.controls().keySet())) {
+                plant.units().keySet(),
+                plant.controls().keySet())) {
             for (String name : names) {
                 if (!NAME.matcher(name).matches()) {
                     throw new InputException("'" + name
@@ -67,7 +73,8 @@ public final class Validation {
 
     private static void requireSettings(Unit unit, Model model) {
         UnitProcess process = UnitProcess.of(unit.type());
-        requireSettings(unit.type().toString(), process.settings(), unit.settings(), message -> Wiring.error(unit, message));
+        requireSettings(
+                unit.type().toString(), process.settings(), unit.settings(), message -> Wiring.error(unit, message));
         List<String> valueKeys = process.valueKeys(unit, model);
         unit.values().forEach((key, value) -> {
             if (!valueKeys.contains(key)) {
@@ -85,11 +92,16 @@ public final class Validation {
 
     private static void requireSettings(Block block) {
         BlockLaw law = BlockLaw.of(block.type());
-        requireSettings(block.type().toString(), law.settings(block), block.settings(), message -> BlockLaw.error(block, message));
+        requireSettings(
+                block.type().toString(),
+                law.settings(block),
+                block.settings(),
+                message -> BlockLaw.error(block, message));
         law.require(block);
     }
 
-    private static void requireSettings(String type, List<Setting> known, Map<String, Expr> given, Function<String, InputException> error) {
+    private static void requireSettings(
+            String type, List<Setting> known, Map<String, Expr> given, Function<String, InputException> error) {
         Set<String> keys = known.stream().map(Setting::key).collect(Collectors.toCollection(LinkedHashSet::new));
         for (String key : given.keySet()) {
             if (!keys.contains(key)) {
@@ -99,7 +111,8 @@ public final class Validation {
         for (Setting setting : known) {
             Optional<Expr> value = setting.in(given).map(Expr::simplify);
             if (value.isEmpty() && setting.required()) {
-                throw error.apply("'" + setting.key() + "' is missing. " + (setting.unit().isEmpty() ? "Add it." : "Give it in " + setting.unit() + "."));
+                throw error.apply("'" + setting.key() + "' is missing. "
+                        + (setting.unit().isEmpty() ? "Add it." : "Give it in " + setting.unit() + "."));
             }
             Optional<String> fault = value.flatMap(setting::fault);
             if (fault.isPresent()) {

@@ -7,18 +7,22 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
 import org.petersen.model.Item;
+import org.petersen.plant.Block;
 import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.Schedule;
 
 /** Writes a plant as a plant file that extends no other. */
 public final class PlantWriter {
@@ -126,7 +130,7 @@ public final class PlantWriter {
         }
         number("evaluateFrom", protocol.evaluateFrom());
         number("interval", protocol.interval());
- number("seed", (double) protocol.seed());
+        number("seed", (double) protocol.seed());
         json.writeEndObject();
     }
 
