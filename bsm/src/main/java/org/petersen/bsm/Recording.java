@@ -12,33 +12,26 @@ final class Recording {
     private final Simulation simulation;
     private final List<String> variables;
     private final Probe probe;
-    private final double[] row;
-    private final double[] times;
-    private final double[][] columns;
-    private int rows;
 
-    Recording(Session session, List<String> variables, int samples) {
+    Recording(Session session, List<String> variables) {
         this.simulation = session.simulation;
         this.variables = variables;
         this.probe = session.probe(variables);
-        this.row = new double[variables.size()];
-        this.times = new double[samples];
-        this.columns = new double[variables.size()][samples];
     }
 
-    void take() {
+    /** The rows with one more, of this moment. */
+    Rows take(Rows rows) {
+        double[] row = new double[variables.size() + 1];
         simulation.read(probe, row);
-        for (int i = 0; i < row.length; i++) {
-            columns[i][rows] = row[i];
-        }
-        times[rows++] = simulation.time();
+        row[variables.size()] = simulation.time();
+        return rows.plus(row);
     }
 
-    TimeSeries series() {
+    TimeSeries series(Rows rows) {
         Map<String, double[]> named = new LinkedHashMap<>();
-        for (int i = 0; i < columns.length; i++) {
-            named.put(variables.get(i), columns[i]);
+        for (int i = 0; i < variables.size(); i++) {
+            named.put(variables.get(i), rows.column(i));
         }
-        return new TimeSeries(times, named);
+        return new TimeSeries(rows.column(variables.size()), named);
     }
 }

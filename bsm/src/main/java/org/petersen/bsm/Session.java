@@ -1,12 +1,15 @@
 package org.petersen.bsm;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.internal.Names;
@@ -15,14 +18,15 @@ import org.petersen.math.Expr;
 import org.petersen.math.internal.Graph;
 import org.petersen.model.Component;
 import org.petersen.model.Role;
+import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
-import org.petersen.solve.CompiledSystem;
 import org.petersen.solve.Probe;
 import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 import org.petersen.system.Variable;
 
@@ -34,27 +38,47 @@ final class Session {
     final List<String> notes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final Simulation simulation;
+    final Plant plant;
+    final Window window;
 
-    private final Plant plant;
     private final PlantEquations equations;
-    private final CompiledSystem system;
+    private final Code code;
     private final Streams streams;
     private final Supplier<Map<String, Map<String, Measure>>> means;
     private final Figures criteria;
     private final Balances balances;
     private final Runnable sampler;
 
-    Session(Plant plant, Tolerances tolerances, Window window) {
+    Session(
+            Plant plant,
+            Function<EquationSystem, Code> compiler,
+            Tolerances tolerances,
+            Window window,
+            List<ControlLoop> loops) {
+        this.window = window;
         this.plant = plant;
         equations = plant.lower();
         warnings.addAll(equations.warnings());
         streams = new Streams(plant, equations);
         means = streams.means(window);
         criteria = Criteria.of(plant, streams, window, notes);
+        addLoops(loops);
         balances = new Balances(plant, equations, window);
-        system = CompiledSystem.of(equations.system());
-        simulation = system.start(0, tolerances);
-        sampler = window.sampler(system, simulation);
+        code = compiler.apply(equations.system());
+        simulation = code.start(equations.system(), tolerances);
+        sampler = window.sampler(code, simulation);
+    }
+
+    private void addLoops(List<ControlLoop> loops) {
+        Set<String> names = new HashSet<>();
+        for (ControlLoop loop : loops) {
+            if (!names.add(loop.name())) {
+                throw new InputException(
+                        plant.about().source() + ": two controllers are called '" + loop.name() + "'. Rename one.");
+            }
+            loop.error().plus(loop.output()).symbols().forEach(this::variable);
+            loop.addCriteria(equations.system(), window, criteria);
+        }
     }
 
     void settle() {
@@ -73,7 +97,7 @@ final class Session {
         // Only here do the balances close exactly, so that a fault stands out from the error of sampling.
         Window atRest = new Window(1, 0);
         Balances steady = new Balances(plant, equations, atRest);
-        atRest.sampler(system, simulation).run();
+        atRest.sampler(code, simulation).run();
         steady.read()
                 .forEach(balance ->
                         balance.findings(plant.about().source()).forEach(finding -> warnings.add(finding.message())));
@@ -89,7 +113,7 @@ final class Session {
 
     /** Outputs for plant variables, with a stream's quantities as they are reported. */
     Probe probe(List<String> ids) {
-        return system.probe(ids.stream().map(this::variable).toList());
+        return code.probe(ids.stream().map(this::variable).toList());
     }
 
     private Expr variable(String id) {
@@ -105,35 +129,35 @@ final class Session {
     }
 
     /** Refuses a series for what is not a plain input, which would otherwise be ignored. */
-    void drive(TimeSeries series, String source) {
-        for (String id : series.names()) {
+    void requireInputs(Influent influent) {
+        for (String id : influent.series().names()) {
             Variable variable = equations.system().variables().get(id);
             if (variable == null || variable.kind() != Variable.Kind.INPUT) {
-                throw new InputException(source + " gives '" + id + "', which in "
+                throw new InputException(influent.source() + " gives '" + id + "', which in "
                         + plant.about().source()
                         + (variable == null ? " does not exist." : " follows a formula. Make it a number there."));
             }
         }
-        simulation.drive(series);
     }
 
-    Result result(Recording recording, Optional<Result.Run> run) {
+    Result result(TimeSeries series, List<String> moreNotes, Optional<Result.Run> run) {
         List<Variable> states = equations.system().variables(Variable.Kind.STATE);
         Map<String, Measure> values = new LinkedHashMap<>();
         states.forEach(state -> values.put(state.id(), new Measure(simulation.value(state.id()), state.unit(), "")));
-        warnings.addAll(simulation.warnings());
+        List<String> doubts = new ArrayList<>(warnings);
+        doubts.addAll(simulation.warnings());
         Map<String, Measure> figures = criteria.read();
         if (figures.containsKey("HE") && Ordered.get(figures, "HE").value() < 0) {
-            warnings.add("HE is negative: a tank with a set temperature cools its feed, and OCI has no cost for that.");
+            doubts.add("HE is negative: a tank with a set temperature cools its feed, and OCI has no cost for that.");
         }
         return new Result(
                 means.get(),
                 figures,
                 balances.read(),
                 values,
-                notes,
-                warnings.stream().distinct().toList(),
-                recording.series(),
+                Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+                doubts.stream().distinct().toList(),
+                series,
                 run);
     }
 

@@ -8,7 +8,6 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.petersen.math.Expr;
-import org.petersen.solve.CompiledSystem;
 import org.petersen.solve.Probe;
 import org.petersen.solve.Simulation;
 
@@ -19,13 +18,19 @@ import org.petersen.solve.Simulation;
  */
 final class Window {
     private final Map<Expr, Integer> slots = new LinkedHashMap<>();
-    private final Map<Integer, double[]> kept = new LinkedHashMap<>();
+    /** For each slot whose every sample is kept, its column. */
+    private final Map<Integer, Integer> kept = new LinkedHashMap<>();
+
     private final int samples;
     private final double interval;
     private double[] sums = new double[0];
     private double[] first = new double[0];
     private double[] latest = new double[0];
-    private int taken;
+    private Rows rows = Rows.NONE;
+
+    /** All that has been sampled. Its arrays are never changed. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Samples(double[] sums, double[] first, double[] latest, Rows rows) {}
 
     Window(int samples, double interval) {
         this.samples = samples;
@@ -57,24 +62,41 @@ final class Window {
 
     /** The integral of a weight times the change in a formula, per day. */
     DoubleSupplier weightedGrowth(Expr weight, Expr formula) {
-        double[] w = keep(weight);
-        double[] f = keep(formula);
-        return () -> perDay(IntStream.range(1, taken)
-                .mapToDouble(k -> (w[k] + w[k - 1]) / 2 * (f[k] - f[k - 1]))
-                .sum());
+        Supplier<double[]> weights = seriesToEnd(weight);
+        Supplier<double[]> values = seriesToEnd(formula);
+        return () -> {
+            double[] w = weights.get();
+            double[] f = values.get();
+            return perDay(IntStream.range(1, w.length)
+                    .mapToDouble(k -> (w[k] + w[k - 1]) / 2 * (f[k] - f[k - 1]))
+                    .sum());
+        };
     }
 
     Supplier<double[]> series(Expr formula) {
-        double[] values = keep(formula);
-        return () -> Arrays.copyOf(values, samples);
+        Supplier<double[]> values = seriesToEnd(formula);
+        return () -> Arrays.copyOf(values.get(), samples);
+    }
+
+    /** With the sample at the window's end. */
+    Supplier<double[]> seriesToEnd(Expr formula) {
+        int column = kept.computeIfAbsent(slot(formula), slot -> kept.size());
+        return () -> rows.column(column);
+    }
+
+    Samples save() {
+        return new Samples(sums.clone(), first, latest.clone(), rows);
+    }
+
+    void restore(Samples saved) {
+        sums = saved.sums().clone();
+        first = saved.first();
+        latest = saved.latest().clone();
+        rows = saved.rows();
     }
 
     private double perDay(double change) {
         return length() == 0 ? 0 : change / length();
-    }
-
-    private double[] keep(Expr formula) {
-        return kept.computeIfAbsent(slot(formula), slot -> new double[samples + 1]);
     }
 
     private int slot(Expr formula) {
@@ -82,20 +104,24 @@ final class Window {
     }
 
     /** Returns what takes one sample of the simulation. No formula can be asked for after this. */
-    Runnable sampler(CompiledSystem system, Simulation simulation) {
-        Probe probe = system.probe(List.copyOf(slots.keySet()));
+    Runnable sampler(Code code, Simulation simulation) {
+        int[] keptSlots = kept.keySet().stream().mapToInt(Integer::intValue).toArray();
+        Probe probe = code.probe(List.copyOf(slots.keySet()));
         latest = new double[probe.size()];
         sums = new double[probe.size()];
         return () -> {
             simulation.read(probe, latest);
-            if (taken == 0) {
+            if (rows.size() == 0) {
                 first = latest.clone();
             }
-            for (int i = 0; taken < samples && i < latest.length; i++) {
+            for (int i = 0; rows.size() < samples && i < latest.length; i++) {
                 sums[i] += latest[i];
             }
-            kept.forEach((slot, series) -> series[taken] = latest[slot]);
-            taken++;
+            double[] row = new double[keptSlots.length];
+            for (int i = 0; i < row.length; i++) {
+                row[i] = latest[keptSlots[i]];
+            }
+            rows = rows.plus(row);
         };
     }
 }

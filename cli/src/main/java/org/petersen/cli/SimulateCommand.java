@@ -15,6 +15,7 @@ import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Extension;
 import org.petersen.exchange.Csv;
 import org.petersen.exchange.InfluentFile;
+import org.petersen.exchange.NoiseFile;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.SbmlSystem;
 import org.petersen.solve.Runs;
@@ -47,6 +48,27 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "FILE",
             description = "The influent of the run-in. Default: the influent itself.")
     private @Nullable Path runIn;
+
+    @Option(
+            names = "--constant",
+            description = "Let the plant's constant influent go on, in place of the built-in one.")
+    private boolean constant;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "FILE",
+            description =
+                    "The sensors' noise: time in days, and a column for each channel. Default: drawn with --seed.")
+    private @Nullable Path noise;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the sensors' noise and of the faults. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--ideal", description = "Remove the noise, and the dynamics of sensors and actuators.")
+    private boolean ideal;
 
     @Option(
             names = "--extend",
@@ -87,7 +109,9 @@ final class SimulateCommand extends Subcommand {
         return Main.FINE;
     }
 
-    private void run(Plant plant, Optional<InfluentFile> table) {
+    private void run(Plant given, Optional<InfluentFile> table) {
+        Plant seeded = seed == null ? given : given.with("protocol.seed", (double) seed);
+        Plant plant = ideal ? seeded.ideal() : seeded;
         refuse("a plant, whose run is set as in --set protocol.duration=28", "--start", "--duration", "--steps");
         Benchmark benchmark =
                 Benchmark.of(plant).tolerances(accuracy.or(Tolerances.PLANT)).extension(extension);
@@ -98,6 +122,13 @@ final class SimulateCommand extends Subcommand {
                 .map(id -> "--set " + id + " changes only the steady state that the run starts from. The run follows "
                         + influent + ".")
                 .toList());
+        if (constant) {
+            refuse("a run with --constant",  "--influent", "--run-in");
+            benchmark.constantInfluent();
+        }
+        if (noise != null) {
+            benchmark.noise(NoiseFile.read(noise));
+        }
         if (runIn != null) {
             benchmark.runIn(InfluentFile.read(runIn).into(plant));
         }
@@ -107,7 +138,7 @@ final class SimulateCommand extends Subcommand {
         Optional<RunFolder> output =
                 Optional.ofNullable(folder).map(path -> new RunFolder(path, plant, selection.of(plant)));
         output.ifPresent(files -> {
-            List<String> inputs = Stream.of(name, influent, runIn)
+            List<String> inputs = Stream.of(name, influent, runIn, noise)
                     .filter(Objects::nonNull)
                     .map(Object::toString)
                     .toList();
@@ -123,7 +154,7 @@ final class SimulateCommand extends Subcommand {
     }
 
     private void run(SbmlSystem model) {
-        refuse("a model", "--influent", "--run-in", "--extend", "--out");
+        refuse("a model", "--influent", "--run-in", "--constant", "--noise", "--seed", "--ideal", "--extend", "--out");
         if (span.duration == null) {
             throw new InputException(
                     "--duration is missing. Say for how long the model is to run, in its own unit of time.");

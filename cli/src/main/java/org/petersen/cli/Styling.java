@@ -11,7 +11,8 @@ final class Styling {
     @Option(
             names = "--stylesheet",
             paramLabel = "FILE",
-            description = "Override the look of the pages with a .css file, or their content with an .xsl file. Repeatable.")
+            description =
+                    "Override the look of the pages with a .css file, or their content with an .xsl file. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
     Theme theme() {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
 import org.petersen.InputException;
 import org.petersen.html.internal.FileNames;
-import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Renderer;
+import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Saxon;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
@@ -36,11 +36,14 @@ public final class HtmlDoc {
             String name = names.claim(page.item().about().id());
             XdmNode report = ReportXml.of(page.item(), page.report(), name);
             String template = page.item() instanceof Model ? "model" : "interface";
-            
+
             reports.add(report);
             files.add(write(folder.resolve(name), template, content(template, page, report)));
         }
-        files.add(write(folder.resolve(FileNames.INDEX), "index", RENDERER.content("index", Map.of("reports", new XdmValue(reports)))));
+        files.add(write(
+                folder.resolve(FileNames.INDEX),
+                "index",
+                RENDERER.content("index", Map.of("reports", new XdmValue(reports)))));
         return List.copyOf(files);
     }
 
@@ -50,7 +53,12 @@ public final class HtmlDoc {
      * @throws org.petersen.InputException if the file cannot be written
      */
     public static void writeReport(List<Page> pages, Path file) {
-        write(file, "report", new XdmValue(pages.stream().flatMap(page -> content("report", page, ReportXml.of(page.item(), page.report(), "")).stream()).toList()));
+        write(
+                file,
+                "report",
+                new XdmValue(pages.stream()
+                        .flatMap(page -> content("report", page, ReportXml.of(page.item(), page.report(), "")).stream())
+                        .toList()));
     }
 
     /** What Level 3 Version 2 cannot hold, such as a fast reaction, is among the omissions that the page lists. */
@@ -69,10 +77,10 @@ public final class HtmlDoc {
     }
 
     private static XdmValue content(String kind, Page page, XdmNode report) {
- return RENDERER.content(kind, Map.of("sbml", Saxon.parse(sbml(page.item())), "report", report));
-}
+        return RENDERER.content(kind, Map.of("sbml", Saxon.parse(sbml(page.item())), "report", report));
+    }
 
- private static Path write(Path file, String kind, XdmValue content) {
+    private static Path write(Path file, String kind, XdmValue content) {
         UserFiles.write(file, RENDERER.page(kind, content));
         return file;
     }

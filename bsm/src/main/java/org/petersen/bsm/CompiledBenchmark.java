@@ -1,0 +1,41 @@
+package org.petersen.bsm;
+
+import java.util.Map;
+import org.petersen.plant.Plant;
+
+/**
+ * A benchmark for many runs with other values, which any number of threads can use at once. The values are those that
+ * {@link Plant#with} takes, and give the same result. Only one that shapes the equations, such as a number of layers, makes
+ * it compile again.
+ */
+public final class CompiledBenchmark {
+    private final Plant plant;
+    private final Benchmark options;
+    private final Code code;
+
+    CompiledBenchmark(Plant plant, Benchmark options) {
+        this.plant = plant;
+        this.options = options;
+        this.code = new Code(plant.lower().system());
+    }
+
+    public Result steady(Map<String, Double> values) {
+        return with(values).steady();
+    }
+
+    public Result run(Map<String, Double> values) {
+        return with(values).run();
+    }
+
+    public Trial start(Map<String, Double> values) {
+        return with(values).start();
+    }
+
+    private Benchmark with(Map<String, Double> values) {
+        Plant changed = plant;
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            changed = changed.with(value.getKey(), value.getValue());
+        }
+        return options.copy(changed, system -> code.serves(system) ? code : new Code(system));
+    }
+}

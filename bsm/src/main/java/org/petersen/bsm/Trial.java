@@ -1,0 +1,217 @@
+package org.petersen.bsm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.petersen.InputException;
+import org.petersen.internal.Numbers;
+import org.petersen.plant.internal.Handles;
+import org.petersen.solve.Probe;
+import org.petersen.solve.Simulation;
+import org.petersen.solve.Snapshot;
+import org.petersen.solve.Statistics;
+
+/**
+ * A run of a plant's protocol that a program leads step by step, for a controller that is written as code.
+ *
+ * <pre>{@code
+ * Trial trial = Benchmark.of(plant).start();
+ * while (!trial.finished()) {
+ *     trial.set("tank5.kla", trial.read("tank5.S_NH") > 2 ? 240 : 60);
+ *     trial.advance(1.0 / 96);
+ * }
+ * double eqi = trial.finish().criterion("EQI");
+ * }</pre>
+ *
+ * Times are in days, and negative during the run-in. A trial belongs to one thread.
+ */
+public final class Trial {
+    private final Session session;
+    private final Simulation simulation;
+    private final Timetable timetable;
+    private final Recording recording;
+    private final Consumer<Simulation> startOfRun;
+    private final DoubleConsumer progress;
+    private final Map<String, Probe> probes = new HashMap<>();
+    private final Set<String> changed = new TreeSet<>();
+    private @Nullable Handles handles;
+    private long nanoseconds;
+
+    private boolean runningIn = true;
+    /** The sample that is due next. It is taken as the run leaves its time, and so sees the handles that were set there. */
+    private int next;
+
+    private Rows recorded = Rows.NONE;
+
+    Trial(
+            Session session,
+            Timetable timetable,
+            Recording recording,
+            Consumer<Simulation> startOfRun,
+            DoubleConsumer progress) {
+        this.session = session;
+        this.simulation = session.simulation;
+        this.timetable = timetable;
+        this.recording = recording;
+        this.startOfRun = startOfRun;
+        this.progress = progress;
+        runIn(0);
+    }
+
+    /** A moment of a trial, with all that was evaluated up to it. */
+    public static final class State {
+        private final Trial owner;
+        private final Snapshot simulation;
+        private final Window.Samples samples;
+        private final boolean runningIn;
+        private final int next;
+        private final Rows recorded;
+        private final List<String> changed;
+
+        private State(Trial trial) {
+            owner = trial;
+            simulation = trial.simulation.save();
+            samples = trial.session.window.save();
+            runningIn = trial.runningIn;
+            next = trial.next;
+            recorded = trial.recorded;
+            changed = List.copyOf(trial.changed);
+        }
+    }
+
+    public double time() {
+        return simulation.time() - (runningIn ? timetable.runIn() : 0);
+    }
+
+    /** The time at which the run ends. */
+    public double end() {
+        return timetable.days();
+    }
+
+    public boolean finished() {
+        return time() >= end();
+    }
+
+    /** The present value of a sensor or of any other plant variable, such as {@code tank5.S_NH}. */
+    public double read(String id) {
+        double[] value = new double[1];
+        simulation.read(probes.computeIfAbsent(id, key -> session.probe(List.of(key))), value);
+        return value[0];
+    }
+
+    /**
+     * Sets a handle, which keeps the value until it is set again. A handle is a variable of the plant, or a setting of a
+     * unit or block, that the plant gives as a number. Sizes and the influent are none.
+     */
+    public void set(String id, double value) {
+        if (handles == null) {
+            handles = new Handles(session.plant);
+        }
+        handles.require(id, value);
+        simulation.set(id, value);
+        changed.add(id);
+    }
+
+    /** Runs on for so many days, or to the end if that comes first. */
+    public void advance(double days) {
+        advanceTo(time() + days);
+    }
+
+    /** Runs to a time, or to the end if that comes first. */
+    public void advanceTo(double time) {
+        if (!(time >= time() - 1e-6 * timetable.interval())) {
+            throw new InputException("a trial cannot go from day " + Numbers.exact(time()) + " to day "
+                    + Numbers.exact(time) + ". To go back, restore a state that was saved.");
+        }
+        long started = System.nanoTime();
+        double target = Math.min(time, end());
+        if (runningIn) {
+            runIn(timetable.snapped(target) >= 0 ? timetable.runIn() : timetable.snapped(target + timetable.runIn()));
+        }
+        if (!runningIn) {
+            run(timetable.snapped(target));
+        }
+        nanoseconds += System.nanoTime() - started;
+    }
+
+    /** The run-in has a clock of its own, which starts at 0. */
+    private void runIn(double clock) {
+        for (; timetable.time(next) < clock; next++) {
+            moveTo(timetable.time(next));
+        }
+        moveTo(clock);
+        if (clock >= timetable.runIn()) {
+            runningIn = false;
+            next = 0;
+            simulation.resetClock(0);
+            startOfRun.accept(simulation);
+        }
+    }
+
+    private void run(double target) {
+        while (timetable.time(next) < target) {
+            moveTo(timetable.time(next));
+            sample();
+        }
+        moveTo(target);
+    }
+
+    private void moveTo(double clock) {
+        if (clock > simulation.time()) {
+            simulation.advanceTo(clock);
+            progress.accept((time() + timetable.runIn()) / (end() + timetable.runIn()));
+        }
+    }
+
+    private void sample() {
+        recorded = recording.take(recorded);
+        if (next++ >= timetable.first()) {
+            session.sample();
+        }
+    }
+
+    public State save() {
+        return new State(this);
+    }
+
+    /** Goes to a state that this trial saved, as often as wanted. What happened since then is not evaluated. */
+    @SuppressWarnings("ReferenceEquality")
+    public void restore(State state) {
+        if (state.owner != this) {
+            throw new InputException("this state was saved by another trial. Restore it there.");
+        }
+        simulation.restore(state.simulation);
+        session.window.restore(state.samples);
+        runningIn = state.runningIn;
+        next = state.next;
+        recorded = state.recorded;
+        changed.clear();
+        changed.addAll(state.changed);
+    }
+
+    /** Runs to the end with the handles as they are, and evaluates the run. */
+    public Result finish() {
+        advanceTo(end());
+        if (next == timetable.end()) {
+            sample();
+        }
+        Statistics effort = simulation.statistics();
+        return session.result(
+                recording.series(recorded),
+                changed.isEmpty()
+                        ? List.of()
+                        : List.of("A program set " + String.join(", ", changed) + " during the run."),
+                Optional.of(new Result.Run(
+                        timetable.time(timetable.first()),
+                        end(),
+                        nanoseconds / 1e9,
+                        effort.steps(),
+                        effort.rejected())));
+    }
+}
