@@ -35,7 +35,8 @@ import picocli.CommandLine.ScopeType;
             TranslateCommand.class,
             DeriveCommand.class,
             SteadyCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            InfluentCommand.class
         })
 public final class Main {
     static final int FINE = 0;

@@ -1,13 +1,16 @@
 package org.petersen.exchange;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.UserFiles;
@@ -21,11 +24,14 @@ public final class Csv {
 
     private Csv() {}
 
-    /** Writes a series, with {@code time} as its first column. */
+    /** Writes a series, with {@code time} as its first column. A file whose name ends in {@code .gz} is gzipped. */
     public static void write(TimeSeries series, Path file) {
-        UserFiles.write(file, out -> {
-            for (Iterator<String> lines = lines(series).iterator(); lines.hasNext(); ) {
-                out.write(lines.next().getBytes(StandardCharsets.UTF_8));
+        boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+        UserFiles.write(file, plain -> {
+            try (OutputStream out = packed ? new GZIPOutputStream(plain, 1 << 16) : plain) {
+                for (Iterator<String> lines = lines(series).iterator(); lines.hasNext(); ) {
+                    out.write(lines.next().getBytes(StandardCharsets.UTF_8));
+                }
             }
         });
     }

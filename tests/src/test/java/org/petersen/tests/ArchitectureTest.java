@@ -76,7 +76,7 @@ class ArchitectureTest {
                 .whereLayer("model-library")
                 .mayOnlyAccessLayers("core", "sbml-io", "exchange")
                 .whereLayer("bsm")
-                .mayOnlyAccessLayers("core", "model-library")
+                .mayOnlyAccessLayers("core", "exchange", "model-library")
                 .check(SOURCE);
     }
 
@@ -160,8 +160,10 @@ class ArchitectureTest {
                 .map(Component::id)
                 .collect(Collectors.joining("|"));
         Pattern named = Pattern.compile("\"(" + ids + ")\"");
-        for (String module : List.of("core", "sbml-io", "exchange", "html-doc", "model-library", "cli")) {
-            try (Stream<Path> files = Files.walk(Outside.ROOT.resolve(module).resolve("src/main/java"))) {
+        // The rest of bsm has the keys of the benchmark's criteria, which are spelled like components.
+        Stream<String> modules = Stream.of("core", "sbml-io", "exchange", "html-doc", "model-library", "cli").map(module -> module + "/src/main/java");
+        for (String folder : Stream.concat(modules, Stream.of("bsm/src/main/java/org/petersen/bsm/influent")).toList()) {
+            try (Stream<Path> files = Files.walk(Outside.ROOT.resolve(folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     assertThat(named.matcher(Files.readString(file)).results().map(match -> match.group()))
                             .as(file.toString())
