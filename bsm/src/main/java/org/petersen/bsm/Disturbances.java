@@ -126,9 +126,9 @@ final class Disturbances {
     private static double[] column(Noise noise, int channel) {
         List<String> names = noise.series().names();
         if (channel > names.size()) {
-            throw new InputException(
-                    noise.source() + ": a sensor needs noise channel " + channel + ", but there are only "
-                            + names.size() + " columns after the time. Add columns, or set the sensor's 'channel'.");
+            throw new InputException(noise.source() + ": a sensor needs noise channel " + channel
+                    + ", but the table has only " + names.size() + (names.size() == 1 ? " column" : " columns")
+                    + " after the time. Add columns, or set the sensor's 'channel'.");
         }
         return noise.series().column(names.get(channel - 1));
     }

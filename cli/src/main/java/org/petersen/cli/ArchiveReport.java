@@ -42,7 +42,11 @@ final class ArchiveReport {
                 "--select",
                 "--set",
                 "--influent",
-                "--run-in", "--constant", "--noise", "--seed", "--ideal",
+                "--run-in",
+                "--constant",
+                "--noise",
+                "--seed",
+                "--ideal",
                 "--extend");
         CombineArchive.Results results = CombineArchive.read(file).run(accuracy::or);
         List<CombineArchive.Output> outputs = results.outputs();

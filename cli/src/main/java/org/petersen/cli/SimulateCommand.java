@@ -123,7 +123,7 @@ final class SimulateCommand extends Subcommand {
                         + influent + ".")
                 .toList());
         if (constant) {
-            refuse("a run with --constant",  "--influent", "--run-in");
+            refuse("a run with --constant", "--influent", "--run-in");
             benchmark.constantInfluent();
         }
         if (noise != null) {

@@ -2,11 +2,11 @@ package org.petersen.exchange;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import org.petersen.exchange.internal.Table;
 import java.util.List;
 import java.util.Map;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.Column;
+import org.petersen.exchange.internal.Table;
 import org.petersen.internal.Numbers;
 import org.petersen.plant.Noise;
 import org.petersen.system.TimeSeries;

@@ -88,7 +88,8 @@ public final class Browser {
         double y = box.get("y").asDouble() + box.get("height").asDouble() / 2;
         for (String type : List.of("mouseMoved", "mousePressed", "mouseReleased")) {
             tools.send(
-                    "Input.dispatchMouseEvent", Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+                    "Input.dispatchMouseEvent",
+                    Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
         }
         return this;
     }
@@ -124,7 +125,9 @@ public final class Browser {
         for (JsonNode event : tools.events) {
             String method = event.get("method").asText();
             String url = event.at("/params/request/url").asText();
-            if (method.equals("Network.requestWillBeSent") && !url.startsWith("data:") && !url.equals(page.toString())) {
+            if (method.equals("Network.requestWillBeSent")
+                    && !url.startsWith("data:")
+                    && !url.equals(page.toString())) {
                 faults.add("request for " + url);
             } else if (method.matches("Log.entryAdded|Runtime.(exceptionThrown|consoleAPICalled)")) {
                 faults.add(event.get("params").toString());
@@ -135,7 +138,9 @@ public final class Browser {
 
     /** Asserts no fault, no broken link, no id used twice, and that a phone need not scroll the page sideways. */
     public Browser isSound() {
-        assertThat(strings(all("[id]") + ".map(e => e.id)")).as("ids of " + page).doesNotHaveDuplicates();
+        assertThat(strings(all("[id]") + ".map(e => e.id)"))
+                .as("ids of " + page)
+                .doesNotHaveDuplicates();
         String links = all("a[href]") + ".map(a => a.getAttribute('href'))";
         assertThat(strings(links + ".filter(h => h[0] == '#' && !document.getElementById(h.slice(1)))"))
                 .as("broken links in " + page)
@@ -163,7 +168,9 @@ public final class Browser {
     }
 
     private Browser save(JsonNode answer, Path file) {
-        UserFiles.write(file, out -> out.write(Base64.getDecoder().decode(answer.get("data").asText())));
+        UserFiles.write(
+                file,
+                out -> out.write(Base64.getDecoder().decode(answer.get("data").asText())));
         return this;
     }
 }

@@ -21,11 +21,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.bsm.Benchmark;
 import org.petersen.exchange.PlantFile;
+import org.petersen.exchange.internal.PlantWriter;
 import org.petersen.library.Library;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
 import org.petersen.plant.Plant;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.UnitProcess;
 
 class PlantFileTest {
@@ -79,6 +84,65 @@ class PlantFileTest {
                     .contains("`" + type + "`")
                     .contains(keys.stream().map(key -> "`" + key + "`").toList());
         }
+    }
+
+    @Test
+    void theSchemaAndTheManualKnowEveryBlock() throws IOException {
+        JsonNode definitions = new ObjectMapper().readTree(schemaText()).get("$defs");
+        String manual = Files.readString(Outside.ROOT.resolve("docs/control.md"));
+        for (BlockType type : BlockType.values()) {
+            Block bare = type == BlockType.SENSOR ? Block.sensor("b", "A") : Block.of("b", type);
+            List<String> keys = BlockLaw.of(type).settingKeys(bare).stream()
+                    .map(key -> key.replaceFirst("\\..*", "").replace("1", "s"))
+                    .distinct()
+                    .toList();
+            assertThat(definitions.get(type.toString()).get("properties").fieldNames())
+                    .toIterable()
+                    .filteredOn(key -> !key.equals("type") && !key.equals("class"))
+                    .containsExactlyElementsOf(keys);
+            assertThat(manual)
+                    .contains("`" + type + "`")
+                    .contains(keys.stream().map(key -> "`" + key + "`").toList());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bsm2-cl2", "examples/bsm1-lt-faults.json", "examples/bsm1-ammonium-control.json"})
+    void aPlantWithControlIsWrittenWhole(String name) throws IOException {
+        Plant plant = Library.plant(
+                        name.contains("/") ? Outside.ROOT.resolve(name).toString() : name)
+                .with("protocol.seed", 5);
+        String text = PlantWriter.write(plant, item -> item.about().id().replace('_', '-'));
+        assertThat(fitsSchema(text)).isTrue();
+        Plant read = Library.plant(Cli.write(folder, "copy.json", text).toString());
+        assertThat(read.lower().system().variables())
+                .isEqualTo(plant.lower().system().variables());
+        assertThat(read.lower().system().derivatives())
+                .isEqualTo(plant.lower().system().derivatives());
+        assertThat(read.generator()).isEqualTo(plant.generator());
+        assertThat(read.protocol()).isEqualTo(plant.protocol());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "type": "pie"                                                          | no block type 'pie'
+            "type": "sensor", "class": "E", "input": 1, "max": 1                   | no class 'E'
+            "type": "sensor", "class": "A", "input": 1                             | 'max' is missing
+            "type": "sensor", "class": "A", "input": "tank5.SO2", "max": 1         | 'tank5.SO2', which is not defined
+            "type": "sensor", "class": "A", "input": 1, "min": 2, "max": 1         | 'max' less 'min' is negative
+            "type": "pi", "input": 1, "setpoint": 1, "gain": 1, "integraltime": 1  | Did you mean 'integralTime'
+            "type": "pi", "input": 1, "setpoint": 1, "gain": 1, "integralTime": 0  | must be above 0
+            "type": "on-off", "input": 1, "onAt": 2, "offAt": 2                    | switch without end
+            "type": "schedule", "times": [0, 1], "values": [1]                     | 2 times, but 1 values
+            "type": "schedule", "times": [0, 2, 1], "values": [1, 2, 3]            | time 3 is 1
+            "type": "schedule", "times": [0, 6], "values": [1, 2], "period": 1     | not within its period
+            "type": "actuator", "input": 1, "max": 1, "fault": 8                   | from 1 to 7
+            "type": "actuator", "input": 1, "max": 1, "faults": {"fixed": {"share": 0.1}} | needs a 'share' and a 'duration'
+            "type": "filter", "input": 1, "timeConstant": 1, "order": 1.5          | whole number
+            """)
+    void aFaultyBlockIsNamed(String block, String cause) {
+        Path file = Cli.write(folder, "faulty.json", extension("\"controls\": {\"odd\": {" + block + "}}"));
+        Cli.run("steady", file).isRefusedWith("faulty.json", "odd", cause);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.petersen.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +29,13 @@ public final class Reference {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** MATLAB's plants have hydraulic delays, which move a sample that is near a limit across it. */
+    static double allowedInViolations(String variable, double expected, JsonNode run) {
+        double days = run.at("/window/to").asDouble() - run.at("/window/from").asDouble();
+        double sample = variable.endsWith("count") ? 0.5 : variable.endsWith("days") ? 1.0 / 96 : 100 / (96 * days);
+        return expected == 0 ? 0 : 2.01 * sample + 0.005 * expected;
     }
 
     public static double value(Map<String, String> row) {

@@ -48,7 +48,7 @@ class RingTest {
     @Test
     void bsm2OnItsConstantInfluent() {
         Outside.shared("reference");
-        Cli run = Cli.run("simulate", "bsm2", "--json");
+        Cli run = Cli.run("simulate", "bsm2", "--json", "--constant");
         assertMatches(run, "BSM2_SS");
         assertThat(run.err()).contains("no influent was given");
     }
@@ -72,13 +72,10 @@ class RingTest {
         softly.assertAll();
     }
 
-    /** MATLAB's plants have hydraulic delays, which move a sample that is near a limit across it. */
     private static double allowed(Map<String, String> row, double expected, JsonNode json) {
         String variable = row.get("variable");
-        double days = json.at("/window/to").asDouble() - json.at("/window/from").asDouble();
         if (variable.contains("_viol_")) {
-            double sample = variable.endsWith("count") ? 0.5 : variable.endsWith("days") ? 1.0 / 96 : 100 / (96 * days);
-            return expected == 0 ? 0 : 2.01 * sample + 0.005 * expected;
+            return Reference.allowedInViolations(variable, expected, json);
         }
         return expected * (row.get("stream").equals("criteria") && !variable.endsWith("_e95") ? 5e-4 : 2e-3);
     }

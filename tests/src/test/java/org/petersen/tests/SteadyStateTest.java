@@ -38,9 +38,9 @@ class SteadyStateTest {
             "adm2asm_out", "adm_to_asm");
 
     @ParameterizedTest
-    @CsvSource({"bsm1, BSM1_OL", "bsm2, BSM2_OL"})
+    @CsvSource({"bsm1, BSM1_OL", "bsm1-closed-loop, BSM1_CL", "bsm2, BSM2_OL"})
     void matchesTheReferenceInEveryStream(String plant, String name) {
-        List<Map<String, String>> rows = Reference.rows("steady-state-" + plant + ".csv", "case", name);
+        List<Map<String, String>> rows = Reference.rows("steady-state-" + plant.substring(0, 4) + ".csv", "case", name);
         Cli run = Cli.run("steady", plant, "--json");
         assertThat(run.err()).isEmpty();
         JsonNode json = run.json();
