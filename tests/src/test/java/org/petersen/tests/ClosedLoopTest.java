@@ -1,7 +1,5 @@
 package org.petersen.tests;
 
-import org.petersen.plant.Influent;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -25,6 +23,7 @@ import org.petersen.bsm.Result;
 import org.petersen.exchange.InfluentFile;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 
 /** The closed loops against the MATLAB column of the Task Group's ring test, at default solver settings. */
