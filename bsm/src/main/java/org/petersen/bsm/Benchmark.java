@@ -1,5 +1,6 @@
 package org.petersen.bsm;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -7,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.petersen.bsm.influent.InfluentGenerator;
+import org.petersen.internal.Background;
 import org.petersen.math.Expr;
 import org.petersen.plant.BlockType;
 import org.petersen.plant.Influent;
@@ -31,6 +35,7 @@ public final class Benchmark {
     private Optional<Influent> influent = Optional.empty();
     private Optional<Influent> runIn = Optional.empty();
     private Optional<Noise> noise = Optional.empty();
+    private Optional<Path> profiles = Optional.empty();
     private boolean constant;
     private Extension extension = Extension.REFUSE;
     private List<String> recorded = List.of();
@@ -62,6 +67,12 @@ public final class Benchmark {
     public Benchmark constantInfluent() {
         influent = Optional.empty();
         constant = true;
+        return this;
+    }
+
+    /** A folder of profiles for the generated influent: see {@link InfluentGenerator#profiles}. */
+    public Benchmark profiles(Path folder) {
+        profiles = Optional.of(folder);
         return this;
     }
 
@@ -116,6 +127,7 @@ public final class Benchmark {
         copy.influent = influent;
         copy.runIn = runIn;
         copy.noise = noise;
+        copy.profiles = profiles;
         copy.constant = constant;
         copy.extension = extension;
         copy.recorded = recorded;
@@ -143,22 +155,34 @@ public final class Benchmark {
 
     /** Finds the steady state, and leaves the rest of the protocol to the caller. */
     public Trial start() {
-        Feed feed = new Feed(plant, influent, runIn, extension);
+        Feed feed = new Feed(
+                plant, influent.<Supplier<Influent>>map(given -> () -> given).or(this::generated), runIn, extension);
         Timetable timetable = feed.timetable();
         Disturbances disturbances = new Disturbances(plant, noise);
         List<ControlLoop> assessed = new ArrayList<>(ControlLoop.of(plant));
         assessed.addAll(loops);
         Window window = new Window(timetable.end() - timetable.first(), timetable.interval());
         Session session = new Session(plant, compiler, tolerances, window, assessed);
-        feed.describe(session);
-        disturbances.describe(session.notes, session.warnings);
-        Consumer<Simulation> startOfRunIn = feed.runIn(session).andThen(disturbances.over(timetable.runIn(), "run-in"));
-        Consumer<Simulation> startOfRun = feed.run(session).andThen(disturbances.over(timetable.days(), "run"));
         Recording recording = new Recording(session, recorded);
         session.settle();
+        Consumer<Simulation> startOfRun = feed.run(session).andThen(disturbances.over(timetable.days(), "run"));
         if (timetable.runIn() > 0) {
-            startOfRunIn.accept(session.simulation);
+            feed.runIn(session)
+                    .andThen(disturbances.over(timetable.runIn(), "run-in"))
+                    .accept(session.simulation);
         }
+        feed.describe(session);
+        disturbances.describe(session.notes, session.warnings);
         return new Trial(session, timetable, recording, startOfRun, progress);
+    }
+
+    /** It takes about as long as compiling and the steady state, and so is made meanwhile. */
+    private Optional<Supplier<Influent>> generated() {
+        if (constant || runIn.isPresent()) {
+            return Optional.empty();
+        }
+        return InfluentGenerator.of(plant)
+                .map(generator -> profiles.map(generator::profiles).orElse(generator))
+                .map(generator -> Background.start(() -> generator.into(plant)));
     }
 }

@@ -1,9 +1,8 @@
 package org.petersen.bsm;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.plant.Influent;
@@ -15,38 +14,37 @@ import org.petersen.system.TimeSeries;
 /** The influents of a run and of its run-in, held against the protocol. */
 final class Feed {
     private final Plant plant;
-    private final Optional<Influent> influent;
+    private final Optional<Supplier<Influent>> influent;
     private final Optional<Influent> runIn;
     private final Timetable timetable;
-    private final List<String> warnings = new ArrayList<>();
-    private final Optional<Influent> during;
-    private final Optional<Influent> before;
+    private final Extension extension;
 
-    Feed(Plant plant, Optional<Influent> influent, Optional<Influent> runIn, Extension extension) {
+    /** The influent is asked for as late as possible, since it may still be in the making. */
+    Feed(Plant plant, Optional<Supplier<Influent>> influent, Optional<Influent> runIn, Extension extension) {
         if (influent.isEmpty() && runIn.isPresent()) {
             throw new InputException("a run-in was given, but no influent for the run itself. Give both.");
         }
         this.plant = plant;
         this.influent = influent;
         this.runIn = runIn;
+        this.extension = extension;
         Protocol protocol = plant.protocol();
         double runInDays = protocol.runIn() > 0
                 ? protocol.runIn()
                 : runIn.map(this::length).orElse(0.0);
+        double days = protocol.duration()
+                .orElseGet(() -> length(influent()
+                        .orElseThrow(() -> new InputException(plant.about().source()
+                                + ": the run has no length. Give an influent, or set protocol.duration."))));
         try {
-            timetable = Timetable.of(
-                    protocol,
-                    runInDays,
-                    protocol.duration()
-                            .orElseGet(() -> length(influent.orElseThrow(() -> new InputException(
-                                    "the run has no length. Give an influent, or set protocol.duration.")))));
+            timetable = Timetable.of(protocol, runInDays, days);
         } catch (InputException e) {
             throw e.at(plant.about().source());
         }
-        during = influent.map(given -> cover(given, timetable.days(), "run", extension));
-        before = runIn.or(() -> influent)
-                .filter(given -> runInDays > 0)
-                .map(given -> cover(given, runInDays, "run-in", extension));
+    }
+
+    private Optional<Influent> influent() {
+        return influent.map(Supplier::get);
     }
 
     Timetable timetable() {
@@ -54,20 +52,26 @@ final class Feed {
     }
 
     Consumer<Simulation> runIn(Session session) {
-        return driver(session, before);
+        return driver(
+                session, runIn.or(this::influent).filter(given -> timetable.runIn() > 0), timetable.runIn(), "run-in");
     }
 
     Consumer<Simulation> run(Session session) {
-        return driver(session, during);
+        return driver(session, influent(), timetable.days(), "run");
     }
 
-    private static Consumer<Simulation> driver(Session session, Optional<Influent> given) {
-        given.ifPresent(session::requireInputs);
-        return simulation -> given.map(Influent::series).ifPresent(simulation::drive);
+    private Consumer<Simulation> driver(Session session, Optional<Influent> given, double days, String part) {
+        if (given.isEmpty()) {
+            return simulation -> {};
+        }
+        session.requireInputs(given.get());
+        session.warnings.addAll(given.get().warnings());
+        TimeSeries series = new Coverage(given.get()).over(days, part, extension, plant.protocol(), session.warnings);
+        return simulation -> simulation.drive(series);
     }
 
     void describe(Session session) {
-        session.warnings.addAll(warnings);
+
         if (influent.isEmpty()) {
             session.warnings.add(
                     "no influent was given, so the plant's own goes on. The benchmarks' published dynamic figures"
@@ -75,7 +79,7 @@ final class Feed {
         }
         if (timetable.runIn() > 0) {
             String on = runIn.map(Influent::source)
-                    .or(() -> influent.map(own -> "the influent itself, " + own.source()))
+                    .or(() -> influent().map(own -> "the influent itself, " + own.source()))
                     .orElse("the plant's own influent");
             session.notes.add("Run in for " + Numbers.rounded(timetable.runIn()) + " d on " + on + ".");
         }
@@ -83,16 +87,11 @@ final class Feed {
             session.warnings.add(
                     "the plant's formulas of time act in the run-in, and from day 0 again in the run. For a run from the steady state, set protocol.runIn to 0.");
         }
-        influent.filter(given -> length(given) > 2 * timetable.days())
+        influent()
+                .filter(given -> length(given) > 2 * timetable.days())
                 .ifPresent(given -> session.notes.add("The run uses " + Numbers.rounded(timetable.days()) + " of the "
                         + Numbers.rounded(length(given)) + " days of " + given.source()
                         + ", whose times are taken as days."));
-    }
-
-    private Influent cover(Influent given, double days, String part, Extension extension) {
-        warnings.addAll(given.warnings());
-        TimeSeries series = new Coverage(given).over(days, part, extension, plant.protocol(), warnings);
-        return new Influent(given.source(), series, given.warnings());
     }
 
     private double length(Influent given) {
