@@ -104,7 +104,7 @@ record BalanceReport(Plant plant, List<MassBalance> balances) {
     }
 
     /** Leaves out the noise of the arithmetic. */
-    private static double shown(double value, MassBalance balance) {
+    static double shown(double value, MassBalance balance) {
         return Math.abs(value) < 1e-9 * Math.abs(balance.plant().in()) ? 0 : value;
     }
 }

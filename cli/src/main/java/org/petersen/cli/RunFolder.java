@@ -4,49 +4,70 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.petersen.exchange.Csv;
+import org.petersen.html.internal.Renderer;
 import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
-import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 import org.petersen.system.TimeSeries;
 
-/** The files that a run of a plant leaves. */
+/** The files that a run or a steady state of a plant leaves. */
 final class RunFolder {
+    private static final String PAGE = "run";
+
     private final Path results;
+    private final Path page;
+    private final RunInputs inputs;
+    private final RunCharts charts;
     /** For each file, the plant variable under each of its headers. */
-    private final Map<Path, Map<String, String>> tables = new LinkedHashMap<>();
+    private final Map<Path, Map<String, String>> tables;
+
+    private final Renderer renderer;
 
     /** Makes the folder now, so that a run is not spent on a place that cannot be written. */
-    RunFolder(Path folder, Plant plant, List<String> selected) {
+    RunFolder(
+            Path folder,
+            RunInputs inputs,
+            List<String> selected,
+            Map<Path, Map<String, String>> tables,
+            Styling styling) {
+        this.results = folder.resolve("results.json");
+        this.page = folder.resolve("report.html");
+        this.inputs = inputs;
+        this.charts = new RunCharts(inputs.plant(), selected);
+        this.tables = tables;
+        this.renderer = styling.renderer();
         UserFiles.createFolder(folder);
-        results = folder.resolve("results.json");
-        PlantEquations equations = plant.lower();
-        for (Unit unit : plant.units().values()) {
+        List<String> read = Stream.concat(inputs.files().stream(), styling.inputs().stream())
+                .toList();
+        Stream.concat(Stream.of(results, page), tables.keySet().stream())
+                .forEach(file -> Subcommand.requireNotInput(file, read));
+        renderer.prepare(PAGE);
+    }
+
+    /** With a table for each outlet, and one for what is selected. */
+    static RunFolder ofRun(Path folder, RunInputs inputs, List<String> selected, Styling styling) {
+        Map<Path, Map<String, String>> tables = new LinkedHashMap<>();
+        Function<String, Map<String, String>> columns =
+                name -> tables.computeIfAbsent(folder.resolve(name + ".csv"), file -> new LinkedHashMap<>());
+        for (Unit unit : inputs.plant().units().values()) {
             if (unit.type() == UnitType.OUTLET) {
-                Map<String, String> columns = columns(folder, unit.id());
-                Ordered.get(equations.streams(), unit.id())
+                Ordered.get(inputs.plant().lower().streams(), unit.id())
                         .quantities()
-                        .forEach(label -> columns.put(label.id(), unit.id() + "." + label.id()));
+                        .forEach(label -> columns.apply(unit.id()).put(label.id(), unit.id() + "." + label.id()));
             }
         }
-        selected.forEach(id -> columns(folder, "selected").put(id, id));
-    }
-
-    private Map<String, String> columns(Path folder, String name) {
-        return tables.computeIfAbsent(folder.resolve(name + ".csv"), file -> new LinkedHashMap<>());
-    }
-
-    List<Path> paths() {
-        return Stream.concat(Stream.of(results), tables.keySet().stream()).toList();
+        selected.forEach(id -> columns.apply("selected").put(id, id));
+        return new RunFolder(folder, inputs, selected, tables, styling);
     }
 
     List<String> variables() {
-        return tables.values().stream()
-                .flatMap(columns -> columns.values().stream())
+        return Stream.concat(
+                        tables.values().stream().flatMap(columns -> columns.values().stream()),
+                        charts.variables().stream())
                 .toList();
     }
 
@@ -58,5 +79,6 @@ final class RunFolder {
             Csv.write(new TimeSeries(series.times(), columns), file);
         });
         UserFiles.write(results, report.json());
+        UserFiles.write(page, renderer.page(PAGE, RunXml.of(inputs.plant(), report.result(), inputs, charts)));
     }
 }

@@ -1,8 +1,11 @@
 package org.petersen.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
 import org.petersen.internal.Ordered;
@@ -12,6 +15,7 @@ import org.petersen.solve.Runs;
 import org.petersen.solve.Tolerances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,6 +25,12 @@ import picocli.CommandLine.Parameters;
 final class SteadyCommand extends Subcommand {
     @Parameters(paramLabel = "ITEM", description = "A file, or a library name.")
     private String name = "";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "For a plant: write report.html and results.json.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private Styling styling = new Styling();
 
     @Mixin
     private Selection selection = new Selection();
@@ -38,18 +48,34 @@ final class SteadyCommand extends Subcommand {
     }
 
     private void settle(Plant plant) {
-        Benchmark benchmark = Benchmark.of(plant).tolerances(accuracy.or(Tolerances.PLANT));
+        if (folder == null) {
+            refuse("a plant without --out", "--stylesheet");
+        }
+        Tolerances tolerances = accuracy.or(Tolerances.PLANT);
+        Optional<RunFolder> output = Optional.ofNullable(folder)
+                .map(path -> new RunFolder(
+                        path,
+                        new RunInputs(arguments(), name, plant, tolerances, RunOptions.Tables.NONE),
+                        List.of(),
+                        Map.of(),
+                        styling));
+        Result result = Benchmark.of(plant)
+                .tolerances(tolerances)
+                .record(selection.of(plant))
+                .steady();
+        PlantReport report = new PlantReport(plant, result);
+        output.ifPresent(files -> files.write(report));
         if (selection.names().isEmpty()) {
-            show(new PlantReport(plant, benchmark.steady()));
+            show(report);
             return;
         }
-        Result result = benchmark.record(selection.of(plant)).steady();
         Map<String, Double> values = new LinkedHashMap<>();
         result.series().names().forEach(id -> values.put(id, result.series().value(id, 0)));
         show(values, result.warnings());
     }
 
     private void settle(SbmlSystem model) {
+        refuse("a model", "--out", "--stylesheet");
         Runs.Steady steady = Runs.steady(model.system(), selection.of(model, this), accuracy.or(Tolerances.PRECISE));
         show(steady.values(), steady.warnings());
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.petersen.html.Theme;
+import org.petersen.html.internal.Renderer;
 import picocli.CommandLine.Option;
 
 /** The option of every command that writes pages. */
@@ -17,6 +18,15 @@ final class Styling {
 
     Theme theme() {
         return Theme.of(files);
+    }
+
+    /** For the pages that are no part of the public API. */
+    Renderer renderer() {
+        return files.isEmpty() ? Standard.RENDERER : new Renderer(files);
+    }
+
+    private static final class Standard {
+        static final Renderer RENDERER = new Renderer(List.of());
     }
 
     List<String> inputs() {

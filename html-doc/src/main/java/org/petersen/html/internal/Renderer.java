@@ -38,6 +38,10 @@ public final class Renderer {
         return page(kind, content(kind, Map.of("report", Saxon.node(report))));
     }
 
+    public String page(String kind, Tag report) {
+        return page(kind, report.element());
+    }
+
     /** What the template of a kind makes of these stylesheet parameters. */
     public XdmValue content(String kind, Map<String, XdmValue> parameters) {
         return call(kind, kind, parameters, Map.of());

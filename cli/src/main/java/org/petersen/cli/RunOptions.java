@@ -1,0 +1,130 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import org.petersen.bsm.Benchmark;
+import org.petersen.bsm.Extension;
+import org.petersen.exchange.InfluentFile;
+import org.petersen.exchange.NoiseFile;
+import org.petersen.plant.Influent;
+import org.petersen.plant.Noise;
+import org.petersen.plant.Plant;
+import picocli.CommandLine.Option;
+
+/** The options that say what a plant is run on. */
+final class RunOptions {
+    @Option(
+            names = "--influent",
+            paramLabel = "FILE",
+            description = "For a plant: the influent over time, as CSV, plain or gzipped.")
+    private @Nullable Path influent;
+
+    @Option(
+            names = "--run-in",
+            paramLabel = "FILE",
+            description = "The influent of the run-in. Default: the influent itself.")
+    private @Nullable Path runIn;
+
+    @Option(
+            names = "--constant",
+            description = "Let the plant's constant influent go on, in place of the built-in one.")
+    private boolean constant;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "FILE",
+            description =
+                    "The sensors' noise: time in days, and a column for each channel. Default: drawn with --seed.")
+    private @Nullable Path noise;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the sensors' noise and of the faults. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--ideal", description = "Remove the noise, and the dynamics of sensors and actuators.")
+    private boolean ideal;
+
+    @Option(
+            names = "--extend",
+            paramLabel = "hold|repeat",
+            description = "What to do if an influent ends before the run does.")
+    private Extension extension = Extension.REFUSE;
+
+    private Optional<CompletableFuture<InfluentFile>> reading = Optional.empty();
+    private Tables tables = Tables.NONE;
+
+    /** The tables of a run as they were read, and their files by what they are for. */
+    record Tables(
+            Optional<Influent> influent, Optional<Influent> runIn, Optional<Noise> noise, Map<String, Path> files) {
+        static final Tables NONE = new Tables(Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+    }
+
+    /** A long influent takes as long to read as the models do, so both can be read at once. */
+    void startReading() {
+        reading =
+                Optional.ofNullable(influent).map(file -> CompletableFuture.supplyAsync(() -> InfluentFile.read(file)));
+    }
+
+    Plant applyTo(Plant plant) {
+        Plant seeded = seed == null ? plant : plant.with("protocol.seed", (double) seed);
+        return ideal ? seeded.ideal() : seeded;
+    }
+
+    /** For a plant that the options were applied to, and in which these ids were set. */
+    Benchmark benchmark(Plant plant, Collection<String> changed, Subcommand command) {
+        Benchmark benchmark = Benchmark.of(plant).extension(extension);
+        if (constant) {
+            command.refuse("a run with --constant", "--influent", "--run-in");
+            benchmark.constantInfluent();
+        }
+        Map<String, Path> files = new LinkedHashMap<>();
+        tables = new Tables(
+                listed(files, "Influent", influent)
+                        .map(file -> reading.map(RunOptions::await)
+                                .orElseGet(() -> InfluentFile.read(file))
+                                .into(plant)),
+                listed(files, "Run-in", runIn)
+                        .map(file -> InfluentFile.read(file).into(plant)),
+                listed(files, "Sensor noise", noise).map(NoiseFile::read),
+                files);
+        tables.influent().ifPresent(benchmark::influent);
+        tables.runIn().ifPresent(benchmark::runIn);
+        tables.noise().ifPresent(benchmark::noise);
+        command.warn(changed.stream()
+                .filter(id -> influent != null && id.startsWith(plant.influent().id() + "."))
+                .map(id -> "--set " + id + " changes only the steady state that the run starts from. The run follows "
+                        + influent + ".")
+                .toList());
+        return benchmark;
+    }
+
+    private static Optional<Path> listed(Map<String, Path> files, String role, @Nullable Path file) {
+        Optional<Path> given = Optional.ofNullable(file);
+        given.ifPresent(path -> files.put(role, path));
+        return given;
+    }
+
+    /** Those of the last {@link #benchmark}. */
+    Tables tables() {
+        return tables;
+    }
+
+    private static <T> T await(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}
