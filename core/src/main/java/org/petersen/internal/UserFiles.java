@@ -33,12 +33,13 @@ public final class UserFiles {
             throw new InputException(file + ": this is a folder. Name a file.");
         }
         try {
+            Limits.requireSize(Files.size(file), Limits.FILE_MEGABYTES, file + ": the file");
             byte[] bytes = Files.readAllBytes(file);
             if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
                 return bytes;
             }
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-                return in.readAllBytes();
+                return Limits.read(in, Limits.FILE_MEGABYTES, file + ": unpacked, the file");
             } catch (IOException e) {
                 throw new InputException(file + ": the gzip data is damaged or cut short. Copy the file again.", e);
             }

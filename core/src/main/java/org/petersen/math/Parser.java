@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 
 /** Reads infix formulas by precedence climbing. */
 final class Parser {
-    private static final int DEEPEST = 200;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.]*");
 
@@ -31,8 +31,8 @@ final class Parser {
 
     /** An operand, with all following operators that bind at least so tightly. */
     private Expr operation(int weakest) {
-        if (++depth > DEEPEST) {
-            throw error("it is nested more than " + DEEPEST + " deep");
+        if (++depth > Limits.FORMULA_DEPTH) {
+            throw error("it is nested more than " + Limits.FORMULA_DEPTH + " deep");
         }
         Expr left = operand();
         for (Syntax.Infix infix = infix(); infix != null && infix.binding() >= weakest; infix = infix()) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -24,7 +25,6 @@ import org.petersen.system.TimeSeries;
 
 /** The two everyday runs of a system that needs no input: a uniform time course, and the steady state. */
 public final class Runs {
-    private static final long MOST_VALUES = 50_000_000;
 
     /** A state that stays below this part of the largest one has a run repeated more finely. */
     private static final double TINY = 1e-6;
@@ -60,9 +60,9 @@ public final class Runs {
             double duration,
             int steps,
             Tolerances tolerances) {
-        if ((steps + 1L) * (columns.size() + 1) > MOST_VALUES) {
-            throw new InputException(steps + " steps of " + columns.size() + " columns are more than " + MOST_VALUES
-                    + " values. Ask for fewer.");
+        if ((steps + 1L) * (columns.size() + 1) > Limits.COURSE_VALUES) {
+            throw new InputException(steps + " steps of " + columns.size() + " columns are more than "
+                    + Limits.COURSE_VALUES + " values. Ask for fewer.");
         }
         double[] times = times(start, duration, steps);
         CompiledSystem compiled = CompiledSystem.of(system);

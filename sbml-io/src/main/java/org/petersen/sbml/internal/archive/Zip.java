@@ -18,21 +18,20 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.UserFiles;
 
 /** ZIP files, held in memory under names that cannot lead out of a folder. */
 final class Zip {
-    private static final int MOST_ENTRIES = 10_000;
-    private static final int MOST_MEGABYTES = 256;
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private Zip() {}
 
     static Map<String, byte[]> read(Path file) {
         try (ZipFile zip = open(file)) {
-            if (zip.size() > MOST_ENTRIES) {
-                throw new InputException(
-                        "it has " + zip.size() + " entries, and Petersen reads at most " + MOST_ENTRIES + ".");
+            if (zip.size() > Limits.ARCHIVE_ENTRIES) {
+                throw new InputException("it has " + zip.size() + " entries, and Petersen reads at most "
+                        + Limits.ARCHIVE_ENTRIES + ".");
             }
             return entries(zip);
         } catch (IOException | IllegalArgumentException e) {
@@ -62,7 +61,7 @@ final class Zip {
 
     private static Map<String, byte[]> entries(ZipFile zip) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        int room = MOST_MEGABYTES << 20;
+        int room = Limits.ARCHIVE_MEGABYTES << 20;
         for (ZipEntry entry : Collections.list(zip.entries())) {
             String name = resolve("", entry.getName())
                     .orElseThrow(() -> new InputException("the entry '" + entry.getName()
@@ -83,8 +82,8 @@ final class Zip {
 
     private static byte[] content(ZipFile zip, ZipEntry entry, int room) throws IOException {
         if (entry.getSize() > room) {
-            throw new InputException(
-                    "unpacked, it is larger than " + MOST_MEGABYTES + " MB. Take large data files out of it.");
+            throw new InputException("unpacked, it is larger than " + Limits.ARCHIVE_MEGABYTES
+                    + " MB. Take large data files out of it.");
         }
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] content = in.readNBytes((int) entry.getSize());

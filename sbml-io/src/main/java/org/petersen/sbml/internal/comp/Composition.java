@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.petersen.internal.Limits;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlElement;
@@ -16,8 +17,6 @@ import org.petersen.sbml.internal.read.References;
 
 /** Flattens a hierarchical model. What stands in a submodel gets the id {@code submodel__id}. */
 public final class Composition {
-    private static final int DEEPEST = 50;
-    private static final int MOST_PARTS = 300_000;
 
     private final Sources sources;
     private final List<Instance> instances = new ArrayList<>();
@@ -80,11 +79,14 @@ public final class Composition {
                                 + ". Break the circle.");
             }
         }
-        if (depth > DEEPEST || parts > MOST_PARTS) {
+        if (depth > Limits.SUBMODEL_DEPTH || parts > Limits.SUBMODEL_ELEMENTS) {
             throw submodel.owner.file.error(
                     submodel.xml(),
                     "the submodels expand to more than "
-                            + (depth > DEEPEST ? DEEPEST + " levels" : MOST_PARTS + " elements") + ". Use fewer.");
+                            + (depth > Limits.SUBMODEL_DEPTH
+                                    ? Limits.SUBMODEL_DEPTH + " levels"
+                                    : Limits.SUBMODEL_ELEMENTS + " elements")
+                            + ". Use fewer.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -26,7 +27,6 @@ public final class Level1Formula {
     private static final Map<String, String> ELEMENTS = Map.of(
             "log", "ln", "log10", "log", "pow", "power", "sqrt", "root", "ceil", "ceiling", "acos", "arccos", "asin",
             "arcsin", "atan", "arctan");
-    private static final int DEEPEST = 200;
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Set<String> declared;
@@ -62,9 +62,11 @@ public final class Level1Formula {
     }
 
     private Expr operand(int depth) {
-        if (tokens.isEmpty() || depth > DEEPEST) {
+        if (tokens.isEmpty() || depth > Limits.FORMULA_DEPTH) {
             throw new InputException(
-                    tokens.isEmpty() ? "it ends too early." : "it is nested more than " + DEEPEST + " deep.");
+                    tokens.isEmpty()
+                            ? "it ends too early."
+                            : "it is nested more than " + Limits.FORMULA_DEPTH + " deep.");
         }
         if (take("-")) {
             return Expr.of(Op.NEG, operand(depth + 1));

@@ -15,10 +15,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 
 /** Reads XML. It refuses a DTD, and with it every entity that could name another file. */
 public final class XmlParser {
-    private static final int DEEPEST = 400;
     private static final Pattern LATE_DECLARATION =
             Pattern.compile("\\A((?:\\xEF\\xBB\\xBF)?)(\\s+)(<\\?xml\\s[^>]*>)");
 
@@ -79,8 +79,9 @@ public final class XmlParser {
 
     private static Xml element(XMLStreamReader in, int depth) throws XMLStreamException {
         Xml start = start(in);
-        if (depth > DEEPEST) {
-            throw start.error("elements are nested more than " + DEEPEST + " deep. Split the formula into several.");
+        if (depth > Limits.XML_DEPTH) {
+            throw start.error(
+                    "elements are nested more than " + Limits.XML_DEPTH + " deep. Split the formula into several.");
         }
         List<XmlNode> content = new ArrayList<>();
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
