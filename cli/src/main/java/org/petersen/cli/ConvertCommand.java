@@ -26,7 +26,7 @@ final class ConvertCommand extends Subcommand {
             index = "1",
             paramLabel = "OUT",
             description =
-                    "The file to write: .xml for SBML, .omex for a COMBINE archive; for a model also .xlsx, .csv, .tsv or .json.")
+                    "The file to write: .xml for SBML, .omex for a COMBINE archive, .c, .py or .m for source code; for a model also .xlsx, .csv, .tsv or .json.")
     private Path file = Path.of("");
 
     @Option(
@@ -51,11 +51,12 @@ final class ConvertCommand extends Subcommand {
         List<String> warnings = switch (extension) {
             case "xml", "sbml" -> exporting.sbml(opening.openAsSbml(name, this), file, level, this);
             case "omex" -> exporting.archive(opening.open(name, this), file, level, this);
+            case "c", "py", "m" -> exporting.source(name, opening, file, this);
             case "xlsx", "csv", "tsv", "json" -> MatrixFile.write(model(), file);
             default ->
                 throw new InputException(
                         file
-                                + ": Petersen does not write this format. End the name in .xml, .omex, .xlsx, .csv, .tsv or .json.");
+                                + ": Petersen does not write this format. End the name in .xml, .omex, .c, .py, .m, .xlsx, .csv, .tsv or .json.");
         };
         if (ArchiveReport.file(name).isPresent()) {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));

@@ -1,12 +1,20 @@
 package org.petersen.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.petersen.exchange.InfluentFile;
 import org.petersen.library.internal.PlantBundle;
+import org.petersen.InputException;
+import org.petersen.exchange.SourceCode;
+import org.petersen.library.Library;
+import org.petersen.math.Expr;
+import org.petersen.model.Interface;
 import org.petersen.model.Item;
+import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.ArchiveBuilder;
 import org.petersen.sbml.PlantSbml;
@@ -15,7 +23,7 @@ import org.petersen.sbml.SbmlLevel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options and the work of {@code convert} for SBML files and COMBINE archives. */
+/** The options and the work of {@code convert} for SBML files, COMBINE archives and source code. */
 final class Exporting {
     @Option(
             names = "--influent",
@@ -58,6 +66,45 @@ final class Exporting {
             archive.steps(span.steps);
         }
         return archive.select(selection.names()).tolerances(accuracy::or).write(file, level);
+    }
+
+    List<String> source(String name, Opening opening, Path file, Subcommand command) {
+        command.refuse(
+                "source code, whose driver has options of its own",
+                "--level",
+                "--influent",
+                "--start",
+                "--duration",
+                "--steps",
+                "--rtol",
+                "--atol");
+        Optional<Item> item = peek(name);
+        if (item.orElse(null) instanceof Interface && opening.open(name, command) instanceof Interface conversion) {
+            command.refuse("an interface", "--select");
+            return SourceCode.of(conversion).write(file);
+        }
+        List<String> warnings = new ArrayList<>();
+        opening.openToRun(
+                name,
+                command,
+                plant -> warnings.addAll(SourceCode.of(plant, selection.of(plant)).write(file)),
+                sbml -> {
+                    Map<String, Expr> outputs = selection.of(sbml, command);
+                    SourceCode code = item.orElse(null) instanceof Model model
+                            ? SourceCode.of(sbml.system(), outputs, model)
+                            : SourceCode.of(sbml.system(), outputs);
+                    warnings.addAll(code.write(file));
+                });
+        return warnings;
+    }
+
+    /** SBML that is no matrix can still be run. Whatever else is wrong is reported when it is opened for that. */
+    private static Optional<Item> peek(String name) {
+        try {
+            return Optional.of(Library.open(name));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     private Optional<PlantSbml> plant(Item item, Path file, Subcommand command) {

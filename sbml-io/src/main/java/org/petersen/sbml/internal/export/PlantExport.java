@@ -24,6 +24,7 @@ import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Protocol;
+import org.petersen.plant.internal.Glossary;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.document.Meta;

@@ -1,4 +1,4 @@
-package org.petersen.sbml.internal.export;
+package org.petersen.plant.internal;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,18 +13,17 @@ import org.petersen.model.Role;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.UnitType;
-import org.petersen.plant.internal.Flow;
 import org.petersen.system.Variable;
 
 /** Which of a plant's variables a reader looks for, and what they are in words. */
-final class Glossary {
+public final class Glossary {
     private static final Set<UnitType> SHOWN = EnumSet.of(UnitType.INFLUENT, UnitType.TANK, UnitType.OUTLET);
 
     private final Plant plant;
     private final PlantEquations equations;
     private final Map<String, String> meanings = new HashMap<>();
 
-    Glossary(Plant plant, PlantEquations equations) {
+    public Glossary(Plant plant, PlantEquations equations) {
         this.plant = plant;
         this.equations = equations;
         plant.models().forEach(this::describe);
@@ -39,9 +38,14 @@ final class Glossary {
                 .forEach(q -> meanings.put(owner + "." + q.id(), q.label().name()));
     }
 
+    /** In words, or empty. */
+    public String meaning(String id) {
+        return meanings.getOrDefault(id, "");
+    }
+
     /** The id in the plant comes first, since some simulators show only names and need them distinct. */
-    String name(String id) {
-        String meaning = meanings.getOrDefault(id, "");
+    public String name(String id) {
+        String meaning = meaning(id);
         return meaning.isEmpty() ? id : id + ": " + meaning;
     }
 
@@ -49,7 +53,7 @@ final class Glossary {
      * All of influents, tanks and outlets; the flow and the solids of the streams between them; and what units work out
      * for themselves. A parameter is not among them, so that one on which nothing depends is not offered for changing.
      */
-    Set<String> wanted() {
+    public Set<String> wanted() {
         Set<String> wanted = new LinkedHashSet<>(plant.variables().keySet());
         equations.system().variables(Variable.Kind.ASSIGNED).forEach(variable -> wanted.add(variable.id()));
         wanted.removeIf(id -> id.startsWith(id.replaceFirst("\\..*", "") + ".in."));
@@ -68,7 +72,7 @@ final class Glossary {
     }
 
     /** The variables of what leaves the plant. */
-    List<String> outlets() {
+    public List<String> outlets() {
         return equations.streams().entrySet().stream()
                 .filter(stream -> type(stream.getKey()) == UnitType.OUTLET)
                 .flatMap(stream ->

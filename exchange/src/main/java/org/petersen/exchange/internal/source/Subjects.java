@@ -1,0 +1,144 @@
+package org.petersen.exchange.internal.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.petersen.InputException;
+import org.petersen.SolverException;
+import org.petersen.internal.Names;
+import org.petersen.internal.Numbers;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
+import org.petersen.model.About;
+import org.petersen.model.Interface;
+import org.petersen.model.Label;
+import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Quantity;
+import org.petersen.plant.Plant;
+import org.petersen.plant.PlantEquations;
+import org.petersen.plant.internal.Glossary;
+import org.petersen.solve.CompiledSystem;
+import org.petersen.solve.Simulation;
+import org.petersen.solve.Tolerances;
+import org.petersen.system.EquationSystem;
+import org.petersen.system.Guard;
+import org.petersen.system.Variable;
+import org.petersen.system.internal.Kinetics;
+
+/** Each kind of item as equations, with the words that go with them. */
+public final class Subjects {
+    private Subjects() {}
+
+    public static Subject of(EquationSystem system, Map<String, Expr> outputs, About about, List<Quantity> described) {
+        outputs.values().forEach(formula -> formula.symbols().forEach(id -> require(system, id)));
+        Map<String, String> meanings = meanings(described);
+        return new Subject(
+                system, outputs, List.of(about), id -> meanings.getOrDefault(id, ""), Map.of(), false, List.of());
+    }
+
+    public static Subject of(Interface conversion) {
+        EquationSystem.Builder system = EquationSystem.builder(conversion.about().source());
+        for (Parameter parameter : conversion.parameters()) {
+            boolean input = conversion.inputs().containsValue(parameter.id());
+            system.add(new Variable(
+                    parameter.id(),
+                    input ? Variable.Kind.INPUT : Variable.Kind.PARAMETER,
+                    input ? parameter.value().orElse(Expr.ZERO) : Kinetics.value(conversion.about(), parameter),
+                    parameter.unit()));
+        }
+        conversion
+                .assignments()
+                .forEach(step -> system.add(new Variable(step.id(), Variable.Kind.ASSIGNED, step.formula(), step.unit())));
+        for (Interface.Warning warning : conversion.warnings()) {
+            Expr amount = Expr.symbol(warning.when());
+            system.guard(new Guard(
+                    Expr.of(Op.GT, amount, Expr.ZERO), amount, false, warning.message().replaceFirst("\\.$", ""), ""));
+        }
+        Map<String, Expr> outputs = new LinkedHashMap<>();
+        conversion.outputs().forEach((component, id) -> outputs.put(component, Expr.symbol(id)));
+        Map<String, List<String>> feed = new LinkedHashMap<>();
+        conversion.inputs().forEach((component, id) -> feed.put(id, headers(Label.of(component))));
+        Map<String, String> meanings = meanings(Stream.<Quantity>concat(
+                        conversion.parameters().stream(), conversion.assignments().stream())
+                .toList());
+        return new Subject(
+                system.build(),
+                outputs,
+                List.of(conversion.about()),
+                id -> meanings.getOrDefault(id, ""),
+                feed,
+                false,
+                List.of());
+    }
+
+    /** With no variable named, the outputs are all that leaves the plant. */
+    public static Subject of(Plant plant, List<String> variables) {
+        PlantEquations equations = plant.lower();
+        Glossary glossary = new Glossary(plant, equations);
+        Map<String, Expr> outputs = new LinkedHashMap<>();
+        (variables.isEmpty() ? glossary.outlets() : variables)
+                .forEach(id -> outputs.put(id, require(equations.system(), id)));
+        List<String> warnings = new ArrayList<>(equations.warnings());
+        if (plant.protocol().runIn() > 0) {
+            warnings.add("The program starts from the steady state, without the run-in of "
+                    + Numbers.rounded(plant.protocol().runIn()) + " d that the plant's protocol has.");
+        }
+        List<About> abouts = Stream.concat(
+                        Stream.of(plant.about()), plant.models().values().stream().map(Model::about))
+                .toList();
+        EquationSystem settled = settled(equations.system(), warnings);
+        return new Subject(settled, outputs, abouts, glossary::meaning, influent(plant), true, warnings);
+    }
+
+    private static Map<String, List<String>> influent(Plant plant) {
+        String unit = plant.influent().id();
+        Map<String, List<String>> feed = new LinkedHashMap<>();
+        feed.put(unit + ".flow", List.of("Q", "flow", "Qi", "Qin", "Q0"));
+        feed.put(unit + ".temperature", List.of("T", "temperature", "Temp"));
+        plant.model(unit).transported().forEach(c -> feed.put(unit + "." + c.id(), headers(c.label())));
+        return feed;
+    }
+
+    private static List<String> headers(Label label) {
+        return Stream.concat(Stream.of(label.id(), label.id().replace("_", "")), label.aliases().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Other solvers take long over the way from a rough start, so the program gets the end of it. */
+    private static EquationSystem settled(EquationSystem system, List<String> warnings) {
+        Simulation simulation = CompiledSystem.of(system).start(0, Tolerances.PLANT);
+        try {
+            simulation.settle();
+        } catch (SolverException e) {
+            warnings.add("The start values are not a steady state: " + e.getMessage());
+            return system;
+        }
+        warnings.addAll(simulation.warnings());
+        EquationSystem settled = system;
+        List<String> changing = new ArrayList<>(system.derivatives().keySet());
+        system.events().forEach(event -> changing.addAll(event.assignments().keySet()));
+        for (String id : changing) {
+            settled = settled.with(id, simulation.value(id));
+        }
+        return settled;
+    }
+
+    private static Expr require(EquationSystem system, String id) {
+        if (!system.variables().containsKey(id)) {
+            throw new InputException(system.name() + ": there is no variable '" + id + "'."
+                    + Names.hint(id, system.variables().keySet()));
+        }
+        return Expr.symbol(id);
+    }
+
+    private static Map<String, String> meanings(List<Quantity> quantities) {
+        Map<String, String> meanings = new HashMap<>();
+        quantities.forEach(quantity -> meanings.put(quantity.id(), quantity.label().name()));
+        return meanings;
+    }
+}
