@@ -1,15 +1,18 @@
 package org.petersen.plant.internal;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.petersen.internal.Ordered;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Role;
+import org.petersen.plant.Block;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.UnitType;
@@ -78,6 +81,24 @@ public final class Glossary {
                 .flatMap(stream ->
                         stream.getValue().quantities().stream().map(label -> stream.getKey() + "." + label.id()))
                 .toList();
+    }
+
+    /** A warning for a run outside Petersen, where nothing draws the noise and the faults. */
+    public Optional<String> undriven() {
+        List<String> ids = new ArrayList<>();
+        for (Block block : plant.controls().values()) {
+            String noise = block.id() + "." + Sensor.NOISE;
+            if (equations.system().variables().containsKey(noise)) {
+                ids.add(noise);
+            }
+            if (Faults.drawn(block)) {
+                ids.add(block.id() + "." + Faults.FAULT);
+            }
+        }
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Noise and random faults are not drawn in the export. These inputs stay constant unless"
+                        + " you drive them: " + String.join(", ", ids) + ".");
     }
 
     private UnitType type(String stream) {

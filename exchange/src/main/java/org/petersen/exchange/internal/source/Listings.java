@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
+import org.petersen.math.Expr;
+import org.petersen.math.Op;
 import org.petersen.model.About;
 import org.petersen.solve.Tolerances;
 import org.petersen.system.EquationSystem;
@@ -78,7 +80,7 @@ final class Listings {
 
     private String setting(Program.Setting setting) {
         Variable variable = setting.variable();
-        List<String> headers = subject.feed().getOrDefault(variable.id(), List.of());
+        List<String> headers = subject.label().apply(variable.id()).aliases();
         boolean input = variable.kind() == Variable.Kind.INPUT
                 && setting.symbol().name().equals(variable.id());
         return row(
@@ -86,12 +88,13 @@ final class Listings {
                 string(variable.id()),
                 language.number(setting.value()),
                 language.handle(Ordered.get(vocabulary.members, setting.symbol())),
-                input ? (headers.isEmpty() ? "INPUT" : "FEED") : "FIXED",
+                input ? (subject.feed().contains(variable.id()) ? "FEED" : "INPUT") : "FIXED",
                 string(String.join(",", headers)));
     }
 
     private String column(String name) {
-        Variable variable = system.variables().get(name);
+        Expr formula = Ordered.get(subject.outputs(), name);
+        Variable variable = formula.op() == Op.SYMBOL ? system.variables().get(formula.name()) : null;
         return row(variable == null ? "" : vocabulary.describe(variable), string(name));
     }
 

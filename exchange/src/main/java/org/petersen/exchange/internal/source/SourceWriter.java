@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
@@ -53,7 +54,9 @@ public final class SourceWriter {
             }
         }
         List<String> warnings = new ArrayList<>(subject.warnings());
-        String template = resource("equations." + language.extension()) + resource("driver." + language.extension());
+        String template = Stream.of("equations.", "tables.", "driver.")
+                .map(part -> resource(part + language.extension()))
+                .collect(Collectors.joining());
         String stem = name.substring(0, name.lastIndexOf('.'));
         String function = functionName(stem, language, template);
         if (language instanceof MatlabLanguage && !function.equals(stem)) {

@@ -2,9 +2,11 @@ package org.petersen.exchange.internal.source;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Function;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
+import org.petersen.model.Label;
 import org.petersen.system.EquationSystem;
 
 /**
@@ -12,15 +14,16 @@ import org.petersen.system.EquationSystem;
  *
  * @param outputs the columns that the driver prints
  * @param abouts the item, and then those that it is made of
- * @param meaning a variable in words, or empty
- * @param feed for each input that a table of the influent or of samples must give, the headers that mean it
+ * @param label the unit and the meaning of a variable, as far as the equations do not give them, and the other headers
+ *     under which a table may give it
+ * @param feed the inputs that a table of the influent or of samples must give
  * @param settles whether a run starts from the steady state
  */
 public record Subject(
         EquationSystem system,
         Map<String, Expr> outputs,
         List<About> abouts,
-        UnaryOperator<String> meaning,
-        Map<String, List<String>> feed,
+        Function<String, Label> label,
+        Set<String> feed,
         boolean settles,
         List<String> warnings) {}

@@ -1,18 +1,23 @@
 package org.petersen.exchange.internal.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.model.About;
+import org.petersen.model.Component;
 import org.petersen.model.Interface;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
@@ -21,6 +26,7 @@ import org.petersen.model.Quantity;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.internal.Glossary;
+import org.petersen.plant.internal.Sensor;
 import org.petersen.solve.CompiledSystem;
 import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
@@ -35,9 +41,16 @@ public final class Subjects {
 
     public static Subject of(EquationSystem system, Map<String, Expr> outputs, About about, List<Quantity> described) {
         outputs.values().forEach(formula -> formula.symbols().forEach(id -> require(system, id)));
-        Map<String, String> meanings = meanings(described);
+        Map<String, Label> labels = labels(described);
+        for (Quantity quantity : described) {
+            // In SBML the variable of a component may be its amount, whose unit is another.
+            String id = quantity.id();
+            if (quantity instanceof Component && !Expr.symbol(id).equals(outputs.get("[" + id + "]"))) {
+                labels.put(id, label(id, quantity.label().name(), "", List.of()));
+            }
+        }
         return new Subject(
-                system, outputs, List.of(about), id -> meanings.getOrDefault(id, ""), Map.of(), false, List.of());
+                system, outputs, List.of(about), id -> labels.getOrDefault(id, Label.of(id)), Set.of(), false, List.of());
     }
 
     public static Subject of(Interface conversion) {
@@ -60,17 +73,17 @@ public final class Subjects {
         }
         Map<String, Expr> outputs = new LinkedHashMap<>();
         conversion.outputs().forEach((component, id) -> outputs.put(component, Expr.symbol(id)));
-        Map<String, List<String>> feed = new LinkedHashMap<>();
-        conversion.inputs().forEach((component, id) -> feed.put(id, headers(Label.of(component))));
-        Map<String, String> meanings = meanings(Stream.<Quantity>concat(
+        Map<String, Label> labels = labels(Stream.<Quantity>concat(
                         conversion.parameters().stream(), conversion.assignments().stream())
                 .toList());
+        conversion.inputs().forEach((component, id) -> labels.put(
+                id, label(id, Ordered.get(labels, id).name(), "", headers(Label.of(component)))));
         return new Subject(
                 system.build(),
                 outputs,
                 List.of(conversion.about()),
-                id -> meanings.getOrDefault(id, ""),
-                feed,
+                id -> Ordered.get(labels, id),
+                Ordered.copyOf(conversion.inputs().values()),
                 false,
                 List.of());
     }
@@ -91,7 +104,26 @@ public final class Subjects {
                         Stream.of(plant.about()), plant.models().values().stream().map(Model::about))
                 .toList();
         EquationSystem settled = settled(equations.system(), warnings);
-        return new Subject(settled, outputs, abouts, glossary::meaning, influent(plant), true, warnings);
+        Map<String, List<String>> headers = influent(plant);
+        Set<String> feed = Ordered.copyOf(headers.keySet());
+        headers.putAll(noise(plant));
+        glossary.undriven().ifPresent(warnings::add);
+        Function<String, Label> label = id -> label(id, glossary.meaning(id), "", headers.getOrDefault(id, List.of()));
+        return new Subject(settled, outputs, abouts, label, feed, true, warnings);
+    }
+
+    /** The benchmarks' table of noise numbers its columns. One column can drive only one input. */
+    private static Map<String, List<String>> noise(Plant plant) {
+        Map<String, List<String>> headers = new HashMap<>();
+        plant.controls().forEach((id, block) -> {
+            Expr channel = block.settings().get(Sensor.CHANNEL);
+            if (channel != null) {
+                headers.put(id + "." + Sensor.NOISE, List.of("n" + channel));
+            }
+        });
+        List<List<String>> all = List.copyOf(headers.values());
+        headers.values().removeIf(header -> Collections.frequency(all, header) > 1);
+        return headers;
     }
 
     private static Map<String, List<String>> influent(Plant plant) {
@@ -136,9 +168,13 @@ public final class Subjects {
         return Expr.symbol(id);
     }
 
-    private static Map<String, String> meanings(List<Quantity> quantities) {
-        Map<String, String> meanings = new HashMap<>();
-        quantities.forEach(quantity -> meanings.put(quantity.id(), quantity.label().name()));
-        return meanings;
+    private static Map<String, Label> labels(List<Quantity> quantities) {
+        Map<String, Label> labels = new HashMap<>();
+        quantities.forEach(q -> labels.put(q.id(), label(q.id(), q.label().name(), q.unit(), List.of())));
+        return labels;
+    }
+
+    private static Label label(String id, String meaning, String unit, List<String> headers) {
+        return new Label(id, meaning, unit, "", headers, Set.of());
     }
 }

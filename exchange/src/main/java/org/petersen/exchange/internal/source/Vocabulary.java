@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.math.Expr;
+import org.petersen.model.Label;
 import org.petersen.system.Variable;
 
 /** The names that hold in a whole program. */
@@ -47,7 +48,8 @@ final class Vocabulary {
 
     /** Its unit and its meaning, as far as they are known. */
     String describe(Variable variable) {
-        return Stream.of(variable.unit(), program.subject.meaning().apply(variable.id()))
+        Label label = program.subject.label().apply(variable.id());
+        return Stream.of(variable.unit().isEmpty() ? label.unit() : variable.unit(), label.name())
                 .map(Texts::flat)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -70,6 +70,7 @@ public final class PlantExport {
         flat = new FlatSystem(system);
         glossary = new Glossary(plant, equations);
         warnings.addAll(equations.warnings());
+        glossary.undriven().ifPresent(warnings::add);
         nameAll();
         Set<String> wanted = glossary.wanted();
         alsoWanted.forEach(name -> wanted.add(variable(name)));
@@ -133,6 +134,13 @@ public final class PlantExport {
         warnings.addAll(simulation.warnings());
         for (Variable state : system.variables(Variable.Kind.STATE)) {
             flat.variables.put(state.id(), FlatSystem.withFormula(state, Expr.number(simulation.value(state.id()))));
+        }
+        // An on-off controller remembers its position in a parameter.
+        for (Event event : system.events()) {
+            for (String id : event.assignments().keySet()) {
+                flat.variables.put(
+                        id, FlatSystem.withFormula(Ordered.get(flat.variables, id), Expr.number(simulation.value(id))));
+            }
         }
     }
 
