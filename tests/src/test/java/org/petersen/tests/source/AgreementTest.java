@@ -172,7 +172,7 @@ class AgreementTest {
             }
         }
         IntStream.range(0, states.size()).forEach(i -> found.agrees(states.get(i), expected[i]));
-        assertThat(expected)
+        assertThat(List.of(expected))
                 .filteredOn(course -> Math.abs(course[STEPS] - course[0]) > 0.01 * Math.abs(course[0]))
                 .hasSizeGreaterThan(states.size() / 5);
     }

@@ -33,6 +33,7 @@ public final class TypedFormula {
     private static final Pattern SIGN = Pattern.compile("\\*\\*|&&|\\|\\||[<>=!]=|[-+*/^<>!]");
     private static final Pattern OPEN = Pattern.compile("\\s*\\(");
     private static final Pattern POWER = Pattern.compile("\\s*(\\^|\\*\\*)");
+    private static final Pattern OTHERWISE = Pattern.compile(",\\s*True\\s*\\)\\s*\\)");
     private static final int DEEPEST = 100;
 
     private final String text;
@@ -142,7 +143,7 @@ public final class TypedFormula {
         // Y_H (1 - f) is a product, and so is any declared name before a bracket.
         boolean call = known || (!declared && !(name.contains("_") && text.startsWith(" ", at)));
         if (call && take(OPEN) != null) {
-            return call(name);
+            return name.equals("Piecewise") ? pieces() : call(name);
         }
         if (!declared && name.equals("e") && sees(POWER)) {
             return Expr.number(Math.E);
@@ -194,6 +195,30 @@ public final class TypedFormula {
     private boolean endsName(int end) {
         String rest = text.substring(end).stripLeading();
         return rest.isEmpty() || "+-*/^)]},;<>=".indexOf(rest.charAt(0)) >= 0;
+    }
+
+    /** SymPy's pairs of a value and its condition, of which the last must be {@code True}. */
+    private Expr pieces() {
+        boolean outer = commaSeparates;
+        commaSeparates = true;
+        List<Expr> cases = new ArrayList<>();
+        while (take(OPEN) != null) {
+            Expr value = group();
+            if (take(OTHERWISE) != null) {
+                commaSeparates = outer;
+                for (int i = cases.size() - 2; i >= 0; i -= 2) {
+                    value = Expr.of(Op.IF, cases.get(i + 1), cases.get(i), value);
+                }
+                return value;
+            }
+            if (!skipBlanksBefore(',')) {
+                break;
+            }
+            cases.addAll(List.of(value, group()));
+            close(')');
+            skipBlanksBefore(',');
+        }
+        throw new InputException("Piecewise takes pairs such as (a, b > 0), and (c, True) as the last");
     }
 
     private Expr call(String name) {

@@ -39,6 +39,11 @@ public final class MatrixWriter {
             warnings.add(file + ": a process table holds only coefficients and rates. Left out: "
                     + String.join(", ", lost) + ". The formats .xlsx, .csv and .json hold everything.");
         }
+        List<String> unscaled = extension.equals("tsv") ? new ProcessTable(model).withoutReference() : List.of();
+        if (!unscaled.isEmpty()) {
+            warnings.add(file + ": QSDsan needs a coefficient of 1 or -1 in each row. These have none, and are scaled"
+                    + " together with their rates, if they have rates: " + String.join(", ", unscaled) + ".");
+        }
         return warnings;
     }
 

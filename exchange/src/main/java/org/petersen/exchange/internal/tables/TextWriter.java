@@ -69,65 +69,8 @@ final class TextWriter {
         return QUOTED.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    /** It has no place for derived quantities or conversion factors, so these go into the formulas. */
     static String tsv(Model model) {
-        Map<String, Expr> derived = new HashMap<>();
-        model.derived().forEach(quantity -> derived.put(quantity.id(), quantity.formula()));
-        boolean rated =
-                model.processes().stream().anyMatch(process -> process.rate().isPresent());
-        boolean limited = !model.conservedFor().isEmpty();
-        List<Value> header = Page.texts(
-                Stream.concat(Stream.of(""), model.components().stream().map(Component::id)));
-        header.addAll(Page.texts(Stream.concat(
-                Stream.of(Field.CONSERVED_FOR.heading()).filter(any -> limited),
-                Stream.of("").filter(any -> rated))));
-        List<List<Value>> rows = new ArrayList<>(List.of(header));
-        for (Process process : model.processes()) {
-            List<Value> row = Page.texts(Stream.of(process.id()));
-            model.components().forEach(component -> row.add(python(coefficient(model, process, component), derived)));
-            if (limited) {
-                List<String> all = model.properties().stream()
-                        .filter(Property::conserved)
-                        .map(Property::id)
-                        .toList();
-                row.add(new Value(String.join(
-                        ",", model.conservedFor().getOrDefault(process.id(), all.isEmpty() ? List.of("all") : all))));
-            }
-            if (rated) {
-                row.add(process.rate()
-                        .map(rate -> rate.is(0) ? new Value(rate) : python(rate, derived))
-                        .orElse(Value.BLANK));
-            }
-            rows.add(row);
-        }
-        return lines(rows, "\t");
-    }
-
-    /** What a unit of the rate does to the component's concentration, also in another compartment. */
-    private static Expr coefficient(Model model, Process process, Component component) {
-        Expr written = process.coefficient(component.id());
-        if (written.is(0) || written.equals(Process.UNKNOWN)) {
-            return written;
-        }
-        Expr own = component.conversionFactor().isEmpty() ? written : component.yieldIn(process);
-        return component.compartment().equals(process.compartment())
-                        || model.compartments().size() < 2
-                ? own
-                : own.times(Expr.symbol(process.compartment())).over(Expr.symbol(component.compartment()));
-    }
-
-    private static Value python(Expr formula, Map<String, Expr> derived) {
-        if (formula.isNumber() || Formulas.isUnreadable(formula)) {
-            return formula.is(0) ? Value.BLANK : new Value(formula);
-        }
-        Expr whole = formula;
-        for (int round = 0;
-                round < derived.size() && !Collections.disjoint(whole.symbols(), derived.keySet());
-                round++) {
-            whole = whole.substitute(derived);
-        }
-        String text = whole.toString().replace("^", "**");
-        return new Value(text.startsWith("-") ? "(" + text + ")" : text);
+        return lines(new ProcessTable(model).rows(), "\t");
     }
 
     static void json(Tables tables, OutputStream out) throws IOException {
