@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.petersen.exchange.InfluentFile;
-import org.petersen.library.internal.PlantBundle;
 import org.petersen.InputException;
+import org.petersen.exchange.InfluentFile;
 import org.petersen.exchange.SourceCode;
 import org.petersen.library.Library;
+import org.petersen.library.internal.PlantBundle;
 import org.petersen.math.Expr;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
@@ -87,7 +87,8 @@ final class Exporting {
         opening.openToRun(
                 name,
                 command,
-                plant -> warnings.addAll(SourceCode.of(plant, selection.of(plant)).write(file)),
+                plant -> warnings.addAll(
+                        SourceCode.of(plant, selection.of(plant)).write(file)),
                 sbml -> {
                     Map<String, Expr> outputs = selection.of(sbml, command);
                     SourceCode code = item.orElse(null) instanceof Model model

@@ -34,7 +34,8 @@ final class Bench {
         /** The number after a key in the solver's statistics, which are JSON for Petersen. */
         double statistic(String key) {
             int solver = out.lastIndexOf("\"solver\"");
-            Matcher match = Pattern.compile(key + "\"? ?[:=] ?([-+.\\deE]+)").matcher(solver < 0 ? err : out.substring(solver));
+            Matcher match =
+                    Pattern.compile(key + "\"? ?[:=] ?([-+.\\deE]+)").matcher(solver < 0 ? err : out.substring(solver));
             if (!match.find()) {
                 throw new IllegalStateException("the run did not report its " + key + ": " + err);
             }
@@ -72,7 +73,8 @@ final class Bench {
                 .mapToDouble(minute -> (double) minute / MINUTES_A_DAY)
                 .toArray();
         Random random = new Random(1);
-        double[] values = DoubleStream.generate(random::nextGaussian).limit(times.length).toArray();
+        double[] values =
+                DoubleStream.generate(random::nextGaussian).limit(times.length).toArray();
         Path file = work.resolve("seeded-noise.csv");
         Csv.write(new TimeSeries(times, Map.of("n1", values)), file);
         return file;
@@ -109,7 +111,8 @@ final class Bench {
         double[] used = Stream.of(Files.readString(usage).strip().split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        return new Timing(seconds, used[0] + used[1], used[2] * 1024 / 1e6, Files.readString(out), Files.readString(err));
+        return new Timing(
+                seconds, used[0] + used[1], used[2] * 1024 / 1e6, Files.readString(out), Files.readString(err));
     }
 
     List<Timing> times(List<String> command, int count) throws IOException {

@@ -48,7 +48,8 @@ final class Peer {
     }
 
     Entry best(boolean wide) throws IOException {
-        List<String> chosen = new ArrayList<>(CHOICES.stream().map(choice -> choice.get(0)).toList());
+        List<String> chosen =
+                new ArrayList<>(CHOICES.stream().map(choice -> choice.get(0)).toList());
         if (wide) {
             search(chosen);
         }

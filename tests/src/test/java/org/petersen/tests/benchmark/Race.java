@@ -38,7 +38,10 @@ final class Race {
     /** The settings of one side, its error, and its runs. */
     record Entry(String settings, double error, List<Timing> runs) {
         double solver() {
-            return runs.stream().mapToDouble(run -> run.statistic("seconds")).min().orElseThrow();
+            return runs.stream()
+                    .mapToDouble(run -> run.statistic("seconds"))
+                    .min()
+                    .orElseThrow();
         }
 
         Timing whole() {
@@ -73,7 +76,8 @@ final class Race {
         Peer peer = new Peer(bench, source, inputs, reference, closed);
         Entry tuned = peer.best(wide);
         Entry stock = peer.stock(tuned.settings());
-        bench.say("%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
+        bench.say(
+                "%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
         show("Petersen, default", standard);
         show("Petersen, fastest", ours);
         show("CVODE, tuned", tuned);
@@ -140,16 +144,21 @@ final class Race {
 
     /** Kept for as long as the equations and the inputs stay the same. */
     private double[] reference(Path source, List<String> inputs) throws IOException {
-        List<Integer> hashes = new ArrayList<>(List.of(days, Files.readString(source).hashCode()));
+        List<Integer> hashes =
+                new ArrayList<>(List.of(days, Files.readString(source).hashCode()));
         for (int i = 1; i < inputs.size(); i += 2) {
             hashes.add(Files.readString(Path.of(inputs.get(i))).hashCode());
         }
         Path file = bench.work.resolve("reference-" + Integer.toHexString(hashes.hashCode()) + ".txt");
         if (!Files.exists(file)) {
             bench.say("  the reference at 1e-8 ...");
-            Files.write(file, Arrays.stream(course(REFERENCE)).mapToObj(Double::toString).toList());
+            Files.write(
+                    file,
+                    Arrays.stream(course(REFERENCE)).mapToObj(Double::toString).toList());
         }
-        return Files.readAllLines(file).stream().mapToDouble(Double::parseDouble).toArray();
+        return Files.readAllLines(file).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private double[] course(Tolerances tolerances) {
@@ -207,6 +216,7 @@ final class Race {
                 .mapToDouble(i -> Math.pow(course[i] - reference[i], 2))
                 .average()
                 .orElseThrow();
-        return Math.sqrt(squares) / Arrays.stream(reference, 0, course.length).average().orElseThrow();
+        return Math.sqrt(squares)
+                / Arrays.stream(reference, 0, course.length).average().orElseThrow();
     }
 }

@@ -77,7 +77,12 @@ final class Scaling {
             for (int part = 1; part <= TEN; part++) {
                 String id = part == TEN ? tank.id() : tank.id() + "_" + part;
                 units.add("\"%s\": {\"type\": \"tank\", \"in\": \"%s\", \"volume\": %s, \"kla\": %s, \"carbon\": %s}"
-                        .formatted(id, before, share(tank, "volume", TEN), share(tank, "kla", 1), share(tank, "carbon", TEN)));
+                        .formatted(
+                                id,
+                                before,
+                                share(tank, "volume", TEN),
+                                share(tank, "kla", 1),
+                                share(tank, "carbon", TEN)));
                 before = id;
             }
         }

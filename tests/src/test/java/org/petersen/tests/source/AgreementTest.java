@@ -65,7 +65,8 @@ class AgreementTest {
     void anInterfaceTranslatesSamples(Target target) {
         Interface conversion = Library.conversion("asm1-adm1");
         Random random = new Random(1);
-        StringBuilder table = new StringBuilder(String.join(",", conversion.inputs().keySet()) + ",pH\n");
+        StringBuilder table =
+                new StringBuilder(String.join(",", conversion.inputs().keySet()) + ",pH\n");
         for (int row = 0; row < 20; row++) {
             conversion.inputs().forEach((id, input) -> table.append(Math.pow(10, 4 * random.nextDouble()) + ","));
             table.append(6 + 2 * random.nextDouble()).append('\n');
@@ -156,7 +157,9 @@ class AgreementTest {
         Path influent = Cli.write(folder, "storm.csv", STORM);
         Simulation own = settled(plant, influent, settings);
         String options = "--input storm.csv --rtol 1e-9 --steps " + STEPS + " --duration " + DAYS
-                + settings.entrySet().stream().map(setting -> " --set " + setting).collect(Collectors.joining());
+                + settings.entrySet().stream()
+                        .map(setting -> " --set " + setting)
+                        .collect(Collectors.joining());
         TimeSeries noise = noise(system);
         if (!noise.names().isEmpty()) {
             own.drive(noise);
@@ -178,13 +181,14 @@ class AgreementTest {
     }
 
     private static TimeSeries noise(EquationSystem system) {
-        double[] times = IntStream.rangeClosed(0, 8).mapToDouble(k -> DAYS * k / 8).toArray();
+        double[] times =
+                IntStream.rangeClosed(0, 8).mapToDouble(k -> DAYS * k / 8).toArray();
         Random random = new Random(2);
         Map<String, double[]> columns = new LinkedHashMap<>();
         system.variables(Variable.Kind.INPUT).stream()
                 .filter(input -> input.id().endsWith(".noise"))
-                .forEach(input ->
-                        columns.put(input.id(), random.doubles(times.length, -2, 2).toArray()));
+                .forEach(input -> columns.put(
+                        input.id(), random.doubles(times.length, -2, 2).toArray()));
         return new TimeSeries(times, columns);
     }
 }

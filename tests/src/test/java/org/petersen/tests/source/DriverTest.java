@@ -76,7 +76,8 @@ class DriverTest {
                 "a.py",
                 "algebraic rules, which determine 'h'");
         assertThat(folder).isEmptyDirectory();
-        Cli.run("convert", "bsm1", folder.resolve("a.c"), "--influent", "dry.csv").isRefusedWith("--influent");
+        Cli.run("convert", "bsm1", folder.resolve("a.c"), "--influent", "dry.csv")
+                .isRefusedWith("--influent");
     }
 
     private void refused(EquationSystem.Builder system, String file, String cause) {

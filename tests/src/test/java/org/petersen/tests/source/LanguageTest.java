@@ -34,7 +34,8 @@ class LanguageTest {
             .map(Expr::parse)
             .toList();
     private static final double[][] POINTS = {{6, 3, 2}, {-2, 0.5, -3}, {0.3, 0.1, 0}, {-0.75, -7, 1.5}};
-    private static final String TEXT = "a */ b /* c ??/\n\"\"\" ''' %}\r%{\u2028 coding: latin-1 %s %n @rates@ $1 µ °C \\";
+    private static final String TEXT =
+            "a */ b /* c ??/\n\"\"\" ''' %}\r%{\u2028 coding: latin-1 %s %n @rates@ $1 µ °C \\";
 
     @TempDir
     Path folder;
@@ -71,16 +72,26 @@ class LanguageTest {
     @EnumSource(Target.class)
     void knownPitfallsAndRandomFormulasKeepTheirValues(Target target) {
         Map<String, Double> known = new LinkedHashMap<>(Map.of(
-                "(a/b)^c", 4.0,
-                "10^-(a + 1)", 1e-7,
-                "-c^c", -4.0,
-                "c^b^c", 512.0,
-                "(a > b)/((a > b) + (a > c))", 0.5,
-                "rem(-a - 1, b)", -1.0,
-                "quotient(-a - 1, b)", -2.0,
-                "if(a > b, 1, sqrt(-a))", 1.0,
-                "1/if(a > b, 0, 1)", Double.POSITIVE_INFINITY,
-                "max(sqrt(-a), b)", Double.NaN));
+                "(a/b)^c",
+                4.0,
+                "10^-(a + 1)",
+                1e-7,
+                "-c^c",
+                -4.0,
+                "c^b^c",
+                512.0,
+                "(a > b)/((a > b) + (a > c))",
+                0.5,
+                "rem(-a - 1, b)",
+                -1.0,
+                "quotient(-a - 1, b)",
+                -2.0,
+                "if(a > b, 1, sqrt(-a))",
+                1.0,
+                "1/if(a > b, 0, 1)",
+                Double.POSITIVE_INFINITY,
+                "max(sqrt(-a), b)",
+                Double.NaN));
         known.putAll(Map.of("(-a)^(1/b)", Double.NaN, "min(b, ln(-a))", Double.NaN, "!a == c", 0.0));
         Map<String, Expr> formulas = new LinkedHashMap<>();
         List<String> texts = known.keySet().stream().sorted().toList();
@@ -117,12 +128,9 @@ class LanguageTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void noNameOrNoteBreaksOut(Target target) throws IOException {
-        String lengthy = "x".repeat(70);
-        List<String> ids = List.of(
-                "int", "lambda", "end", "endif", "t", "y", "p", "out", "J", "dydt", "exp", "np", "NAN", "M_PI", "EOF",
-                "errno", "linux", "y0", "gamma", "pi", "i", "Inf", "None", "rates", "minimum", "choose", "number", "term1",
-                "zeros", "v_t", "a.b", "a_b", "a b", "_a", "__LINE__", "1st", "µ", "中", "文", "x */ y", "x\ny",
-                lengthy + "a", lengthy + "b");
+        List<String> ids = List.of(("int,lambda,end,endif,t,y,p,out,J,dydt,exp,np,NAN,M_PI,EOF,errno,linux,y0,gamma,pi,"
+ + "i,Inf,None,rates,minimum,choose,number,term1,zeros,v_t,a.b,a_b,a b,_a,__LINE__,1st,µ,中,文,"
+ + "x */ y,x\ny," + "x".repeat(70) + "a," + "x".repeat(70) + "b").split(","));
         EquationSystem.Builder system = EquationSystem.builder(TEXT).timeUnit(TEXT);
         Expr sum = Expr.ZERO;
         double expected = 0;
@@ -153,7 +161,8 @@ class LanguageTest {
 
     @Test
     void aFileThatMatlabCannotCallGetsAWarning() {
-        assertThat(Cli.run("convert", "asm1", folder.resolve("my-model.m")).err()).contains("my_model.m");
+        assertThat(Cli.run("convert", "asm1", folder.resolve("my-model.m")).err())
+                .contains("my_model.m");
         assertThat(Cli.run("convert", "asm1", folder.resolve("rates.m")).err()).contains("v_rates.m");
         assertThat(Cli.run("convert", "asm1", folder.resolve("asm1.m")).err()).isEmpty();
     }
@@ -163,6 +172,7 @@ class LanguageTest {
         Path file = folder.resolve("asm1.py");
         Cli.run("convert", "asm1", file, "--set", "Y_H=0.5").ok();
         assertThat(Files.readString(file))
-                .contains("(\"Y_H\", 0.5, ", "(\"S_NH\",),  # g N/m3; ammonium", "= (1.0 - p.Y_H) / p.Y_H", "    aer = ");
+                .contains(
+                        "(\"Y_H\", 0.5, ", "(\"S_NH\",),  # g N/m3; ammonium", "= (1.0 - p.Y_H) / p.Y_H", "    aer = ");
     }
 }

@@ -54,11 +54,15 @@ class ProcessTableTest {
         Map<String, Expr> formulas = new HashMap<>(model.formulas());
         model.components().forEach(c -> formulas.put(c.id(), c.initial().orElse(Expr.ONE)));
         Definitions values = new Definitions(formulas);
-        Map<String, Expr> expected = Kinetics.conversionRates(model, process -> process.rate().orElseThrow());
-        Map<String, Expr> read = Kinetics.conversionRates(MatrixFile.read(file), process -> process.rate().orElseThrow());
+        Map<String, Expr> expected =
+                Kinetics.conversionRates(model, process -> process.rate().orElseThrow());
+        Map<String, Expr> read = Kinetics.conversionRates(
+                MatrixFile.read(file), process -> process.rate().orElseThrow());
         expected.forEach((id, rate) -> assertThat(values.expand(read.get(id)).value())
                 .as(id)
-                .isCloseTo(values.expand(rate).value(), within(1e-9 * Math.abs(values.expand(rate).value()) + 1e-9)));
+                .isCloseTo(
+                        values.expand(rate).value(),
+                        within(1e-9 * Math.abs(values.expand(rate).value()) + 1e-9)));
 
         String arguments = formulas.keySet().stream()
                 .map(id -> id + "=" + values.expand(Expr.symbol(id)))

@@ -47,7 +47,9 @@ enum Target {
             case C -> execute(folder, List.of(compiled(file).toString()), words);
             case PYTHON -> execute(folder, List.of("/usr/bin/python3", file.toString()), words);
             case OCTAVE ->
-                octave(folder, words.stream().map(w -> "'" + w + "'").collect(Collectors.joining(",", "exported(", ")")));
+                octave(
+                        folder,
+                        words.stream().map(w -> "'" + w + "'").collect(Collectors.joining(",", "exported(", ")")));
         };
     }
 

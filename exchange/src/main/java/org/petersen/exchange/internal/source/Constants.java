@@ -22,7 +22,9 @@ final class Constants {
         Map<Expr, Boolean> known = new HashMap<>();
         List<Expr> nodes = Graph.nodes(formulas);
         Set<Expr> exposed = new HashSet<>(formulas);
-        nodes.stream().filter(node -> !isConstant(node, parameters, known)).forEach(node -> exposed.addAll(node.args()));
+        nodes.stream()
+                .filter(node -> !isConstant(node, parameters, known))
+                .forEach(node -> exposed.addAll(node.args()));
         Set<Expr> constants = new LinkedHashSet<>();
         for (Expr node : nodes) {
             boolean cheap = CHEAP.contains(node.op())

@@ -19,8 +19,7 @@ final class Notation {
     private static final int ATOM = 6;
 
     private static final Set<Op> TRUTHS = EnumSet.range(Op.LT, Op.NOT);
-    private static final Map<Op, String> ORDERS =
-            Map.of(Op.LT, "<", Op.LE, "<=", Op.GT, ">", Op.GE, ">=", Op.EQ, "==");
+    private static final Map<Op, String> ORDERS = Map.of(Op.LT, "<", Op.LE, "<=", Op.GT, ">", Op.GE, ">=", Op.EQ, "==");
 
     /** A formula as code. Its size counts the operations, and its depth bounds that of its brackets. */
     record Text(String code, int binding, boolean truth, int size, int depth) {
@@ -72,16 +71,17 @@ final class Notation {
             case NEG -> code("-" + number(a).afterSign(PRODUCT), PRODUCT);
             case POW ->
                 language.powerSign(node)
-                        .map(sign -> code(number(a).bound(ATOM) + sign + number(b).bound(ATOM), POWER))
+                        .map(sign ->
+                                code(number(a).bound(ATOM) + sign + number(b).bound(ATOM), POWER))
                         .orElseGet(() -> call(node, args));
             case LT, LE, GT, GE, EQ -> comparison(a, Ordered.get(ORDERS, node.op()), b);
             case NE -> comparison(a, language.sign(Op.NE), b);
             case AND, OR ->
                 code(
-                        truth(a).bound(COMPARISON) + " " + language.sign(node.op()) + " "
-                                + truth(b).bound(COMPARISON),
+                        truth(a).bound(COMPARISON) + " " + language.sign(node.op()) + " " + truth(b).bound(COMPARISON),
                         LOGIC);
-            case XOR -> code(truth(a).bound(ATOM) + " " + language.sign(Op.NE) + " " + truth(b).bound(ATOM), COMPARISON);
+            case XOR ->
+                code(truth(a).bound(ATOM) + " " + language.sign(Op.NE) + " " + truth(b).bound(ATOM), COMPARISON);
             case NOT -> code(language.sign(Op.NOT) + truth(a).bound(ATOM), LOGIC);
             case IF -> code(language.choice(truth(a).code, number(b).code, number(args.get(2)).code), ATOM);
             default -> call(node, args);

@@ -74,7 +74,8 @@ final class Program {
         guards = expand(system.guards().stream().flatMap(guard -> Stream.of(guard.violated(), guard.value())));
         triggers = expand(system.events().stream().map(Event::trigger));
         effects = expand(system.events().stream().flatMap(event -> event.assignments().values().stream()));
-        List<Expr> unknowns = states.stream().map(state -> Expr.symbol(state.id())).toList();
+        List<Expr> unknowns =
+                states.stream().map(state -> Expr.symbol(state.id())).toList();
         jacobian = new SparseJacobian(rates, unknowns);
         name();
         Set<Expr> fixed = start();

@@ -65,7 +65,8 @@ final class PythonLanguage implements Language {
             case ABS, MIN, MAX, QUOTIENT, FACTORIAL -> Texts.function(op);
             case LN -> "np.log";
             case REM -> "np.fmod";
-            case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH -> "np.arc" + Texts.function(op).substring(1);
+            case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH ->
+                "np.arc" + Texts.function(op).substring(1);
             default -> "np." + Texts.function(op);
         };
     }

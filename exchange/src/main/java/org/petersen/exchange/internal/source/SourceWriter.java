@@ -60,8 +60,8 @@ public final class SourceWriter {
         String stem = name.substring(0, name.lastIndexOf('.'));
         String function = functionName(stem, language, template);
         if (language instanceof MatlabLanguage && !function.equals(stem)) {
-            warnings.add(file + ": MATLAB and Octave cannot call a function of this name. Rename the file to " + function
-                    + ".m.");
+            warnings.add(file + ": MATLAB and Octave cannot call a function of this name. Rename the file to "
+                    + function + ".m.");
         }
         UserFiles.write(file, new SourceWriter(program, language).fill(template, function));
         return warnings;

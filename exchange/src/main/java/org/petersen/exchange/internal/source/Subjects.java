@@ -50,11 +50,18 @@ public final class Subjects {
             }
         }
         return new Subject(
-                system, outputs, List.of(about), id -> labels.getOrDefault(id, Label.of(id)), Set.of(), false, List.of());
+                system,
+                outputs,
+                List.of(about),
+                id -> labels.getOrDefault(id, Label.of(id)),
+                Set.of(),
+                false,
+                List.of());
     }
 
     public static Subject of(Interface conversion) {
-        EquationSystem.Builder system = EquationSystem.builder(conversion.about().source());
+        EquationSystem.Builder system =
+                EquationSystem.builder(conversion.about().source());
         for (Parameter parameter : conversion.parameters()) {
             boolean input = conversion.inputs().containsValue(parameter.id());
             system.add(new Variable(
@@ -65,19 +72,26 @@ public final class Subjects {
         }
         conversion
                 .assignments()
-                .forEach(step -> system.add(new Variable(step.id(), Variable.Kind.ASSIGNED, step.formula(), step.unit())));
+                .forEach(step ->
+                        system.add(new Variable(step.id(), Variable.Kind.ASSIGNED, step.formula(), step.unit())));
         for (Interface.Warning warning : conversion.warnings()) {
             Expr amount = Expr.symbol(warning.when());
             system.guard(new Guard(
-                    Expr.of(Op.GT, amount, Expr.ZERO), amount, false, warning.message().replaceFirst("\\.$", ""), ""));
+                    Expr.of(Op.GT, amount, Expr.ZERO),
+                    amount,
+                    false,
+                    warning.message().replaceFirst("\\.$", ""),
+                    ""));
         }
         Map<String, Expr> outputs = new LinkedHashMap<>();
         conversion.outputs().forEach((component, id) -> outputs.put(component, Expr.symbol(id)));
-        Map<String, Label> labels = labels(Stream.<Quantity>concat(
-                        conversion.parameters().stream(), conversion.assignments().stream())
-                .toList());
-        conversion.inputs().forEach((component, id) -> labels.put(
-                id, label(id, Ordered.get(labels, id).name(), "", headers(Label.of(component)))));
+        Map<String, Label> labels =
+                labels(Stream.<Quantity>concat(conversion.parameters().stream(), conversion.assignments().stream())
+                        .toList());
+        conversion
+                .inputs()
+                .forEach((component, id) ->
+                        labels.put(id, label(id, Ordered.get(labels, id).name(), "", headers(Label.of(component)))));
         return new Subject(
                 system.build(),
                 outputs,
@@ -101,7 +115,8 @@ public final class Subjects {
                     + Numbers.rounded(plant.protocol().runIn()) + " d that the plant's protocol has.");
         }
         List<About> abouts = Stream.concat(
-                        Stream.of(plant.about()), plant.models().values().stream().map(Model::about))
+                        Stream.of(plant.about()),
+                        plant.models().values().stream().map(Model::about))
                 .toList();
         EquationSystem settled = settled(equations.system(), warnings);
         Map<String, List<String>> headers = influent(plant);

@@ -42,7 +42,8 @@ final class Vocabulary {
         }
         for (Expr constant : program.constants) {
             members.computeIfAbsent(
-                    constant, key -> identifiers.part(key.symbols().stream().findFirst().orElse(""), "constant"));
+                    constant,
+                    key -> identifiers.part(key.symbols().stream().findFirst().orElse(""), "constant"));
         }
     }
 

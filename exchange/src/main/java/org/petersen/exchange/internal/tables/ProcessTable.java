@@ -25,8 +25,8 @@ final class ProcessTable {
             ("False None True and as assert async await break class continue def del elif else except finally for from"
                             + " global if import in is lambda nonlocal not or pass raise return try while with yield")
                     .split(" "));
-    private static final Map<Op, String> FUNCTIONS =
-            Map.of(Op.MIN, "Min", Op.MAX, "Max", Op.ABS, "Abs", Op.AND, "And", Op.OR, "Or", Op.XOR, "Xor", Op.NOT, "Not");
+    private static final Map<Op, String> FUNCTIONS = Map.of(
+            Op.MIN, "Min", Op.MAX, "Max", Op.ABS, "Abs", Op.AND, "And", Op.OR, "Or", Op.XOR, "Xor", Op.NOT, "Not");
 
     private final Model model;
     private final Map<String, Expr> derived = new HashMap<>();
@@ -42,7 +42,8 @@ final class ProcessTable {
         List<Value> header = Page.texts(
                 Stream.concat(Stream.of(""), model.components().stream().map(Component::id)));
         header.addAll(Page.texts(Stream.concat(
-                Stream.of(Field.CONSERVED_FOR.heading()).filter(any -> !model.conservedFor().isEmpty()),
+                Stream.of(Field.CONSERVED_FOR.heading())
+                        .filter(any -> !model.conservedFor().isEmpty()),
                 Stream.of("").filter(any -> rated))));
         List<List<Value>> rows = new ArrayList<>(List.of(header));
         for (Process process : model.processes()) {
@@ -135,14 +136,16 @@ final class ProcessTable {
                 round++) {
             whole = whole.substitute(derived);
         }
-        String text = number(Graph.fold(whole, ProcessTable::forSympy)).toString().replace("^", "**");
+        String text =
+                number(Graph.fold(whole, ProcessTable::forSympy)).toString().replace("^", "**");
         return new Value(text.startsWith("-") ? "(" + text + ")" : text);
     }
 
     /** Only in words that Petersen reads back. Python's own {@code ==} would compare formulas, not their values. */
     private static Expr forSympy(Expr node, List<Expr> parts) {
         boolean logic = Set.of(Op.AND, Op.OR, Op.XOR, Op.NOT).contains(node.op());
-        List<Expr> args = parts.stream().map(part -> logic ? truth(part) : number(part)).toList();
+        List<Expr> args =
+                parts.stream().map(part -> logic ? truth(part) : number(part)).toList();
         return switch (node.op()) {
             case MIN, MAX, ABS, AND, OR, XOR, NOT -> Expr.call(FUNCTIONS.getOrDefault(node.op(), ""), args);
             case IF -> piecewise(truth(parts.get(0)), args.get(1), args.get(2));
@@ -185,6 +188,8 @@ final class ProcessTable {
     private static Expr piecewise(Expr condition, Expr then, Expr otherwise) {
         return Expr.call(
                 "Piecewise",
-                List.of(Expr.call("", List.of(then, condition)), Expr.call("", List.of(otherwise, Expr.symbol("True")))));
+                List.of(
+                        Expr.call("", List.of(then, condition)),
+                        Expr.call("", List.of(otherwise, Expr.symbol("True")))));
     }
 }

@@ -8,28 +8,20 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.petersen.exchange.internal.matrix.AboutTable;
-import org.petersen.exchange.internal.matrix.Field;
 import org.petersen.exchange.internal.matrix.Formulas;
 import org.petersen.exchange.internal.matrix.Kind;
 import org.petersen.exchange.internal.matrix.ModelJson;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Process;
-import org.petersen.model.Property;
 
 /** Writes a model as CSV, as QSDsan's process table, or as JSON. */
 final class TextWriter {
