@@ -154,8 +154,9 @@ class UnitProcessTest {
 
     @Test
     void aStorageTankFillsIsBypassedAndEmptiesWithoutChatter() {
-        Unit storage =
-                unit("store", UnitType.STORAGE, "feed", "volume=200", "flow=40").withInitial("filled", Expr.number(60));
+        Unit storage = unit("store", UnitType.STORAGE, "feed", "volume=200", "flow=40")
+                .withInitial("filled", Expr.number(60))
+                .withInitial("sand", Expr.ZERO);
         Simulation simulation = start(plant(storage, unit("out", UnitType.OUTLET, "store")));
         simulation.advanceTo(1);
         assertValue(simulation, "store.filled", 120);

@@ -1,8 +1,14 @@
 package org.petersen.plant.internal;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.petersen.internal.Dependencies;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.plant.Unit;
+import org.petersen.plant.UnitType;
 import org.petersen.plant.internal.Setting.Range;
 
 /**
@@ -16,6 +22,8 @@ final class Storage implements UnitProcess {
     private static final double BAND = 1e-3;
 
     private static final String FILLED = "filled";
+    private static final String CONTENTS = "contents.";
+    private static final Set<UnitType> MIXED = EnumSet.of(UnitType.TANK, UnitType.PRIMARY_CLARIFIER, UnitType.LAG);
 
     @Override
     public List<Setting> settings() {
@@ -40,15 +48,37 @@ final class Storage implements UnitProcess {
             throw unit.error("it must start with some water in it. Set '" + FILLED + "' above 0.");
         }
         unit.state(FILLED, start, filling.minus(taken.times(pump)), "m3", List.of());
-        Flow contents = unit.stirred("contents.", filling.over(filled), List.of());
+        Flow contents = contents(unit, filling.over(filled));
         unit.holds(filled, contents);
 
-        // The sum of the two parts, in a form that is linear in the feed but for one kink: a recycle can be solved for
-        // it.
+        // The sum of the two parts, linear in the feed but for one kink, so that a recycle can be solved for it.
         Expr outflow = pump.plus(full.times(feed.rate().minus(set).max(Expr.ZERO)));
         Flow mixed =
                 Flow.mix(List.of(contents.withRate(taken.times(pump)), feed.withRate(bypassed.times(feed.rate()))));
         unit.outlet(MAIN, mixed.withRate(outflow));
+    }
+
+    /** A full tank is bypassed and keeps what it starts with, so that is its feed, unless the feed depends on it. */
+    private static Flow contents(UnitScope unit, Expr dilution) {
+        if (feedsItself(unit)) {
+            return unit.stirred(CONTENTS, dilution, List.of());
+        }
+        Flow feed = unit.feed();
+        return Flow.of(unit.model(), feed.rate(), unit.mixedTemperature(CONTENTS + Flow.T, dilution), component -> {
+            String key = CONTENTS + component.id();
+            Expr change = dilution.times(feed.get(component).minus(unit.get(key)));
+            unit.state(key, unit.start(component.id(), feed.get(component)), change, component.unit(), List.of());
+            return unit.get(key);
+        });
+    }
+
+    /** Whether its water comes back to it without passing a unit whose outflow is all states. */
+    private static boolean feedsItself(UnitScope unit) {
+        Function<Unit, List<Unit>> feeds = other -> MIXED.contains(other.type())
+                ? List.of()
+                : other.in().stream().map(unit.wiring()::producer).toList();
+        return Dependencies.groups(feeds.apply(unit.unit()), feeds).stream()
+                .anyMatch(group -> group.contains(unit.unit()));
     }
 
     private static Expr ramp(Expr distance, Expr size) {
