@@ -1,0 +1,101 @@
+package org.petersen.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.InputException;
+import org.petersen.bsm.FaultDetection;
+import org.petersen.bsm.Measure;
+import org.petersen.bsm.internal.FaultChain;
+import org.petersen.exchange.internal.Column;
+import org.petersen.exchange.internal.Table;
+import org.petersen.internal.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "detection",
+        description = "Score a fault detector's alarms by the benchmark's detection index.",
+        footer = "%nExample: petersen detection alarms.csv --set P_FAC_sat=10")
+final class DetectionCommand extends Subcommand {
+    @Parameters(paramLabel = "SAMPLES.csv", description = "A row for each sample, evenly spaced in time.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--fault",
+            paramLabel = "COLUMN",
+            description = "The column that is 1 during a fault, and else 0. Default: fault.")
+    private String fault = "fault";
+
+    @Option(
+            names = "--states",
+            description = "That column holds the states of a fault chain, in which 1 is working and 2 to 7 are faults.")
+    private boolean states;
+
+    @Option(
+            names = "--alarm",
+            paramLabel = "COLUMN",
+            description = "The column that is 1 during an alarm, and else 0. Default: alarm.")
+    private String alarm = "alarm";
+
+    @Mixin
+    private Settings settings = new Settings();
+
+    @Override
+    public Integer call() {
+        FaultDetection detection = Settings.apply(FaultDetection.standard(), settings.values(), FaultDetection::with);
+        Table table = Table.read(file);
+        Map<String, Measure> figures =
+                detection.evaluate(flags(table, fault, "--fault", states), flags(table, alarm, "--alarm", false));
+        if (json) {
+            Map<String, Object> result = new LinkedHashMap<>();
+            result.put("criteria", figures);
+            result.put("parameters", detection.parameters());
+            result.put("assumptions", detection.assumptions());
+            out().print(JsonText.of(result));
+            return Main.FINE;
+        }
+        TextTable text = new TextTable();
+        figures.forEach((key, figure) -> text.row(List.of(
+                key, Double.isNaN(figure.value()) ? "undefined" : figure.value(), figure.unit(), figure.name())));
+        text.row(List.of());
+        detection
+                .parameters()
+                .forEach((id, value) -> text.row(List.of(
+                        id, value, "", detection.assumptions().contains(id) ? "assumed: no value is published" : "")));
+        text.print(out());
+        return Main.FINE;
+    }
+
+    private static boolean[] flags(Table table, String name, String option, boolean asStates) {
+        List<Column> named = table.columns().stream()
+                .filter(column -> Names.bare(column.name()).equals(Names.bare(name)))
+                .toList();
+        if (named.size() != 1) {
+            throw new InputException(table.source() + ": it has " + (named.isEmpty() ? "no" : "more than one")
+                    + " column '" + name + "'. Name one with " + option + "."
+                    + (named.isEmpty()
+                            ? Names.hint(
+                                    name,
+                                    table.columns().stream().map(Column::name).toList())
+                            : ""));
+        }
+        boolean[] flags = new boolean[table.rows()];
+        for (int row = 0; row < flags.length; row++) {
+            String text = named.get(0).text(row);
+            if (!text.matches(asStates ? "[1-7]" : "[01]")) {
+                throw new InputException(table.place(row) + ", column '" + name + "': "
+                        + (text.isEmpty() ? "the value is missing" : "'" + text + "' cannot be read")
+                        + (asStates ? ". Give a state from 1 to 7." : ". Give 0 or 1.")
+                        + (option.equals("--fault") && !asStates
+                                ? " For the states of a fault chain, add --states."
+                                : ""));
+            }
+            flags[row] = named.get(0).value(row) != (asStates ? FaultChain.WORKING : 0);
+        }
+        return flags;
+    }
+}
