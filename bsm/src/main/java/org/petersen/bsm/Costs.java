@@ -28,7 +28,7 @@ final class Costs {
     /** 0.005 kW/m3, in any tank that is aerated too little to be mixed by its air. */
     private static final double MIXING_KWH_PER_M3_DAY = 24 * 0.005;
 
-    private static final double MIXED_BY_AIR_FROM_KLA = 20;
+    static final double MIXED_BY_AIR_FROM_KLA = 20;
     private static final double KWH_PER_M3_KELVIN = 1000 * 4.186 / 3600;
 
     private final Plant plant;
@@ -172,7 +172,7 @@ final class Costs {
                 + " or remove the evaluation."));
     }
 
-    private static boolean isDigester(Unit unit) {
+    static boolean isDigester(Unit unit) {
         return unit.settings().containsKey("headspace");
     }
 

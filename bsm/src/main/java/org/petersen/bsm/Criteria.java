@@ -16,6 +16,7 @@ final class Criteria {
             if (window.length() > 0) {
                 quality.addLimits();
             }
+            SettlingRisk.add(plant, streams, evaluation, window, criteria, notes);
         });
         return criteria;
     }

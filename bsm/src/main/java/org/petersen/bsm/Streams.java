@@ -15,11 +15,12 @@ import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.internal.Flow;
+import org.petersen.system.EquationSystem;
 
 /** The quantities of a plant's streams as the benchmark reports them. */
 final class Streams {
     static final String BOD = "BOD5";
-    private static final String RAW_BOD = "BOD5_raw";
+    static final String RAW_BOD = "BOD5_raw";
 
     private final Plant plant;
     private final PlantEquations equations;
@@ -31,6 +32,10 @@ final class Streams {
 
     static Expr flow(String stream) {
         return Flow.variable(stream, Flow.Q);
+    }
+
+    EquationSystem system() {
+        return equations.system();
     }
 
     Model model(String stream) {

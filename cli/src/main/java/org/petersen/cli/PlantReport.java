@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.bsm.Measure;
@@ -20,8 +19,6 @@ import org.petersen.plant.UnitType;
 
 /** The result of a plant, as JSON or as short tables. */
 record PlantReport(Plant plant, Result result) {
-    private static final String LIMIT = "_limit";
-
     String json() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("plant", plant.about().id());
@@ -55,7 +52,7 @@ record PlantReport(Plant plant, Result result) {
         result.notes().forEach(out::println);
         printStreams(out);
         printDigesters(out);
-        printCriteria(out);
+        new CriteriaReport(result.criteria()).print(out);
         balances().printPlant(out);
         result.run().ifPresent(run -> {
             out.println();
@@ -103,35 +100,6 @@ record PlantReport(Plant plant, Result result) {
         }
         out.println();
         table.print(out);
-    }
-
-    private void printCriteria(PrintWriter out) {
-        Map<String, Measure> criteria = new LinkedHashMap<>(result.criteria());
-        TextTable limits = new TextTable()
-                .row(List.of("effluent", "limit", "95th percentile", "", "days above", "% of time", "times"));
-        List<String> limited = criteria.keySet().stream()
-                .filter(key -> key.endsWith(LIMIT))
-                .map(key -> key.replace(LIMIT, ""))
-                .toList();
-        for (String quantity : limited) {
-            List<Object> row = new ArrayList<>(List.of(quantity));
-            for (String suffix : List.of(LIMIT, "_e95", "_viol_days", "_viol_percent", "_viol_count")) {
-                row.add(Objects.requireNonNull(criteria.remove(quantity + suffix))
-                        .value());
-            }
-            row.add(3, Ordered.get(result.criteria(), quantity + LIMIT).unit());
-            limits.row(row);
-        }
-        if (!criteria.isEmpty()) {
-            TextTable table = new TextTable();
-            criteria.forEach((key, figure) -> table.row(List.of(key, figure.value(), figure.unit(), figure.name())));
-            out.println();
-            table.print(out);
-        }
-        if (!limited.isEmpty()) {
-            out.println();
-            limits.print(out);
-        }
     }
 
     private BalanceReport balances() {

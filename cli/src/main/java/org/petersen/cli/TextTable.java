@@ -39,6 +39,14 @@ final class TextTable {
                 .toPlainString();
     }
 
+    /** Prints after an empty line, if there is a row besides so many of headings. */
+    void printUnlessEmpty(PrintWriter out, int headings) {
+        if (rows.size() > headings) {
+            out.println();
+            print(out);
+        }
+    }
+
     void print(PrintWriter out) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
