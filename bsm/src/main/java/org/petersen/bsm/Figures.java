@@ -1,9 +1,11 @@
 package org.petersen.bsm;
 
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.petersen.system.TimeSeries;
@@ -12,7 +14,22 @@ import org.petersen.system.TimeSeries;
 final class Figures {
     private final Map<String, Supplier<Measure>> figures = new LinkedHashMap<>();
     private Optional<Supplier<RiskFigures>> inference = Optional.empty();
-    private Optional<RiskFigures> risks = Optional.empty();
+
+    /** The values by their keys, and the course of the settling risks that some of them sum up. */
+    static final class Readings extends AbstractMap<String, Measure> {
+        private final Map<String, Measure> values;
+        final Optional<TimeSeries> risks;
+
+        private Readings(Map<String, Measure> values, Optional<TimeSeries> risks) {
+            this.values = Collections.unmodifiableMap(values);
+            this.risks = risks;
+        }
+
+        @Override
+        public Set<Entry<String, Measure>> entrySet() {
+            return values.entrySet();
+        }
+    }
 
     DoubleSupplier add(String key, String unit, String name, DoubleSupplier value) {
         figures.put(key, () -> new Measure(value.getAsDouble(), unit, name));
@@ -23,16 +40,11 @@ final class Figures {
         inference = Optional.of(value);
     }
 
-    /** The course of the settling risks that {@link #read} last summed up. */
-    Optional<TimeSeries> risks() {
-        return risks.map(RiskFigures::series);
-    }
-
-    Map<String, Measure> read() {
+    Readings read() {
         Map<String, Measure> values = new LinkedHashMap<>();
         figures.forEach((key, figure) -> values.put(key, figure.get()));
-        risks = inference.map(Supplier::get);
+        Optional<RiskFigures> risks = inference.map(Supplier::get);
         risks.ifPresent(found -> values.putAll(found.criteria()));
-        return Collections.unmodifiableMap(values);
+        return new Readings(values, risks.map(RiskFigures::series));
     }
 }

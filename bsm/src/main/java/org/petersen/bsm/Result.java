@@ -15,6 +15,7 @@ public final class Result {
     private final List<String> notes;
     private final List<String> warnings;
     private final TimeSeries series;
+    private final Optional<TimeSeries> risks;
     private final Optional<Run> run;
 
     Result(
@@ -33,6 +34,7 @@ public final class Result {
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
         this.series = series;
+        this.risks = criteria instanceof Figures.Readings readings ? readings.risks : Optional.empty();
         this.run = run;
     }
 
@@ -78,6 +80,15 @@ public final class Result {
     /** The variables that were to be recorded, at every sample of the run. A steady state has one row. */
     public TimeSeries series() {
         return series;
+    }
+
+    /**
+     * The settling risks, from 0 to 1, at each sample of the window. A column such as {@code rising} or {@code
+     * distributed_rising} is summed up in the criteria {@code risk_rising_mean} and so on. Empty if the plant has no
+     * evaluation, or if a note says why they are left out.
+     */
+    public Optional<TimeSeries> risks() {
+        return risks;
     }
 
     public Optional<Run> run() {

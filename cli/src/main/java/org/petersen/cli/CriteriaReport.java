@@ -58,26 +58,40 @@ final class CriteriaReport {
         List<String> keys =
                 left.keySet().stream().filter(key -> key.contains(".")).toList();
         List<String> blocks = keys.stream()
-                .map(key -> key.substring(0, key.indexOf('.')))
+                .map(key -> key.substring(0, key.lastIndexOf('.')))
                 .distinct()
                 .toList();
         TextTable table = new TextTable()
                 .row(Stream.concat(Stream.of("controller"), blocks.stream()).toList());
+        List<List<String>> units = Stream.concat(
+                        units("unit of e", "mean_e", blocks), units("unit of u", "mean_u", blocks))
+                .toList();
         for (String criterion : keys.stream()
-                .map(key -> key.substring(key.indexOf('.') + 1))
+                .map(key -> key.substring(key.lastIndexOf('.') + 1))
                 .distinct()
                 .toList()) {
             List<Object> row = new ArrayList<>(List.of(criterion));
             String name = "";
             for (String block : blocks) {
-                Measure figure = left.remove(block + "." + criterion);
-                row.add(figure == null ? "" : figure.value());
-                name = figure == null ? name : figure.name();
+                Measure figure = take(block + "." + criterion);
+                row.add(figure.value());
+                name = figure.name();
             }
             row.add(name);
             table.row(row);
         }
+        units.forEach(table::row);
         return table;
+    }
+
+    /** Where they are known. The units of the other criteria follow from those of the error and of the output. */
+    private Stream<List<String>> units(String heading, String criterion, List<String> blocks) {
+        List<String> units = blocks.stream()
+                .map(block -> Ordered.get(left, block + "." + criterion).unit())
+                .toList();
+        return units.stream().allMatch(String::isEmpty)
+                ? Stream.empty()
+                : Stream.of(Stream.concat(Stream.of(heading), units.stream()).toList());
     }
 
     private TextTable risks() {
@@ -92,9 +106,9 @@ final class CriteriaReport {
             if (mean != null) {
                 List<Object> row = new ArrayList<>(List.of(mean.name()));
                 for (boolean distributed : List.of(false, true)) {
-                    row.add(Math.rint(1e4 * take(index.key(distributed, "mean")).value()) / 1e4);
+                    row.add(TextTable.fixed(take(index.key(distributed, "mean")).value(), 4));
                     if (run) {
-                        row.add(take(index.key(distributed, "severe_percent")).value());
+                        row.add(TextTable.fixed(take(index.key(distributed, "severe_percent")).value(), 2));
                     }
                 }
                 table.row(row);

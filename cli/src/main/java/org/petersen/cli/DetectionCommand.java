@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.bsm.FaultDetection;
 import org.petersen.bsm.Measure;
@@ -11,6 +13,7 @@ import org.petersen.bsm.internal.FaultChain;
 import org.petersen.exchange.internal.Column;
 import org.petersen.exchange.internal.Table;
 import org.petersen.internal.Names;
+import org.petersen.internal.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +44,12 @@ final class DetectionCommand extends Subcommand {
             description = "The column that is 1 during an alarm, and else 0. Default: alarm.")
     private String alarm = "alarm";
 
+    @Option(
+            names = "--from",
+            paramLabel = "DAY",
+            description = "Score only the rows whose column 'time' is at least this. Default: all.")
+    private @Nullable Double from;
+
     @Mixin
     private Settings settings = new Settings();
 
@@ -48,8 +57,9 @@ final class DetectionCommand extends Subcommand {
     public Integer call() {
         FaultDetection detection = Settings.apply(FaultDetection.standard(), settings.values(), FaultDetection::with);
         Table table = Table.read(file);
-        Map<String, Measure> figures =
-                detection.evaluate(flags(table, fault, "--fault", states), flags(table, alarm, "--alarm", false));
+        int first = firstRow(table);
+        Map<String, Measure> figures = detection.evaluate(
+                flags(table, first, fault, "--fault", states), flags(table, first, alarm, "--alarm", false));
         if (json) {
             Map<String, Object> result = new LinkedHashMap<>();
             result.put("criteria", figures);
@@ -70,21 +80,48 @@ final class DetectionCommand extends Subcommand {
         return Main.FINE;
     }
 
-    private static boolean[] flags(Table table, String name, String option, boolean asStates) {
-        List<Column> named = table.columns().stream()
+    /** The index counts samples, so times that are uneven are worth a warning. */
+    private int firstRow(Table table) {
+        List<Column> clocks = named(table, "time");
+        if (clocks.size() != 1) {
+            if (from != null) {
+                throw new InputException(table.source() + ": --from needs one column 'time', in days.");
+            }
+            return 0;
+        }
+        if (from == null && Double.isNaN(clocks.get(0).value(0))) {
+            return 0;
+        }
+        double[] times = table.numbers(clocks.get(0));
+        IntStream.range(2, times.length)
+                .filter(row -> Math.abs((times[row] - times[row - 1]) / (times[1] - times[0]) - 1) > 0.1)
+                .findFirst()
+                .ifPresent(row -> warn(List.of(table.place(row)
+                        + ": the samples are not evenly spaced, but the index counts each row as one sample.")));
+        double start = from == null ? times[0] : from;
+        return IntStream.range(0, times.length)
+                .filter(row -> times[row] >= start - 1e-9)
+                .findFirst()
+                .orElseThrow(() -> new InputException(table.source() + ": it ends at "
+                        + Numbers.rounded(times[times.length - 1]) + ", before --from " + Numbers.rounded(start) + "."));
+    }
+
+    private static List<Column> named(Table table, String name) {
+        return table.columns().stream()
                 .filter(column -> Names.bare(column.name()).equals(Names.bare(name)))
                 .toList();
+    }
+
+    private static boolean[] flags(Table table, int first, String name, String option, boolean asStates) {
+        List<Column> named = named(table, name);
         if (named.size() != 1) {
+            List<String> names = table.columns().stream().map(Column::name).toList();
             throw new InputException(table.source() + ": it has " + (named.isEmpty() ? "no" : "more than one")
                     + " column '" + name + "'. Name one with " + option + "."
-                    + (named.isEmpty()
-                            ? Names.hint(
-                                    name,
-                                    table.columns().stream().map(Column::name).toList())
-                            : ""));
+                    + (named.isEmpty() ? Names.hint(name, names) : ""));
         }
-        boolean[] flags = new boolean[table.rows()];
-        for (int row = 0; row < flags.length; row++) {
+        boolean[] flags = new boolean[table.rows() - first];
+        for (int row = first; row < table.rows(); row++) {
             String text = named.get(0).text(row);
             if (!text.matches(asStates ? "[1-7]" : "[01]")) {
                 throw new InputException(table.place(row) + ", column '" + name + "': "
@@ -94,7 +131,7 @@ final class DetectionCommand extends Subcommand {
                                 ? " For the states of a fault chain, add --states."
                                 : ""));
             }
-            flags[row] = named.get(0).value(row) != (asStates ? FaultChain.WORKING : 0);
+            flags[row - first] = named.get(0).value(row) != (asStates ? FaultChain.WORKING : 0);
         }
         return flags;
     }

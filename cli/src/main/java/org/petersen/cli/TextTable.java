@@ -17,13 +17,18 @@ final class TextTable {
     TextTable row(List<?> cells) {
         List<String> texts = new ArrayList<>();
         for (Object cell : cells) {
-            if (cell instanceof Double) {
+            if (cell instanceof Double || cell instanceof BigDecimal) {
                 numeric.add(texts.size());
             }
             texts.add(cell instanceof Double number ? rounded(number) : cell.toString());
         }
         rows.add(texts);
         return this;
+    }
+
+    /** A cell with so many decimals, for a column of numbers on one scale. */
+    static Object fixed(double value, int decimals) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP) : value;
     }
 
     /** Five significant digits, with their trailing zeros where the number was rounded: 1.6500, but 4000. */

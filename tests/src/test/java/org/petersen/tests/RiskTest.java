@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
@@ -14,6 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.bsm.Benchmark;
+import org.petersen.bsm.Result;
+import org.petersen.library.Library;
+import org.petersen.system.TimeSeries;
 
 /** The settling risks against the benchmark's report and the results that come with the Task Group's simulator files. */
 class RiskTest {
@@ -67,6 +72,38 @@ class RiskTest {
     void bsm2InClosedLoop() throws IOException {
         JsonNode criteria = criteria("simulate", "bsm2-closed-loop", "--ideal", "--json", "--influent", bsm2Influent());
         assertRow(criteria, "BSM2 closed, ideal sensors", true, 0.06);
+    }
+
+    @Test
+    void theCourseIsWhatTheCriteriaSumUp() {
+        Result result = Benchmark.of(Library.plant("bsm1").with("protocol.runIn", 0).with("protocol.duration", 8))
+                .run();
+        TimeSeries risks = result.risks().orElseThrow();
+        assertThat(risks.times()).hasSize(96).startsWith(7);
+        assertThat(risks.names()).hasSize(2 * INDICES.size()).containsAll(INDICES);
+        for (String name : risks.names()) {
+            assertThat(Arrays.stream(risks.column(name)).average().orElseThrow())
+                    .isCloseTo(result.criterion("risk_" + name + "_mean"), within(1e-12));
+        }
+    }
+
+    @Test
+    void theTextHasTablesOfControllersAndRisksAndNamesTheAssumption() {
+        assertThat(Cli.run(
+                                "simulate",
+                                "bsm1-lt",
+                                "--constant",
+                                "--ideal",
+                                "--set",
+                                "protocol.evaluateFrom=0",
+                                "--set",
+                                "protocol.duration=1")
+                        .ok())
+                .contains("The form of the settling risks is an assumption")
+                .containsPattern("controller +oxygen +nitrate\\n")
+                .containsPattern("\\nIAE +\\S+ +\\S+ +integral of the absolute error")
+                .containsPattern("\\nrising sludge( +[\\d.]+){4}\\n")
+                .doesNotContain("risk_", "oxygen.");
     }
 
     @Test
