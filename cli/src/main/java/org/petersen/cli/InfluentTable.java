@@ -19,9 +19,12 @@ import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
+import org.petersen.model.Component;
 import org.petersen.model.Derived;
+import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Role;
+import org.petersen.model.internal.Spellings;
 import org.petersen.system.TimeSeries;
 
 /** An influent as a file has it: the components, the solids, Q and T. */
@@ -38,7 +41,13 @@ final class InfluentTable {
         this.model = model;
         model.quantities().forEach(quantity -> units.putIfAbsent(quantity.id(), quantity.unit()));
         series.names().forEach(name -> columns.put(name.substring(name.indexOf('.') + 1), series.column(name)));
-        columns.putAll(composites(columns, derived -> derived.has(Role.SOLIDS)));
+        // A model whose solids are a component has that column already.
+        List<Label> components =
+                model.transported().stream().map(Component::label).toList();
+        columns.putAll(composites(
+                columns,
+                derived -> derived.has(Role.SOLIDS)
+                        && Spellings.find(derived.id(), components).isEmpty()));
         columns.put("Q", Objects.requireNonNull(columns.remove("flow")));
         Optional.ofNullable(columns.remove("temperature")).ifPresent(values -> columns.put("T", values));
     }

@@ -161,8 +161,10 @@ class ArchitectureTest {
                 .collect(Collectors.joining("|"));
         Pattern named = Pattern.compile("\"(" + ids + ")\"");
         // The rest of bsm has the keys of the benchmark's criteria, which are spelled like components.
-        Stream<String> modules = Stream.of("core", "sbml-io", "exchange", "html-doc", "model-library", "cli").map(module -> module + "/src/main/java");
-        for (String folder : Stream.concat(modules, Stream.of("bsm/src/main/java/org/petersen/bsm/influent")).toList()) {
+        Stream<String> modules = Stream.of("core", "sbml-io", "exchange", "html-doc", "model-library", "cli")
+                .map(module -> module + "/src/main/java");
+        for (String folder : Stream.concat(modules, Stream.of("bsm/src/main/java/org/petersen/bsm/influent"))
+                .toList()) {
             try (Stream<Path> files = Files.walk(Outside.ROOT.resolve(folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     assertThat(named.matcher(Files.readString(file)).results().map(match -> match.group()))

@@ -54,8 +54,10 @@ class PlantedFaultsTest {
         CONTENT
     }
 
+    /** Without asm1-tox, whose matrix is that of asm1 and would count twice. */
     static List<Model> models() {
         return Library.names().stream()
+                .filter(name -> !name.equals("asm1-tox"))
                 .map(Library::open)
                 .flatMap(item -> item instanceof Model model ? Stream.of(model) : Stream.empty())
                 .toList();

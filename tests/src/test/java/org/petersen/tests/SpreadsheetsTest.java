@@ -60,11 +60,12 @@ class SpreadsheetsTest {
     }
 
     private static void assertSame(Model copy, Model model) {
-        assertThat(copy.about().warnings()).isEmpty();
+        boolean complete = model.parameters().stream().allMatch(p -> p.value().isPresent());
+        assertThat(copy.about().warnings()).hasSize(complete ? 0 : 1).allMatch(text -> text.contains("lacks values"));
         assertThat(copy.about().notes()).isEmpty();
         assertThat(copy.about())
                 .usingRecursiveComparison()
-                .ignoringFields("source", "original")
+                .ignoringFields("source", "original", "warnings")
                 .isEqualTo(model.about());
         assertThat(copy.compartments()).isEqualTo(model.compartments());
         assertThat(copy.properties()).isEqualTo(model.properties());

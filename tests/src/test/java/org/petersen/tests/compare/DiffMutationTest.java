@@ -112,7 +112,8 @@ class DiffMutationTest {
         Definitions values = new Definitions(model.formulas());
         Parameter parameter = Edits.pick(
                 model.parameters().stream()
-                        .filter(p -> !p.fixed() && p.value().orElseThrow().isNumber())
+                        .filter(p ->
+                                !p.fixed() && p.value().filter(Expr::isNumber).isPresent())
                         .toList(),
                 random);
         mutants.add(new Mutant(

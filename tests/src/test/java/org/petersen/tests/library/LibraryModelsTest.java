@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +148,7 @@ class LibraryModelsTest {
                 for file in sys.argv[1:]:
                     document = libsbml.readSBMLFromFile(file)
                     document.checkConsistency()
-                    print(file, document.getNumErrors())
+                    print(file, [document.getError(i).getErrorId() for i in range(document.getNumErrors())])
                 """;
         List<String> files = Library.names().stream()
                 .filter(name -> !(Library.open(name) instanceof Plant))
@@ -156,9 +157,11 @@ class LibraryModelsTest {
                 .toList();
         String[] arguments =
                 Stream.concat(Stream.of("-c", script), files.stream()).toArray(String[]::new);
+        // 80702 is the advice to give a parameter a value, which the six constants of toxicity lack on purpose.
         assertThat(Outside.python("libsbml", arguments).lines())
-                .containsExactlyElementsOf(
-                        files.stream().map(file -> file + " 0").toList());
+                .containsExactlyElementsOf(files.stream()
+                        .map(file -> file + " " + Collections.nCopies(file.endsWith("asm1-tox.xml") ? 6 : 0, 80702))
+                        .toList());
     }
 
     @Test

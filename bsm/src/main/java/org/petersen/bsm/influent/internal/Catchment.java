@@ -123,7 +123,7 @@ final class Catchment implements DormandPrince.Equations {
     /** In the outflow, by the order of the loads. */
     double concentration(double[] state, int index) {
         int last = state.length - width;
-        return Math.max(0, state[last + 1 + index] / state[last]);
+        return state[last + 1 + index] / state[last];
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.petersen.bsm.influent.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ public final class Generation {
     private static final double BENCHMARK_DAYS = 609;
     /** A mean flow that is off by more than this share makes the steady state a poor start. */
     private static final double FAR = 0.2;
+
+    /** In g/m3. What is left of a discharge below this is written as 0. */
+    private static final double TRACE = 1e-12;
 
     private final Parameters parameters;
     private final Profiles profiles;
@@ -93,7 +97,11 @@ public final class Generation {
         for (Fraction fraction : Fraction.ALL) {
             Double concentration = values.get(fraction.key("concentration"));
             if (varying.columns().containsKey(fraction.id())) {
-                columns.put(fraction.id(), varying.column(fraction.id()));
+                columns.put(
+                        fraction.id(),
+                        Arrays.stream(varying.column(fraction.id()))
+                                .map(value -> value < TRACE ? 0 : value)
+                                .toArray());
             } else if (fraction.pool() == Fraction.Pool.CONSTANT) {
                 columns.put(fraction.id(), varying.constant(concentration == null ? 0 : concentration));
             }

@@ -67,7 +67,7 @@ enum Profile {
         double[] values = IntStream.range(0, rows)
                 .mapToDouble(row -> shape.at(column, row))
                 .toArray();
-        double found = Arrays.stream(values).sum() / rows;
+        double found = Series.mean(values);
         double factor = mean().orElse(found) / found;
         return Arrays.stream(values).map(value -> factor * value).toArray();
     }

@@ -90,7 +90,7 @@ public final class Profiles {
                     .orElseThrow(() -> new InputException(table.source() + ": there is no column '" + name
                             + "'. It needs " + String.join(", ", profile.columns()) + "."));
             double[] factors = factors(table, column, places);
-            double mean = Arrays.stream(factors).sum() / factors.length;
+            double mean = Series.mean(factors);
             double usual = profile.mean().orElse(1);
             if (Math.abs(mean / usual - 1) > (profile.mean().isPresent() ? 0.05 : 0.3)) {
                 warnings.add(table.source() + ": column '" + column.header() + "' has the mean "

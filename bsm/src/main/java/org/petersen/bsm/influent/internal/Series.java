@@ -49,16 +49,17 @@ record Series(Map<String, double[]> columns) {
         });
     }
 
+    /** Added in order: the compensated sum of a stream differs between versions of Java. */
     static double mean(double[] values) {
-        return Arrays.stream(values).sum() / values.length;
+        return Arrays.stream(values).reduce(0, Double::sum) / values.length;
     }
 
     double flowWeighted(double[] values) {
         double[] flow = column(FLOW);
-        return IntStream.range(0, flow.length)
+        return mean(IntStream.range(0, flow.length)
                         .mapToDouble(row -> flow[row] * values[row])
-                        .sum()
-                / Arrays.stream(flow).sum();
+                        .toArray())
+                / mean(flow);
     }
 
     /** With its columns named as the variables of a plant's unit. */
