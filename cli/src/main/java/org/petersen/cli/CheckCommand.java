@@ -34,6 +34,9 @@ final class CheckCommand extends Subcommand {
     private @Nullable Path html;
 
     @Mixin
+    private Styling styling = new Styling();
+
+    @Mixin
     private Opening opening = new Opening();
 
     @Mixin
@@ -50,8 +53,11 @@ final class CheckCommand extends Subcommand {
             requireNotInput(html, names);
             requireNotInput(html, interfaces.inputs());
             requireNotInput(html, opening.inputs());
+            requireNotInput(html, styling.inputs());
             HtmlDoc.writeReport(
-                    checks.stream().flatMap(checked -> checked.parts().stream()).toList(), html);
+                    checks.stream().map(checked -> checked.page(page -> page)).toList(), html, styling.theme());
+        } else {
+            refuse("a check without --html", "--stylesheet");
         }
         boolean ok = checks.stream().allMatch(Checked::ok);
         if (json) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.petersen.SolverException;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
 import org.petersen.check.CheckReport;
@@ -51,6 +53,24 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
                 .filter(warning -> !told.contains(warning))
                 .forEach(warning -> own.add(finding(Severity.WARNING, "plant", warning)));
         return new Checked(item, parts, own, Optional.of(balances));
+    }
+
+    /** A plant without a steady state still has a page, on which that is an error. */
+    static Checked evenIfUnsteady(Item item) {
+        try {
+            return of(item);
+        } catch (SolverException e) {
+            Finding failure = finding(Severity.ERROR, "plant", String.valueOf(e.getMessage()));
+            return new Checked(item, parts(item), List.of(failure), Optional.empty());
+        }
+    }
+
+    /** The item's page, and for a plant its parts, each with what {@code finish} adds. */
+    Page page(UnaryOperator<Page> finish) {
+        List<Page> finished = parts.stream().map(finish).toList();
+        return item instanceof Plant
+                ? finish.apply(new Page(item, PlantCheck.of(this))).withParts(finished)
+                : finished.get(0);
     }
 
     /** With what was found while its model was completed. */
@@ -110,7 +130,7 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
         return changed;
     }
 
-    private static Finding finding(Severity severity, String kind, String message) {
+    static Finding finding(Severity severity, String kind, String message) {
         return new Finding(severity, kind, Optional.empty(), Optional.empty(), OptionalDouble.empty(), message);
     }
 }

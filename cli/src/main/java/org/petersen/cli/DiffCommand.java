@@ -1,14 +1,18 @@
 package org.petersen.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.petersen.compare.Diff;
 import org.petersen.compare.Difference;
+import org.petersen.html.HtmlDoc;
 import org.petersen.model.Item;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -26,6 +30,12 @@ final class DiffCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "B", description = "The one to compare it with.")
     private String second = "";
 
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page that marks the changes on the matrix.")
+    private @Nullable Path html;
+
+    @Mixin
+    private Styling styling = new Styling();
+
     @Mixin
     private Opening opening = new Opening();
 
@@ -35,6 +45,14 @@ final class DiffCommand extends Subcommand {
         Item a = opening.open(first, this);
         Item b = opening.open(second, this);
         Diff diff = Diff.of(a, b);
+        if (html != null) {
+            requireNotInput(html, List.of(first, second));
+            requireNotInput(html, opening.inputs());
+            requireNotInput(html, styling.inputs());
+            HtmlDoc.writeDiff(a, b, diff, html, styling.theme());
+        } else {
+            refuse("a comparison without --html", "--stylesheet");
+        }
         if (json) {
             Map<String, Object> report = new LinkedHashMap<>();
             report.put("same", diff.same());

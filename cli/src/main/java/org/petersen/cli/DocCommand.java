@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
+import org.petersen.html.Theme;
+import org.petersen.html.internal.Parallel;
 import org.petersen.library.Library;
-import org.petersen.plant.Plant;
+import org.petersen.model.Item;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,20 +20,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "doc",
-        description = "Write the Petersen matrix and balance tables as HTML pages.",
+        description = "Write models, interfaces and plants as HTML pages, with an index and downloads.",
         footer = "%nExample: petersen doc asm1 adm1 --out site")
 final class DocCommand extends Subcommand {
     @Parameters(
             paramLabel = "ITEM",
             arity = "0..*",
-            description = "A model or interface, or a plant for the ones that it uses.")
+            description = "A model, interface or plant: a file, or a library name.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--library", description = "Document every model and interface of the library.")
+    @Option(names = "--library", description = "Document the whole library.")
     private boolean library;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the pages. Default: petersen-doc.")
     private Path folder = Path.of("petersen-doc");
+
+    @Option(
+            names = "--downloads",
+            paramLabel = "all|sbml|none",
+            description = "All is SBML, workbook, LaTeX and COMBINE archive. Default: all, but sbml for one library item.")
+    private Downloads.@Nullable Choice choice;
+
+    @Mixin
+    private Styling styling = new Styling();
 
     @Mixin
     private Opening opening = new Opening();
@@ -40,15 +52,29 @@ final class DocCommand extends Subcommand {
         if (names.isEmpty() && !library) {
             throw new InputException("name a model to document, or give --library.");
         }
-        Stream<String> shipped =
-                Library.names().stream().filter(name -> library && !(Library.open(name) instanceof Plant));
-        List<Page> pages = Stream.concat(shipped, names.stream())
-                .flatMap(name -> Checked.parts(opening.open(name, this)).stream())
+        Theme theme = styling.theme().prepare();
+        List<Item> items = Stream.concat(library ? Library.names().stream() : Stream.empty(), names.stream())
+                .distinct()
+                .map(name -> opening.open(name, this))
                 .toList();
-        List<Path> files = HtmlDoc.write(pages, folder);
-        warn(pages.stream()
-                .filter(page -> !page.report().ok())
-                .map(page -> page.item().about().source() + " does not pass its check, as its page shows.")
+        boolean lookUp = items.size() == 1 && Library.names().containsAll(names);
+        Downloads downloads =
+                new Downloads(choice != null ? choice : lookUp ? Downloads.Choice.SBML : Downloads.Choice.ALL);
+        List<Checked> checks = Parallel.map(items, Checked::evenIfUnsteady);
+        Downloads.requireApart(folder, opening.inputs().stream());
+        Downloads.requireApart(
+                folder,
+                checks.stream()
+                        .flatMap(checked -> Stream.concat(
+                                Stream.of(checked.item()),
+                                checked.parts().stream().map(Page::item)))
+                        .map(item -> item.about().source()));
+        List<Path> files = HtmlDoc.write(
+                checks.stream().map(checked -> checked.page(downloads::addTo)).toList(), folder, theme);
+        warn(downloads.warnings());
+        warn(checks.stream()
+                .filter(checked -> !checked.ok())
+                .map(checked -> checked.item().about().source() + " does not pass its check, as its page shows.")
                 .toList());
         if (json) {
             out().print(JsonText.of(Map.of("files", files)));

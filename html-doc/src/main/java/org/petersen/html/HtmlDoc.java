@@ -1,87 +1,69 @@
 package org.petersen.html;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import net.sf.saxon.s9api.XdmNode;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmValue;
-import org.petersen.InputException;
-import org.petersen.html.internal.FileNames;
+import org.petersen.compare.Diff;
+import org.petersen.html.internal.DiffXml;
+import org.petersen.html.internal.ItemSbml;
 import org.petersen.html.internal.Renderer;
 import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Saxon;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
-import org.petersen.model.Model;
-import org.petersen.sbml.Sbml;
+import org.petersen.plant.Plant;
 
-/** Writes HTML pages. Each is one file that loads nothing and runs no script, and the same input gives the same bytes. */
+/**
+ * Writes HTML pages. Each is one file that loads nothing, and the same input gives the same bytes. A file that cannot
+ * be written, or a user's stylesheet that fails, is an {@link org.petersen.InputException}.
+ */
 public final class HtmlDoc {
-    private static final Renderer RENDERER = Theme.standard().renderer();
-
     private HtmlDoc() {}
 
-    /**
-     * Writes a page for each item, named after its id, and an {@code index.html}. Files of those names are replaced.
-     *
-     * @return the items' pages in the given order, and last the index
-     * @throws org.petersen.InputException if a file cannot be written
-     */
+    /** The same as {@link #write(List, Path, Theme)}, in the standard theme. */
     public static List<Path> write(List<Page> pages, Path folder) {
-        FileNames names = new FileNames();
-        List<XdmNode> reports = new ArrayList<>();
-        List<Path> files = new ArrayList<>();
-        for (Page page : pages) {
-            String name = names.claim(page.item().about().id());
-            XdmNode report = ReportXml.of(page.item(), page.report(), name);
-            String template = page.item() instanceof Model ? "model" : "interface";
-
-            reports.add(report);
-            files.add(write(folder.resolve(name), template, content(template, page, report)));
-        }
-        files.add(write(
-                folder.resolve(FileNames.INDEX),
-                "index",
-                RENDERER.content("index", Map.of("reports", new XdmValue(reports)))));
-        return List.copyOf(files);
+        return write(pages, folder, Theme.standard());
     }
 
     /**
-     * Writes one file with the verdict, the findings and the balance tables of each item.
+     * Writes a site: a page for each item, named after its id, its files in {@code downloads}, and an {@code
+     * index.html}. Files of those names are replaced.
      *
-     * @throws org.petersen.InputException if the file cannot be written
+     * @return the pages in the given order, then those of plants' parts, and last the index
      */
-    public static void writeReport(List<Page> pages, Path file) {
-        write(
-                file,
-                "report",
-                new XdmValue(pages.stream()
-                        .flatMap(page -> content("report", page, ReportXml.of(page.item(), page.report(), "")).stream())
-                        .toList()));
+    public static List<Path> write(List<Page> pages, Path folder, Theme theme) {
+        return new Site(pages, folder, theme.renderer()).write();
     }
 
-    /** What Level 3 Version 2 cannot hold, such as a fast reaction, is among the omissions that the page lists. */
-    private static String sbml(Item item) {
-        try {
-            return Sbml.toXml(item);
-        } catch (InputException e) {
-            if (item instanceof Model model && !model.omissions().isEmpty()) {
-                return Sbml.toXml(model.toBuilder()
-                        .about(model.about().withoutOriginal())
-                        .omissions(List.of())
-                        .build());
-            }
-            throw e;
-        }
+    /** Writes one file with the verdict, the findings and the balance tables of each item and of its parts. */
+    public static void writeReport(List<Page> pages, Path file, Theme theme) {
+        Renderer renderer = theme.renderer();
+        XdmValue articles = new XdmValue(pages.stream()
+                .flatMap(page -> Stream.concat(Stream.of(page), page.parts().stream()))
+                .flatMap(page -> article(page, renderer).stream())
+                .toList());
+        UserFiles.write(file, renderer.page("report", renderer.content("report", Map.of("articles", articles))));
     }
 
-    private static XdmValue content(String kind, Page page, XdmNode report) {
-        return RENDERER.content(kind, Map.of("sbml", Saxon.parse(sbml(page.item())), "report", report));
+    /** Writes the differences between two models or two interfaces, marked on both. */
+    public static void writeDiff(Item first, Item second, Diff diff, Path file, Theme theme) {
+        Renderer renderer = theme.renderer();
+        XdmValue sides = side(first, diff, true, renderer).append(side(second, diff, false, renderer));
+        XdmValue report = Saxon.node(DiffXml.of(first, second, diff));
+        UserFiles.write(file, renderer.page("diff", renderer.content("diff", Map.of("report", report, "sides", sides))));
     }
 
-    private static Path write(Path file, String kind, XdmValue content) {
-        UserFiles.write(file, RENDERER.page(kind, content));
-        return file;
+    private static XdmValue article(Page page, Renderer renderer) {
+        XdmValue report = Saxon.node(ReportXml.of(page.item(), page.report()));
+        XdmValue sbml = page.item() instanceof Plant ? new XdmValue(List.of()) : Saxon.parse(ItemSbml.of(page.item()));
+        return renderer.content("report", Map.of("report", report, "sbml", sbml));
+    }
+
+    private static XdmValue side(Item item, Diff diff, boolean first, Renderer renderer) {
+        return renderer.content(
+                "diff",
+                Map.of("report", Saxon.node(DiffXml.side(item, diff, first)), "sbml", Saxon.parse(ItemSbml.of(item))));
     }
 }

@@ -27,6 +27,13 @@ public final class Theme {
         return stylesheets.isEmpty() ? STANDARD : new Theme(stylesheets);
     }
 
+    /** Starts to compile the stylesheet of a model's page on another thread, for a caller with reading to do first. */
+    public Theme prepare() {
+        renderer.prepare("model");
+        renderer.prepare("index");
+        return this;
+    }
+
     Renderer renderer() {
         return renderer;
     }

@@ -8,12 +8,43 @@
   <xsl:template name="title">
     <h1>{$report/@name}</h1>
     <p class="aside">
-      <code>{$report/@id}</code>
+      <code>{$report/@source}</code>
       <xsl:for-each select="$report/@version[normalize-space()]"> · version {.}</xsl:for-each>
       <xsl:for-each select="$about[@from]"> · from <code>{@from}</code> to <code>{@to}</code></xsl:for-each>
+      <xsl:for-each select="$report/@owner[normalize-space()]"> · as set in <code>{.}</code></xsl:for-each>
     </p>
-    <p class="verdict"><xsl:sequence select="f:status($report)"/><span>{$report/summary}</span></p>
+    <xsl:for-each select="$report/description[normalize-space()][$kind = ('model', 'interface')]">
+      <p class="lead">{normalize-space()}</p>
+    </xsl:for-each>
+    <p class="verdict">
+      <xsl:sequence select="f:status($report)"/>
+      <span>
+        <xsl:value-of select="$report/summary"/>
+        <xsl:if test="$report/reservation and $report/@file"> See also the <a href="#about">reservations</a>.</xsl:if>
+      </span>
+    </p>
+    <xsl:sequence select="f:downloads($report)"/>
   </xsl:template>
+
+  <xsl:function name="f:downloads" as="element()?">
+    <xsl:param name="report" as="element()"/>
+    <xsl:if test="$report/download">
+      <p class="downloads">
+        <xsl:for-each select="$report/download">
+          <xsl:choose>
+            <xsl:when test="@href"><a href="{@href}" download="">{@label}</a></xsl:when>
+            <xsl:otherwise><span>No {@label}</span></xsl:otherwise>
+          </xsl:choose>
+        </xsl:for-each>
+      </p>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- A message, with true minus signs. -->
+  <xsl:function name="f:prose" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="replace($text, '([ (])-([^\s-])', '$1−$2')"/>
+  </xsl:function>
 
   <xsl:function name="f:status" as="element()">
     <xsl:param name="report" as="element()"/>
@@ -32,7 +63,7 @@
     <xsl:if test="$findings">
       <ul class="findings">
         <xsl:for-each select="$findings">
-          <li><span class="badge {@severity}">{@severity}</span><span>{replace(., '([ (])-(\S)', '$1−$2')}</span></li>
+          <li><span class="badge {@severity}">{@severity}</span><span>{f:prose(.)}</span></li>
         </xsl:for-each>
       </ul>
     </xsl:if>
@@ -49,19 +80,28 @@
   </xsl:function>
 
   <xsl:function name="f:overview" as="element()*">
+    <xsl:sequence select="f:doubts(), f:about($report/description)"/>
+  </xsl:function>
+
+  <!-- What a reader must see before the equations. -->
+  <xsl:function name="f:doubts" as="element()?">
+    <xsl:sequence select="f:section('Findings', (f:findings($report/finding[@severity != 'note']),
+        f:list('Not part of the matrix', $report/omission)))"/>
+  </xsl:function>
+
+  <xsl:function name="f:about" as="element()?">
+    <xsl:param name="description" as="element()?"/>
     <xsl:variable name="content" as="element()*">
-      <xsl:for-each select="distinct-values(($report/description ! normalize-space(), f:notes($model))[.])">
+      <xsl:for-each select="$description ! normalize-space()[.], f:notes($model)[. != normalize-space($report/description)]">
         <p>{.}</p>
       </xsl:for-each>
       <xsl:where-populated>
         <div class="columns lists">
-          <xsl:sequence select="f:list('Not part of the matrix', $report/omission),
-              f:list('Reservations', $report/reservation), f:list('Citation', $report/citation)"/>
+          <xsl:sequence select="f:list('Reservations', $report/reservation), f:list('Citation', $report/citation)"/>
         </div>
       </xsl:where-populated>
     </xsl:variable>
-    <xsl:sequence select="f:section('Findings', f:findings($report/finding[@severity != 'note'])),
-        f:section('About', $content)"/>
+    <xsl:sequence select="f:section('About', $content)"/>
   </xsl:function>
 
   <xsl:function name="f:list" as="element()?">

@@ -12,12 +12,14 @@
       'broken': ['error', 'broken'], 'unknown': ['error', 'no value']}"/>
 
   <xsl:function name="f:balances" as="element()*">
-    <xsl:sequence select="f:findings($report/finding[@severity = 'note'])"/>
     <xsl:apply-templates select="$report/table" mode="balance"/>
     <xsl:if test="$report/passage">
-      <p class="aside">Amounts are those of the typical sample. A verdict covers the random samples too.</p>
-      <div class="columns"><xsl:apply-templates select="$report/passage" mode="balance"/></div>
+      <p class="aside">{if ($sbml) then 'Amounts are those of the typical sample. A verdict covers the other samples too.'
+          else 'At the steady state. A verdict covers each unit too.'}</p>
+      <div class="columns passages"><xsl:apply-templates select="$report/passage" mode="balance"/></div>
+      <xsl:apply-templates select="$report/passage[sample]" mode="samples"/>
     </xsl:if>
+    <xsl:sequence select="f:findings($report/finding[@severity = 'note'])"/>
   </xsl:function>
 
   <xsl:function name="f:badge" as="element()">
@@ -26,7 +28,7 @@
   </xsl:function>
 
   <xsl:template match="table" mode="balance">
-    <xsl:variable name="held" select="row/term/@id"/>
+    <xsl:variable name="held" select="row/(term | suspect)/@id"/>
     <xsl:variable name="columns" select="$report/component/@id[. = $held]"/>
     <xsl:variable name="headings" as="element()+">
       <th scope="col">Process</th>
@@ -39,10 +41,16 @@
       <xsl:for-each select="row">
         <xsl:variable name="row" select="."/>
         <tr class="{$verdicts(@verdict)?1}">
-          <xsl:sequence select="f:process-heading(@process, position(), ())"/>
+          <th scope="row" class="process" title="{@process}">
+            <span class="ordinal">{position()}</span>
+            <xsl:value-of select="($report/process[@id = $row/@process]/@name[normalize-space()], @process)[1]"/>
+            <xsl:for-each select="$report/finding[@process = $row/@process][@property = $row/../@property]/@mend">
+              <small class="mend">Likely mend: {f:prose(.)}</small>
+            </xsl:for-each>
+          </th>
           <xsl:for-each select="$columns">
             <xsl:variable name="term" select="$row/term[@id = current()]"/>
-            <td class="number{' suspect'[$term/@suspect]}">{f:figure($term/@value)}</td>
+            <td class="number{' suspect'[$row/suspect/@id = current()]}">{f:figure($term/@value)}</td>
           </xsl:for-each>
           <td class="number sum">
             <xsl:sequence select="@verdict[not(. = ('closes', 'descriptive'))] ! f:badge(.)"/>
@@ -53,12 +61,15 @@
     </xsl:variable>
     <xsl:variable name="worst" select="('broken', 'unknown', 'rounding', 'closes_at_given_values', 'unchecked', 'descriptive', 'closes')
         [. = current()/row[term]/@verdict][1]"/>
-    <h3>{@property} <xsl:sequence select="$worst ! f:badge(.)"/></h3>
-    <p class="aside">
-      <xsl:text>Coefficient times content{@name[. != ''] ! (' of ' || .)}, in {f:printed-unit((@unit[. != ''], 'its unit')[1])} per unit of the rate.</xsl:text>
-      <xsl:if test="row/term/@suspect"> An outlined term is the likeliest cause in its row.</xsl:if>
-    </p>
-    <xsl:sequence select="f:grid('Balance of ' || @property, $headings, $rows)"/>
+    <details>
+      <xsl:if test="$kind = 'report' or $worst = ('broken', 'unknown')"><xsl:attribute name="open" select="'open'"/></xsl:if>
+      <summary><h3>{@property} <xsl:sequence select="$worst ! f:badge(.)"/></h3></summary>
+      <p class="aside">
+        <xsl:text>Coefficient times content{@name[. != ''] ! (' of ' || .)}, in {f:printed-unit((@unit[. != ''], 'its unit')[1])} per unit of the rate.</xsl:text>
+        <xsl:if test="row/suspect"> An outlined cell is the likeliest cause in its row.</xsl:if>
+      </p>
+      <xsl:sequence select="f:grid('Balance of ' || @property, $headings, $rows)"/>
+    </details>
   </xsl:template>
 
   <xsl:template match="passage" mode="balance">
@@ -87,7 +98,33 @@
     </xsl:variable>
     <div>
       <h3>{@property} <xsl:sequence select="f:badge(@verdict)"/></h3>
-      <xsl:sequence select="f:table('Balance of ' || @property, ('Term', f:printed-unit(@unit || '/m3')), $rows)"/>
+      <xsl:sequence select="f:table('Balance of ' || @property, ('Term', f:flow-unit(.)), $rows)"/>
     </div>
+  </xsl:template>
+
+  <!-- A plant has no SBML, and its amounts are per day. -->
+  <xsl:function name="f:flow-unit" as="xs:string">
+    <xsl:param name="passage" as="element()"/>
+    <xsl:sequence select="f:printed-unit($passage/@unit || '/m3'[$sbml])"/>
+  </xsl:function>
+
+  <!-- Of a long series, the first samples and the first that are open. -->
+  <xsl:template match="passage" mode="samples">
+    <xsl:variable name="shown" select="sample[position() le 40] | sample[@residual != '0'][position() le 20]"/>
+    <xsl:variable name="what" select="if ($sbml) then 'Sample' else 'Unit'"/>
+    <xsl:variable name="rows" as="element()*">
+      <xsl:for-each select="$shown">
+        <tr class="{'error'[current()[@residual != '0']/../@verdict = 'broken']}">
+          <td class="text">{@name}</td>
+          <xsl:for-each select="@in, @out, @lost, @residual"><td class="number">{f:figure(.)}</td></xsl:for-each>
+        </tr>
+      </xsl:for-each>
+    </xsl:variable>
+    <details>
+      <xsl:if test="@verdict = 'broken'"><xsl:attribute name="open" select="'open'"/></xsl:if>
+      <summary>{@property} by {lower-case($what)}, in {f:flow-unit(.)}{
+          (': ' || count($shown) || ' of ' || count(sample))[current()/sample except $shown]}</summary>
+      <xsl:sequence select="f:table(@property || ' by ' || lower-case($what), ($what, 'In', 'Out', 'Declared loss', 'Residual'), $rows)"/>
+    </details>
   </xsl:template>
 </xsl:stylesheet>

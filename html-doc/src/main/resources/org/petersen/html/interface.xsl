@@ -7,7 +7,7 @@
 
   <xsl:include href="page.xsl"/>
   <xsl:include href="formulas.xsl"/>
-  <xsl:include href="matrix.xsl"/>
+  <xsl:include href="flows.xsl"/>
   <xsl:include href="quantities.xsl"/>
   <xsl:include href="balances.xsl"/>
 
@@ -31,7 +31,8 @@
     </xsl:variable>
     <xsl:call-template name="item">
       <xsl:with-param name="sections" select="
-          f:overview(),
+          f:doubts(),
+          f:section('What goes where', f:flows()),
           f:section('Balances', f:balances()),
           f:section('Inputs', ($typical, f:parameters('Inputs', $inputs))),
           f:section('Equations', f:equations('Equations', $steps)),
@@ -39,7 +40,8 @@
           f:section('Parameters', f:parameters('Parameters', $parameters except ($inputs, $outputs, $steps))),
           f:section('Functions', f:equations('Functions', $model/s:listOfFunctionDefinitions/s:functionDefinition)),
           f:section('Own contents and losses', f:claims()),
-          f:section('Warnings', $warnings)"/>
+          f:section('Warnings', $warnings),
+          f:about(())"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -29,7 +29,7 @@
     </xsl:variable>
     <xsl:call-template name="item">
       <xsl:with-param name="sections" select="
-          f:overview(),
+          f:doubts(),
           f:section('Matrix', f:matrix()),
           f:section('Composition', f:composition()),
           f:section('Components', f:components()),
@@ -40,7 +40,8 @@
           f:section('Functions', f:equations('Functions', $model/s:listOfFunctionDefinitions/s:functionDefinition)),
           f:section('Rules', f:rules()),
           f:section('Events', f:events()),
-          f:section('Balances', f:balances())"/>
+          f:section('Balances', f:balances()),
+          f:about(())"/>
     </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -22,7 +22,7 @@
         <meta charset="UTF-8"/>
         <meta http-equiv="Content-Security-Policy" content="{$policy}"/>
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
-        <title>{string-join($content//*:h1, ', ')}</title>
+        <title>{($content//*:h1)[1]}</title>
         <link rel="icon" href="data:,"/>
       </head>
       <body class="{$kind}-page">
@@ -111,7 +111,7 @@
     <xsl:param name="headings" as="element()+"/>
     <xsl:param name="rows" as="element()*"/>
     <xsl:if test="$rows">
-      <div class="scroll grid" role="region" aria-label="{$name}" tabindex="0">
+      <div class="scroll grid" role="region" aria-label="{$name}" tabindex="0" style="--columns: {count($headings)}">
         <table>
           <thead><tr><xsl:sequence select="$headings"/></tr></thead>
           <tbody><xsl:sequence select="$rows"/></tbody>

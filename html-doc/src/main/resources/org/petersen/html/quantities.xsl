@@ -22,7 +22,7 @@
           </td>
           <td>{f:label(.)/@phase}</td>
           <td><xsl:sequence select="f:quantity(@compartment)[count($compartments) gt 1] ! f:symbol(.)"/></td>
-          <td><xsl:sequence select="f:quantity((@conversionFactor, $model/@conversionFactor)[1]) ! f:symbol(.)"/></td>
+          <td><xsl:sequence select="f:factor(.) ! f:symbol(.)"/></td>
           <td class="aside">{string-join((tokenize(f:label(.)/@roles), f:label(.)/@partOf ! ('part of ' || .),
               'not tracked'[current()/@boundaryCondition = 'true'], 'constant'[current()/@constant = 'true']), ', ')}</td>
         </tr>
@@ -41,24 +41,17 @@
         <tr id="{f:anchor(.)}">
           <xsl:sequence select="f:defined(.), f:described(.)"/>
           <td class="number">
-            <xsl:sequence select="f:formula(if (self::s:localParameter) then f:local-value(.) else f:value(.))"/>
+            <xsl:sequence select="f:formula(f:given(.))"/>
             <xsl:if test="not(f:value(.))"><small>not given</small></xsl:if>
             <xsl:if test="@constant = 'false' and not(key('rule', @id))"><small>at the start</small></xsl:if>
           </td>
           <td class="unit">{f:unit(.)}</td>
-          <td class="unit">{string-join(($label/@min ! ('≥ '[not($label/@max)] || f:figure(.)),
-              $label/@max ! ('≤ '[not($label/@min)] || f:figure(.))), ' to ')}{'fixed'[$label[@fixed = 'true'][not(@min | @max)]]}</td>
+          <td class="unit">{f:range(.)}</td>
           <td class="aside text">{$label/@source}</td>
         </tr>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="f:table($name, ('Symbol', 'Id', 'Description', 'Value', 'Unit', 'Range', 'Source'), $rows)"/>
-  </xsl:function>
-
-  <!-- A rule for a global parameter of the same id says nothing about a local one. -->
-  <xsl:function name="f:local-value" as="element()?">
-    <xsl:param name="parameter" as="element()"/>
-    <xsl:for-each select="$parameter/@value"><m:cn>{.}</m:cn></xsl:for-each>
   </xsl:function>
 
   <xsl:function name="f:equations" as="element()?">
@@ -69,12 +62,13 @@
         <tr id="{f:anchor(.)}">
           <xsl:sequence select="f:defined(.)"/>
           <td><xsl:sequence select="f:formula((m:math/*, f:value(.))[1])"/></td>
+          <td class="number"><xsl:sequence select="f:data($report/value[@id = current()/@id])"/></td>
           <td class="unit">{f:unit(.)}</td>
           <xsl:sequence select="f:described(.)"/>
         </tr>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:sequence select="f:table($name, ('Symbol', 'Id', 'Formula', 'Unit', 'Description'), $rows)"/>
+    <xsl:sequence select="f:table($name, ('Symbol', 'Id', 'Formula', if ($about/@from) then 'Typical' else 'Value', 'Unit', 'Description'), $rows)"/>
   </xsl:function>
 
   <xsl:function name="f:defined" as="element()+">

@@ -21,7 +21,7 @@
 
   <xsl:function name="f:quantity" as="element()?">
     <xsl:param name="id" as="xs:string?"/>
-    <xsl:sequence select="key('quantity', $id, $sbml)[1]"/>
+    <xsl:sequence select="$sbml ! key('quantity', $id)[1]"/>
   </xsl:function>
 
   <!-- Our annotation of a quantity or reaction. -->
@@ -46,6 +46,25 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="($formula, $number)[1]"/>
+  </xsl:function>
+
+  <!-- A rule for a global parameter of the same id says nothing about a local one. -->
+  <xsl:function name="f:given" as="element()?">
+    <xsl:param name="quantity" as="element()"/>
+    <xsl:for-each select="$quantity/self::s:localParameter/@value"><cn>{.}</cn></xsl:for-each>
+    <xsl:sequence select="$quantity[not(self::s:localParameter)] ! f:value(.)"/>
+  </xsl:function>
+
+  <xsl:function name="f:range" as="xs:string">
+    <xsl:param name="quantity" as="element()"/>
+    <xsl:variable name="label" select="f:label($quantity)"/>
+    <xsl:sequence select="string-join(($label/@min ! ('≥ '[not($label/@max)] || f:figure(.)),
+        $label/@max ! ('≤ '[not($label/@min)] || f:figure(.)), 'fixed'[$label[@fixed = 'true'][not(@min | @max)]]), ' to ')"/>
+  </xsl:function>
+
+  <xsl:function name="f:factor" as="element()?">
+    <xsl:param name="component" as="element()"/>
+    <xsl:sequence select="f:quantity(($component/@conversionFactor, $model/@conversionFactor)[1])"/>
   </xsl:function>
 
   <!-- Whether a species reference is a quantity in its own right, which a formula names or time changes. -->

@@ -9,7 +9,7 @@
   <xsl:variable name="linked" as="xs:boolean" select="$kind = ('model', 'interface')"/>
 
   <!-- A base, an optional subscript and an optional superscript. An id such as K_NH is read the same way. -->
-  <xsl:function name="f:symbol-parts" as="xs:string+">
+  <xsl:function name="f:symbol-parts" as="xs:string+" cache="yes">
     <xsl:param name="quantity" as="element()"/>
     <xsl:variable name="text" select="string((f:label($quantity)/@symbol[normalize-space()], $quantity/@id)[1])"/>
     <xsl:variable name="pattern" select="if (contains($text, '{'))
@@ -35,7 +35,7 @@
   </xsl:function>
 
   <!-- A symbol in running HTML. Browsers do not all follow links on MathML elements, so the link is around it. -->
-  <xsl:function name="f:symbol" as="element()">
+  <xsl:function name="f:symbol" as="element()" cache="yes">
     <xsl:param name="quantity" as="element()"/>
     <xsl:element name="{if ($linked) then 'a' else 'span'}" namespace="http://www.w3.org/1999/xhtml">
       <xsl:if test="$linked"><xsl:attribute name="href" select="'#' || f:anchor($quantity)"/></xsl:if>

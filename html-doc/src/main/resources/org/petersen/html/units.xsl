@@ -28,7 +28,7 @@
   </xsl:function>
 
   <!-- The 3 of m3 is a power, but that of HCO3 is not. -->
-  <xsl:function name="f:printed-unit" as="xs:string">
+  <xsl:function name="f:printed-unit" as="xs:string" cache="yes">
     <xsl:param name="unit" as="xs:string?"/>
     <xsl:variable name="parts" select="analyze-string(string($unit), '\p{L}+\d*')/* ! (
         if (matches(., '^([cd]?m|k?mol|k?g|d|h|s)\d$')) then f:raised(.) else replace(., '^degC$', '°C'))"/>

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.petersen.model.About;
 
 /** Names for the pages in one folder, safe in a link and distinct on every file system. */
 public final class FileNames {
@@ -11,9 +12,16 @@ public final class FileNames {
 
     private static final int LONGEST = 80;
 
-    private final Set<String> taken = new HashSet<>(Set.of(INDEX));
+    private final Set<String> taken = new HashSet<>(Set.of("index"));
 
-    public String claim(String id) {
+    /** A library name, or the name of a file without its folders, which would give the author's away. */
+    public static String shown(About about) {
+        return about.source().replaceFirst("^.*[/\\\\](?=.)", "");
+    }
+
+    /** A name without an extension. An id cannot hold the hyphens of a library name, which is the better known. */
+    public String claim(About about) {
+        String id = about.source().replace('-', '_').equals(about.id()) ? about.source() : about.id();
         String plain = Normalizer.normalize(id, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_]+", "-")
@@ -23,9 +31,9 @@ public final class FileNames {
         if (stem.matches("(?i)|con|prn|aux|nul|(com|lpt)\\d")) {
             stem = stem.isEmpty() ? "page" : stem + "-page";
         }
-        String name = stem + ".html";
+        String name = stem;
         for (int i = 2; !taken.add(name.toLowerCase(Locale.ROOT)); i++) {
-            name = stem + "-" + i + ".html";
+            name = stem + "-" + i;
         }
         return name;
     }

@@ -1,0 +1,65 @@
+package org.petersen.html.internal;
+
+import static net.sf.saxon.sapling.Saplings.elem;
+import static org.petersen.html.internal.Saxon.parent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.sf.saxon.sapling.SaplingElement;
+import org.petersen.compare.Diff;
+import org.petersen.compare.Difference;
+import org.petersen.model.Interface;
+import org.petersen.model.Item;
+
+/** A comparison as report XML. Differences are numbered from 1. */
+public final class DiffXml {
+    private DiffXml() {}
+
+    public static SaplingElement of(Item first, Item second, Diff diff) {
+        return parent(
+                        "report",
+                        Stream.concat(
+                                        diff.differences().stream().map(d -> entry("difference", d, first, second)),
+                                        diff.notes().stream().map(d -> entry("note", d, first, second)))
+                                .toList())
+                .withAttr("kind", "Comparison");
+    }
+
+    /** The report of one item, with a {@code mark} for each part that differs. */
+    public static SaplingElement side(Item item, Diff diff, boolean first) {
+        List<SaplingElement> marks = new ArrayList<>();
+        for (int i = 0; i < diff.differences().size(); i++) {
+            Difference difference = diff.differences().get(i);
+            List<Difference.Site> sites = first ? difference.first() : difference.second();
+            boolean paired = difference.first().size() == difference.second().size();
+            for (int j = 0; j < sites.size(); j++) {
+                Difference.Site site = sites.get(j);
+                marks.add(elem("mark")
+                        .withAttr("difference", String.valueOf(i + 1))
+                        .withAttr("pair", paired ? (i + 1) + "." + (j + 1) : "")
+                        .withAttr("kind", difference.kind())
+                        .withAttr("part", site.part().kind())
+                        .withAttr("row", id(item, site.part().row()))
+                        .withAttr("column", site.part().column())
+                        .withText(site.text()));
+            }
+        }
+        return ReportXml.of(item).withChild(marks.toArray(SaplingElement[]::new)).withAttr("side", first ? "A" : "B");
+    }
+
+    /** A comparison calls an interface's inputs and outputs after their components. */
+    private static String id(Item item, String row) {
+        if (item instanceof Interface link && row.matches("(in|out)put .*")) {
+            return (row.startsWith("in") ? link.inputs() : link.outputs())
+                    .getOrDefault(row.substring(row.indexOf(' ') + 1), row);
+        }
+        return row;
+    }
+
+    private static SaplingElement entry(String name, Difference difference, Item first, Item second) {
+        return elem(name)
+                .withAttr("kind", difference.kind())
+                .withText(ReportXml.sentence(ReportXml.sentence(difference.message(), first.about()), second.about()));
+    }
+}
