@@ -44,6 +44,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (html != null) {
+            styling.prepare("report");
+        }
         List<Checked> checks = names.stream()
                 .map(name -> opening.fill(name, this))
                 .map(filled ->

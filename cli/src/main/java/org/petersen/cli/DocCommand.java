@@ -52,7 +52,8 @@ final class DocCommand extends Subcommand {
         if (names.isEmpty() && !library) {
             throw new InputException("name a model to document, or give --library.");
         }
-        Theme theme = styling.theme().prepare();
+        styling.prepare("model");
+        Theme theme = styling.theme();
         List<Item> items = Stream.concat(library ? Library.names().stream() : Stream.empty(), names.stream())
                 .distinct()
                 .map(name -> opening.open(name, this))

@@ -22,11 +22,14 @@ final class Styling {
 
     /** For the pages that are no part of the public API. */
     Renderer renderer() {
-        return files.isEmpty() ? Standard.RENDERER : new Renderer(files);
+        return files.isEmpty() ? Renderer.STANDARD : new Renderer(files);
     }
 
-    private static final class Standard {
-        static final Renderer RENDERER = new Renderer(List.of());
+    /** Starts to compile the stylesheet of a kind of page, while the command reads and checks. */
+    void prepare(String kind) {
+        if (files.isEmpty()) {
+            Renderer.STANDARD.prepare(kind);
+        }
     }
 
     List<String> inputs() {

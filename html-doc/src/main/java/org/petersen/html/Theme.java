@@ -6,12 +6,12 @@ import org.petersen.html.internal.Renderer;
 
 /** The stylesheets that pages are made with. A theme compiles each once, and may be used from many threads. */
 public final class Theme {
-    private static final Theme STANDARD = new Theme(List.of());
+    private static final Theme STANDARD = new Theme(Renderer.STANDARD);
 
     private final Renderer renderer;
 
-    private Theme(List<Path> files) {
-        renderer = new Renderer(files);
+    private Theme(Renderer renderer) {
+        this.renderer = renderer;
     }
 
     public static Theme standard() {
@@ -24,14 +24,7 @@ public final class Theme {
      * @throws org.petersen.InputException if a file cannot be read, or is of neither kind
      */
     public static Theme of(List<Path> stylesheets) {
-        return stylesheets.isEmpty() ? STANDARD : new Theme(stylesheets);
-    }
-
-    /** Starts to compile the stylesheet of a model's page on another thread, for a caller with reading to do first. */
-    public Theme prepare() {
-        renderer.prepare("model");
-        renderer.prepare("index");
-        return this;
+        return stylesheets.isEmpty() ? STANDARD : new Theme(new Renderer(stylesheets));
     }
 
     Renderer renderer() {

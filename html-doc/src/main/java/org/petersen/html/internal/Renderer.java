@@ -21,6 +21,8 @@ import net.sf.saxon.sapling.SaplingElement;
  * needed, so that no page pays for the others.
  */
 public final class Renderer {
+    public static final Renderer STANDARD = new Renderer(List.of());
+
     private final Overrides overrides;
     private final Map<String, Compilation> compilations = new ConcurrentHashMap<>();
 
