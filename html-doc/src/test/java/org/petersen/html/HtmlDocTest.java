@@ -84,12 +84,12 @@ class HtmlDocTest {
     @Test
     void aReportMarksTheFailingRowsOfEachItem() throws Exception {
         Path file = folder.resolve("new/report.html");
-        HtmlDoc.writeReport(List.of(broken("one"), broken("two")), file);
-        assertThat(select(file, "//*:h1")).containsExactly("one", "two");
+        HtmlDoc.writeReport(List.of(broken("one"), broken("two")), file, Theme.standard());
+        assertThat(select(file, "//*:h1")).containsExactly("2 of 2 checks failed", "one", "two");
         assertThat(select(file, "//*:p[@class = 'verdict']/*:strong")).containsOnly("Check failed");
         assertThat(select(file, "//*:tr[@class = 'error']/*:th/@title")).containsExactly("bad", "bad");
         assertThat(select(file, "(//*:tr[@class = 'error'])[1]/*:td")).containsExactly("1", "1", "broken 2");
-        assertThat(select(file, "//*:body//@href | //@id")).isEmpty();
+        assertThat(select(file, "//*:body//@href | //@id")).containsExactly("#item-1", "#item-2", "item-1", "item-2");
         assertThat(Files.readString(file)).contains("gains 2 g N per g N").doesNotContain("/home/ann");
     }
 
@@ -112,13 +112,13 @@ class HtmlDocTest {
         assertThat(select(page, "//*[@id = 'events']//*:td")).containsExactly("time≥3", "S ← 10");
         assertThat(select(page, "//*[@id = 'rules']//*:tbody/*/*")).containsExactly("Rate of change of age", "k");
         assertThat(select(page, "//*[@id = 'q-S']/*[@class = 'unit']")).containsExactly("mmol per L");
-        assertThat(select(page, "//*:td[@class = 'rate']/*:small")).containsExactly("amount per time");
+        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']/*:small")).containsExactly("amount per time");
     }
 
     @Test
     void localNamesHideGlobalOnes() throws Exception {
         Path page = ordinary();
-        assertThat(select(page, "//*:td[@class = 'rate']//@href")).containsExactly("#q-monod", "#q-S", "#q-turnover-k");
+        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']//@href")).containsExactly("#q-monod", "#q-S", "#q-turnover-k");
         assertThat(select(page, "//*[@id = ('q-k', 'q-turnover-k')]/*[@class = 'number']"))
                 .containsExactly("1.5×10−7", "0.25");
         assertThat(select(page, "//*[@id = 'functions']//@href")).isEmpty();

@@ -104,7 +104,7 @@ class PagesTest {
         Model model = (Model) LibraryFiles.read(name);
         XdmNode page = page(name);
         List<Component> components = model.components();
-        assertThat(texts(page, "//*[@id = 'matrix']//*:thead//@href"))
+        assertThat(texts(page, "(//*[@id = 'matrix']//*:thead)[1]//*:th/*:a/@href"))
                 .isEqualTo(components.stream().map(c -> "#q-" + c.id()).toList());
         for (Process process : model.processes()) {
             List<XdmNode> cells = select(page, "//*[@id = 'q-" + process.id() + "']/*:td");
@@ -113,7 +113,7 @@ class PagesTest {
             }
             assertPrints(cells.get(components.size()), process.rate().orElseThrow());
         }
-        List<XdmNode> contents = select(page, "//*[@id = 'composition']//*:td");
+        List<XdmNode> contents = select(page, "(//*[@id = 'composition']//*:table)[1]//*:td");
         assertThat(contents).hasSize(components.size() * model.properties().size());
         for (int i = 0; i < contents.size(); i++) {
             String property = model.properties().get(i / components.size()).id();
@@ -173,8 +173,8 @@ class PagesTest {
         assertThat(texts(page, "//*:body//@href[. != 'index.html']"))
                 .isNotEmpty()
                 .allMatch(href -> ids.contains(href.substring(1)));
-        assertThat(texts(page, "//*:td//*:mi[not(*)][not(ancestor::*:a)]"))
-                .isSubsetOf("min", "max", "exp", "ln", "log");
+        assertThat(texts(page, "//*:td/*:span//*:mi[not(*)][not(ancestor::*:a)]"))
+                .isSubsetOf("min", "max", "exp", "ln", "log", "ν", "ι");
         assertThat(write(LibraryFiles.read(name), folder)).hasSameBinaryContentAs(written(name));
     }
 
