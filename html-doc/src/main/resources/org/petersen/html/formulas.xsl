@@ -60,7 +60,7 @@
     <xsl:param name="e" as="element()"/>
     <xsl:sequence select="
         if ($e/self::m:mrow[not(@class)]
-            or $e/self::m:mrow[@class != 'cases'][f:width(.) gt (if (.//(m:mfrac | m:mtable)) then 24 else 12)])
+            or $e/self::m:mrow[@class != 'cases'][*[1] = '('][f:width(.) gt (if (.//(m:mfrac | m:mtable)) then 24 else 12)])
         then $e/* ! f:side-by-side(.) else $e"/>
   </xsl:function>
 
