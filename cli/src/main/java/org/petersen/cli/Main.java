@@ -36,7 +36,8 @@ import picocli.CommandLine.ScopeType;
             DeriveCommand.class,
             SteadyCommand.class,
             SimulateCommand.class,
-            InfluentCommand.class
+            InfluentCommand.class,
+            DetectionCommand.class
         })
 public final class Main {
     static final int FINE = 0;
