@@ -13,7 +13,10 @@ import org.petersen.model.Item;
 import org.petersen.model.Model;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "List the models, interfaces and plants of the library, with their reservations.")
+@Command(
+        name = "list",
+        description = "List the models, interfaces and plants of the library, with their reservations.",
+        footer = "%nExample: petersen list")
 final class ListCommand extends Subcommand {
     private static final Pattern SENTENCE_END = Pattern.compile("\\.(?= [A-Z])");
 

@@ -1,21 +1,18 @@
 package org.petersen.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
-import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
+import org.petersen.internal.UserFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code petersen} command. */
@@ -26,7 +23,20 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        subcommands = {
+        footer = {
+            "%nWherever a model, an interface or a plant is needed, give a file or a library name.",
+            "Exit code 0: fine. 1: errors or differences found. 2: unusable input. 3: the solver failed.",
+            "%nExample: petersen check asm1"
+        })
+public final class Main {
+    static final int FINE = 0;
+    static final int FOUND_ERRORS = 1;
+    static final int UNUSABLE = 2;
+    static final int SOLVER_FAILED = 3;
+    /** A fault of Petersen's own, which a script must not take for a failed check. */
+    static final int BROKEN = 70;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ListCommand.class,
             CheckCommand.class,
             DiffCommand.class,
@@ -37,40 +47,52 @@ import picocli.CommandLine.ScopeType;
             SteadyCommand.class,
             SimulateCommand.class,
             InfluentCommand.class,
-            DetectionCommand.class
-        })
-public final class Main {
-    static final int FINE = 0;
-    static final int FOUND_ERRORS = 1;
-    static final int UNUSABLE = 2;
-    static final int SOLVER_FAILED = 3;
-    /** A fault of Petersen's own, which a script must not take for a failed check. */
-    static final int BROKEN = 70;
+            DetectionCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        Runtime.getRuntime().addShutdownHook(new Thread(UserFiles::abandon));
+        PrintWriter err = Terminal.err();
+        // Where a file goes to standard output, what is said about it must not end up inside it.
+        boolean taken = Stream.of(arguments)
+                .anyMatch(word -> UserFiles.isStandardOutput(word.substring(word.indexOf('=') + 1)));
+        System.exit(run(taken ? err : Terminal.out(), err, Terminal.outHasColour(), arguments));
     }
 
     /** Runs a command and returns its exit code. Results go to {@code out}; progress, warnings and errors to {@code err}. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        return run(out, err, false, arguments);
+    }
+
+    private static int run(PrintWriter out, PrintWriter err, boolean colour, String[] typed) {
+        String[] arguments = typed.length > 0 && typed[0].equals("help")
+                ? Stream.concat(Stream.of(typed).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : typed;
+        CommandLine line = parser(arguments.length == 0 ? "" : arguments[0])
                 .setOut(out)
                 .setErr(err)
+                .setColorScheme(Help.defaultColorScheme(colour ? Help.Ansi.ON : Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Double.class, Main::number)
-                .setParameterExceptionHandler((e, unused) -> misused(e, err))
+                .setExecutionStrategy(Main::execute)
+                .setParameterExceptionHandler((e, unused) -> misused(e, arguments.length == 0, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
         try {
             int exit = line.execute(arguments);
             return out.checkError()
-                    ? failed(new InputException("the output could not be written in full."), err)
+                    ? failed(new InputException("the output could not be written in full. Is the disk full?"), err)
                     : exit;
         } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return failed(
-                    new InputException("there is not enough memory. Allow more, as in PETERSEN_OPTS=-Xmx8g.", e), err);
+                    new InputException(
+                            "the " + megabytes
+                                    + " MB of memory that Java may use are not enough. Allow more, as in PETERSEN_OPTS=-Xmx8g.",
+                            e),
+                    err);
         } catch (StackOverflowError e) {
             return failed(new InputException("the input is nested too deeply.", e), err);
         } finally {
@@ -79,26 +101,46 @@ public final class Main {
         }
     }
 
+    /** With the named command alone if there is one, since reading the options of all takes time. */
+    private static CommandLine parser(String name) {
+        for (Class<?> command : COMMANDS) {
+            if (command.getAnnotation(Command.class).name().equals(name)) {
+                return new CommandLine(new Main()).addSubcommand(command);
+            }
+        }
+        return whole();
+    }
+
+    static CommandLine whole() {
+        CommandLine line = new CommandLine(new Main());
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
+    }
+
+    private static int execute(ParseResult parsed) {
+        CommandLine root = parsed.commandSpec().commandLine();
+        // picocli would answer 'petersen chek --help' with the general help, and not mention the slip.
+        if (!parsed.unmatched().isEmpty()) {
+            throw new CommandLine.UnmatchedArgumentException(root, parsed.unmatched());
+        }
+        try {
+            return UserFiles.together(() -> new CommandLine.RunLast().execute(parsed));
+        } catch (InputException e) {
+            return failed(e, root.getErr());
+        }
+    }
+
     private static Double number(String text) {
         return Numbers.parse(text)
                 .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a number"));
     }
 
-    private static int misused(ParameterException e, PrintWriter err) {
-        CommandLine command = e.getCommandLine();
-        if (command.getParseResult() != null
-                && command.getParseResult().originalArgs().isEmpty()) {
-            command.usage(err);
-            return UNUSABLE;
+    private static int misused(ParameterException e, boolean bare, PrintWriter err) {
+        if (bare) {
+            e.getCommandLine().usage(err, Help.Ansi.OFF);
+        } else {
+            err.println("error: " + Misuse.explain(e));
         }
-        String hint = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                        && !command.getSubcommands().isEmpty()
-                ? Names.hint(
-                        unmatched.getUnmatched().get(0),
-                        command.getSubcommands().keySet())
-                : "";
-        err.println("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + "." + hint + " See '"
-                + command.getCommandSpec().qualifiedName() + " --help'.");
         return UNUSABLE;
     }
 
@@ -111,23 +153,6 @@ public final class Main {
                 "error: Petersen itself is at fault here. Please report this, with your input and the lines below.");
         e.printStackTrace(err);
         return BROKEN;
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        OutputStream bytes = new FileOutputStream(stream) {
-            @Override
-            public void write(byte[] data, int from, int length) throws IOException {
-                try {
-                    super.write(data, from, length);
-                } catch (IOException e) {
-                    // A reader that has seen enough, such as head, is no failure. A full disk is.
-                    if (!String.valueOf(e.getMessage()).contains("pipe")) {
-                        throw e;
-                    }
-                }
-            }
-        };
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,8 +1,6 @@
 package org.petersen.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.UserFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -67,17 +66,8 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Refuses to write over a file that the command reads. */
+    /** Refuses now, ahead of long work, what would be refused when it is written: an output that is also an input. */
     static void requireNotInput(Path output, Collection<String> inputs) {
-        for (String input : inputs) {
-            try {
-                if (Files.exists(output) && Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
-                    throw new InputException(
-                            output + ": this is an input of the command, and would be lost. Choose another output.");
-                }
-            } catch (IOException e) {
-                throw new InputException(output + ": cannot be examined: " + e.getMessage(), e);
-            }
-        }
+        UserFiles.requireNotInput(output, inputs.stream().map(Path::of).toList());
     }
 }

@@ -10,6 +10,8 @@ public final class Limits {
     /** Any file, as it lies on disk and again when it is gzipped and unpacked. */
     public static final int FILE_MEGABYTES = 256;
 
+    public static final int XML_MEGABYTES = 64;
+    public static final int XML_ELEMENTS = 1_000_000;
     public static final int XML_DEPTH = 400;
     public static final int ARCHIVE_ENTRIES = 10_000;
     /** All entries of an archive together, unpacked. */
@@ -19,6 +21,13 @@ public final class Limits {
     public static final int SUBMODEL_ELEMENTS = 300_000;
     /** Brackets, signs and calls inside each other, in an infix formula. */
     public static final int FORMULA_DEPTH = 200;
+
+    /** The infix text of one formula, read or written. */
+    public static final int FORMULA_CHARACTERS = 2_000_000;
+    /** What the calls of a model's function definitions are replaced by, all together and written out. */
+    public static final int EXPANDED_OPERATIONS = 1_000_000;
+    /** A unit or a chemical formula. Longer text is not understood as one. */
+    public static final int UNIT_CHARACTERS = 200;
 
     /** Rows times columns of a time course. */
     public static final long COURSE_VALUES = 50_000_000;

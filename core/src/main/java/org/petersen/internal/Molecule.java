@@ -31,6 +31,9 @@ public record Molecule(Map<String, Double> atoms, double charge) {
 
     /** Reads such as {@code C5H7O2N}, {@code HPO4 2-}, {@code Fe(OH)3} or {@code MgNH4PO4·6H2O}. A polymer counts once. */
     public static Optional<Molecule> parse(String formula) {
+        if (formula.length() > Limits.UNIT_CHARACTERS) {
+            return Optional.empty();
+        }
         String raised = SUPERSCRIPT.matcher(formula.strip()).replaceFirst("^$0");
         String plain = Normalizer.normalize(raised, Normalizer.Form.NFKC).replace('−', '-');
         String text = RUN_TOGETHER.matcher(plain).replaceFirst("$1^$2");

@@ -8,6 +8,7 @@ import java.util.Optional;
 /** Finds what a user meant by a name. */
 public final class Names {
     private static final int LISTED = 12;
+    private static final int LONGEST = 100;
 
     private Names() {}
 
@@ -19,9 +20,12 @@ public final class Names {
     /** A sentence to end a message with, after a space: the nearest known name, else a short list of them all. */
     public static String hint(String name, Collection<String> known) {
         String wanted = bare(name);
+        int slips = Math.max(1, wanted.length() / 4);
         Optional<String> nearest = known.stream()
+                .filter(candidate ->
+                        wanted.length() <= LONGEST && Math.abs(bare(candidate).length() - wanted.length()) <= slips)
                 .min(Comparator.comparingInt(candidate -> distance(wanted, bare(candidate))))
-                .filter(candidate -> distance(wanted, bare(candidate)) <= Math.max(1, wanted.length() / 4));
+                .filter(candidate -> distance(wanted, bare(candidate)) <= slips);
         if (nearest.isPresent()) {
             return " Did you mean '" + nearest.get() + "'?";
         }

@@ -97,6 +97,9 @@ public final class UnitParser {
 
     /** The same, where the names of other base units are understood too. */
     public static Optional<List<Term>> parse(String text, Collection<String> otherKinds) {
+        if (text.length() > Limits.UNIT_CHARACTERS) {
+            return Optional.empty();
+        }
         Matcher as = AS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         boolean trailingBasis = as.matches();
         String plain = trailingBasis ? as.group(1) : Normalizer.normalize(text, Normalizer.Form.NFKC);
@@ -138,9 +141,12 @@ public final class UnitParser {
         List<Term> inner = product(true);
         understood &= !tokens.isEmpty();
         String power = tokens.isEmpty() ? "" : tokens.remove().substring(1);
-        return inner.stream()
+        List<Term> raised = inner.stream()
                 .map(term -> term.toThe(power.isEmpty() ? 1 : Integer.parseInt(power)))
                 .toList();
+        // Powers of powers would overflow.
+        understood &= raised.stream().allMatch(term -> Math.abs(term.power()) < 100);
+        return raised;
     }
 
     private List<Term> unit(String token, boolean bracketed) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
+import org.petersen.internal.Numbers;
 
 /** Reads infix formulas by precedence climbing. */
 final class Parser {
@@ -22,6 +23,9 @@ final class Parser {
     }
 
     Expr parse() {
+        if (text.length() > Limits.FORMULA_CHARACTERS) {
+            throw error("it is longer than " + Limits.FORMULA_CHARACTERS + " characters");
+        }
         Expr formula = operation(0);
         if (at < text.length()) {
             throw error(text.charAt(at) == ')' ? "this ')' closes nothing" : "an operator is missing");
@@ -69,7 +73,7 @@ final class Parser {
         }
         String number = take(NUMBER);
         if (number != null) {
-            return Expr.number(Double.parseDouble(number));
+            return Expr.number(Numbers.parse(number).orElseThrow(() -> error("the number before this is too large")));
         }
         String name = take(NAME);
         if (name == null) {

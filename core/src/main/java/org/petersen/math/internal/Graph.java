@@ -3,6 +3,7 @@ package org.petersen.math.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,11 @@ public final class Graph {
         return order;
     }
 
+    /** The number of nodes when the formula is written out, with each shared one as often as it is used. */
+    public static double size(Expr formula) {
+        return Graph.<Double>fold(formula, (node, sizes) -> sizes.stream().reduce(1.0, Double::sum));
+    }
+
     /** Works out a result for each node from the results for its arguments, and returns the root's. */
     public static <T> T fold(Expr root, BiFunction<Expr, List<T>, T> step) {
         return fold(root, new HashMap<>(), step);
@@ -44,15 +50,16 @@ public final class Graph {
                 continue;
             }
             List<T> args = new ArrayList<>(node.args().size());
-            for (Expr arg : node.args()) {
-                T result = known.get(arg);
+            for (int i = node.args().size() - 1; i >= 0; i--) {
+                T result = known.get(node.arg(i));
                 if (result == null) {
-                    pending.push(arg);
-                    break;
+                    pending.push(node.arg(i));
+                } else {
+                    args.add(result);
                 }
-                args.add(result);
             }
             if (args.size() == node.args().size()) {
+                Collections.reverse(args);
                 known.put(node, step.apply(node, args));
             }
         }

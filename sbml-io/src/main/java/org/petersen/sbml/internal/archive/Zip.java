@@ -3,6 +3,7 @@ package org.petersen.sbml.internal.archive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
@@ -28,6 +29,7 @@ final class Zip {
     private Zip() {}
 
     static Map<String, byte[]> read(Path file) {
+        UserFiles.protect(file);
         try (ZipFile zip = open(file)) {
             if (zip.size() > Limits.ARCHIVE_ENTRIES) {
                 throw new InputException("it has " + zip.size() + " entries, and Petersen reads at most "
@@ -43,6 +45,10 @@ final class Zip {
     }
 
     static boolean has(Path file, String entry) {
+        // Opening a pipe would take from it, or wait for ever.
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
         try (ZipFile zip = open(file)) {
             return zip.getEntry(entry) != null;
         } catch (IOException e) {
@@ -61,7 +67,9 @@ final class Zip {
 
     private static Map<String, byte[]> entries(ZipFile zip) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        int room = Limits.ARCHIVE_MEGABYTES << 20;
+        // Each entry is then held to the size that it declares.
+        double size = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        Limits.requireSize((long) size, Limits.ARCHIVE_MEGABYTES, "unpacked, it");
         for (ZipEntry entry : Collections.list(zip.entries())) {
             String name = resolve("", entry.getName())
                     .orElseThrow(() -> new InputException("the entry '" + entry.getName()
@@ -73,23 +81,18 @@ final class Zip {
             if (entries.containsKey(name) && !name.equals(Archive.MANIFEST)) {
                 throw new InputException("it has two entries called '" + name + "'. Pack it again with one.");
             }
-            byte[] content = content(zip, entry, room);
-            room -= content.length;
-            entries.put(name, content);
+            entries.put(name, content(zip, entry));
         }
         return entries;
     }
 
-    private static byte[] content(ZipFile zip, ZipEntry entry, int room) throws IOException {
-        if (entry.getSize() > room) {
-            throw new InputException("unpacked, it is larger than " + Limits.ARCHIVE_MEGABYTES
-                    + " MB. Take large data files out of it.");
-        }
+    private static byte[] content(ZipFile zip, ZipEntry entry) throws IOException {
         try (InputStream in = zip.getInputStream(entry)) {
-            byte[] content = in.readNBytes((int) entry.getSize());
+            byte[] content = new byte[(int) entry.getSize()];
+            int read = in.readNBytes(content, 0, content.length);
             CRC32 sum = new CRC32();
             sum.update(content);
-            if (in.read() >= 0 || sum.getValue() != entry.getCrc()) {
+            if (read < content.length || in.read() >= 0 || sum.getValue() != entry.getCrc()) {
                 throw new ZipException("'" + entry.getName() + "' is damaged");
             }
             return content;

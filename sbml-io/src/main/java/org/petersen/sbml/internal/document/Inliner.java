@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.petersen.internal.Dependencies;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -14,6 +15,9 @@ import org.petersen.math.internal.Graph;
 public final class Inliner {
     private final Map<String, SbmlFunction> functions;
     private final Map<String, Expr> bodies = new HashMap<>();
+
+    /** The operations that calls have been replaced by so far. */
+    private double expanded;
 
     public Inliner(List<SbmlFunction> definitions) {
         functions = SbmlElement.byId(definitions);
@@ -90,7 +94,18 @@ public final class Inliner {
         for (int i = 0; i < args.size(); i++) {
             values.put(function.arguments().get(i), args.get(i));
         }
-        return Ordered.get(bodies, id).substitute(values);
+        Expr body = Ordered.get(bodies, id);
+        Expr result = body.substitute(values);
+        // As trees: functions that call each other twice stay small as a graph, but cannot be printed or written.
+        expanded += Math.max(
+                Graph.size(body),
+                Graph.size(result) - args.stream().mapToDouble(Graph::size).sum());
+        if (expanded > Limits.EXPANDED_OPERATIONS) {
+            throw function.meta()
+                    .error("with the function '" + id + "', the calls of functions expand to more than "
+                            + Limits.EXPANDED_OPERATIONS + " operations. Give repeated results names of their own.");
+        }
+        return result;
     }
 
     private List<String> calledBy(String id) {

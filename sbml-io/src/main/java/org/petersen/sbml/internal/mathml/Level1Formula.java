@@ -46,7 +46,8 @@ public final class Level1Formula {
             }
             return formula;
         } catch (InputException e) {
-            throw e.at("the formula '" + text + "' cannot be read");
+            throw e.at("the formula '" + (text.length() > 200 ? text.substring(0, 200) + "..." : text)
+                    + "' cannot be read");
         }
     }
 

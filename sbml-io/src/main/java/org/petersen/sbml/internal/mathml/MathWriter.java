@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -20,7 +21,6 @@ public final class MathWriter {
     private static final Set<Op> CHAINS = EnumSet.of(Op.ADD, Op.MUL, Op.AND, Op.OR, Op.XOR, Op.MIN, Op.MAX);
     private static final int DEEPEST = 120;
     private static final int LONGEST_NESTED_SUM = 30;
-    private static final double LARGEST = 2e6;
 
     private final Level level;
 
@@ -55,13 +55,7 @@ public final class MathWriter {
 
     private Xml top(Expr formula, boolean truth) {
         Expr written = level.equals(Level.L3V2) ? withRatesOfNames(formula) : EarlyMath.of(formula, truth);
-        if (Graph.<Double>fold(
-                        written,
-                        (node, sizes) -> 1
-                                + sizes.stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum())
-                > LARGEST) {
+        if (Graph.size(written) > Limits.XML_ELEMENTS) {
             throw new InputException(
                     "a formula is too large to write out. Give its repeated parts names of their own.");
         }

@@ -2,6 +2,7 @@ package org.petersen.sbml.internal.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.UserFiles;
 import org.petersen.sbml.internal.document.Level;
@@ -58,15 +59,21 @@ public final class DocumentReader {
     private static SbmlDocument document(XmlParser.Parsed parsed, String source) {
         Level level = level(parsed.root());
         if (!Dialect2005.marks(parsed.root(), level)) {
-            return document(parsed.root(), parsed.comments(), level, source);
+            return document(parsed.root(), parsed, level, source);
         }
         Dialect2005 dialect = new Dialect2005();
-        SbmlDocument read = document(dialect.repair(parsed.root()), parsed.comments(), level, source);
+        SbmlDocument read = document(dialect.repair(parsed.root()), parsed, level, source);
         SbmlModel model = dialect.restate(read.model());
-        return new SbmlDocument(source, level, read.meta(), model, dialect.warnings());
+        return new SbmlDocument(
+                source,
+                level,
+                read.meta(),
+                model,
+                Stream.concat(read.warnings().stream(), dialect.warnings().stream())
+                        .toList());
     }
 
-    private static SbmlDocument document(Xml root, List<String> comments, Level level, String source) {
+    private static SbmlDocument document(Xml root, XmlParser.Parsed parsed, Level level, String source) {
         if (!root.namespace().equals(level.namespace())) {
             throw root.error("SBML " + level + " needs xmlns=\"" + level.namespace() + "\" on <sbml>.");
         }
@@ -74,7 +81,11 @@ public final class DocumentReader {
         Metas metas = new Metas(root, level);
         Xml model = root.child("model").orElseThrow(() -> root.error("the file holds no <model>."));
         return new SbmlDocument(
-                source, level, metas.of(root).withComments(comments), model(model, level, metas), List.of());
+                source,
+                level,
+                metas.of(root).withComments(parsed.comments()),
+                model(model, level, metas),
+                parsed.warnings());
     }
 
     private static SbmlModel model(Xml element, Level level, Metas metas) {

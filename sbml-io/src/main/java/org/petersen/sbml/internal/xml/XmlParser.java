@@ -1,14 +1,12 @@
 package org.petersen.sbml.internal.xml;
 
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -19,30 +17,31 @@ import org.petersen.internal.Limits;
 
 /** Reads XML. It refuses a DTD, and with it every entity that could name another file. */
 public final class XmlParser {
-    private static final Pattern LATE_DECLARATION =
-            Pattern.compile("\\A((?:\\xEF\\xBB\\xBF)?)(\\s+)(<\\?xml\\s[^>]*>)");
+    private final XMLStreamReader in;
+    private final Map<String, XmlNode> blanks = new HashMap<>();
+    private int elements;
 
-    private XmlParser() {}
+    private XmlParser(XMLStreamReader in) {
+        this.in = in;
+    }
 
-    /** The root element, and the comments outside it. */
-    public record Parsed(Xml root, List<String> comments) {}
+    /** The root element, the comments outside it, and what was assumed. */
+    public record Parsed(Xml root, List<String> comments, List<String> warnings) {}
 
     /** Reads a file's bytes. A failure names the line, but not the file. */
     public static Parsed parse(byte[] content) {
-        String bytes = new String(content, StandardCharsets.ISO_8859_1);
-        if (bytes.isBlank()) {
+        Limits.requireSize(content.length, Limits.XML_MEGABYTES, "the XML");
+        XmlText xml = XmlText.of(content);
+        if (xml.text().isEmpty()) {
             throw new InputException("the file is empty.");
         }
-        // Pasted text often has blank lines ahead of its declaration. They move behind it, so that lines keep their
-        // numbers.
-        byte[] xml = LATE_DECLARATION.matcher(bytes).replaceFirst("$1$3$2").getBytes(StandardCharsets.ISO_8859_1);
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         try {
-            return document(factory.createXMLStreamReader(new ByteArrayInputStream(xml)));
+            return new XmlParser(factory.createXMLStreamReader(new StringReader(xml.text()))).document(xml.warnings());
         } catch (XMLStreamException e) {
             throw malformed(e);
         }
@@ -51,16 +50,11 @@ public final class XmlParser {
     private static InputException malformed(XMLStreamException e) {
         String cause =
                 String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceAll("\\.$", "");
-        if (e.getCause() instanceof IOException) {
-            return new InputException(
-                    "the text is not in the encoding that its first line declares (" + cause + "). Save it as UTF-8.",
-                    e);
-        }
         String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
         return new InputException(place + "this is not well-formed XML: " + cause + ".", e);
     }
 
-    private static Parsed document(XMLStreamReader in) throws XMLStreamException {
+    private Parsed document(List<String> warnings) throws XMLStreamException {
         List<String> comments = new ArrayList<>();
         List<Xml> roots = new ArrayList<>();
         while (in.hasNext()) {
@@ -69,28 +63,36 @@ public final class XmlParser {
                 throw new InputException("line " + in.getLocation().getLineNumber()
                         + ": a DOCTYPE is not accepted, since its entities could read other files. Remove it.");
             } else if (isRemark(event)) {
-                comments.add(remark(in));
+                comments.add(remark());
             } else if (event == XMLStreamConstants.START_ELEMENT) {
-                roots.add(element(in, 0));
+                roots.add(element(0));
             }
         }
-        return new Parsed(roots.get(0), comments);
+        return new Parsed(roots.get(0), comments, warnings);
     }
 
-    private static Xml element(XMLStreamReader in, int depth) throws XMLStreamException {
-        Xml start = start(in);
+    private Xml element(int depth) throws XMLStreamException {
+        Xml start = start();
         if (depth > Limits.XML_DEPTH) {
             throw start.error(
                     "elements are nested more than " + Limits.XML_DEPTH + " deep. Split the formula into several.");
         }
         List<XmlNode> content = new ArrayList<>();
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
+            if ((event == XMLStreamConstants.START_ELEMENT || isRemark(event)) && ++elements > Limits.XML_ELEMENTS) {
+                throw start.error(
+                        "the XML has more than " + Limits.XML_ELEMENTS + " elements, the most that Petersen reads.");
+            }
             if (event == XMLStreamConstants.START_ELEMENT) {
-                content.add(element(in, depth + 1));
+                content.add(element(depth + 1));
             } else if (isRemark(event)) {
-                content.add(new XmlNode.Comment(remark(in)));
+                content.add(new XmlNode.Comment(remark()));
             } else if (in.hasText()) {
-                content.add(new XmlNode.Text(in.getText()));
+                // Half of all nodes are the same few runs of indentation.
+                content.add(
+                        in.isWhiteSpace()
+                                ? blanks.computeIfAbsent(in.getText(), XmlNode.Text::new)
+                                : new XmlNode.Text(in.getText()));
             }
         }
         return start.withContent(content);
@@ -101,13 +103,13 @@ public final class XmlParser {
     }
 
     /** A processing instruction is kept as a comment, which may not hold two hyphens in a row. */
-    private static String remark(XMLStreamReader in) {
+    private String remark() {
         return in.getEventType() == XMLStreamConstants.COMMENT
                 ? in.getText()
                 : ("?" + in.getPITarget() + " " + text(in.getPIData()) + "?").replaceAll("-(?=-)", "- ");
     }
 
-    private static Xml start(XMLStreamReader in) {
+    private Xml start() {
         Map<String, String> declarations = new LinkedHashMap<>();
         for (int i = 0; i < in.getNamespaceCount(); i++) {
             declarations.put(text(in.getNamespacePrefix(i)), text(in.getNamespaceURI(i)));
