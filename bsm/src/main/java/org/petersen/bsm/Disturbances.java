@@ -154,7 +154,7 @@ final class Disturbances {
         Map<String, double[]> columns = new LinkedHashMap<>();
         channels.forEach((sensor, channel) -> columns.put(sensor + "." + Sensor.NOISE, column(noise, channel)));
         Influent used =
-                new Influent(noise.source(), new TimeSeries(noise.series().times(), columns), List.of());
+                Influent.of(noise.source(), new TimeSeries(noise.series().times(), columns));
         Protocol byMinutes = plant.protocol().with("interval", 1 / MINUTES_A_DAY);
         return new Coverage(used).over(days, "run", Extension.REPEAT, byMinutes, new ArrayList<>());
     }

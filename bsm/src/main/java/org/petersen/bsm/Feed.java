@@ -66,6 +66,9 @@ final class Feed {
         }
         session.requireInputs(given.get());
         session.warnings.addAll(given.get().warnings());
+        given.get().notes().stream()
+                .filter(note -> !session.notes.contains(note))
+                .forEach(session.notes::add);
         TimeSeries series = new Coverage(given.get()).over(days, part, extension, plant.protocol(), session.warnings);
         return simulation -> simulation.drive(series);
     }

@@ -92,10 +92,9 @@ public final class InfluentFile {
             warnings.add("these columns mean nothing in " + model.about().id() + " and are not used: "
                     + String.join(", ", unused) + ".");
         }
-        return new Influent(
-                table.source(),
-                new TimeSeries(times, columns),
-                warnings.stream().map(w -> table.source() + ": " + w).toList());
+        return Influent.of(table.source(), new TimeSeries(times, columns))
+                .withWarnings(
+                        warnings.stream().map(w -> table.source() + ": " + w).toList());
     }
 
     private double[] times(List<Column> free) {

@@ -39,7 +39,7 @@ class TrialTest {
     Path folder;
 
     private static Benchmark benchmark(Plant plant) {
-        return Benchmark.of(plant).influent(new Influent("waves", waves(), List.of()));
+        return Benchmark.of(plant).influent(Influent.of("waves", waves()));
     }
 
     private static TimeSeries waves() {

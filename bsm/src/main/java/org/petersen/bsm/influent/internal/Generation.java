@@ -44,7 +44,7 @@ public final class Generation {
                     "'scaled' fits the influent to a plant's constant one. Name a plant, or leave it out.");
         }
         int rows = rows(BENCHMARK_DAYS);
-        return new Influent(SOURCE, series(rows).slice(0, rows).of("influent"), warnings);
+        return Influent.of(SOURCE, series(rows).slice(0, rows).of("influent")).withWarnings(warnings);
     }
 
     public Influent into(Plant plant) {
@@ -66,7 +66,8 @@ public final class Generation {
             compareFlows(constant, window);
         }
         Series fitted = scaled ? constant.scaled(generated, window) : constant.unscaled(generated);
-        return new Influent(SOURCE, fitted.slice(0, rows).of(plant.influent().id()), warnings);
+        return Influent.of(SOURCE, fitted.slice(0, rows).of(plant.influent().id()))
+                .withWarnings(warnings);
     }
 
     /** With a row at both ends. */
