@@ -86,7 +86,7 @@ final class RunCharts {
                             setpoint(id)
                                     .map(target -> charts.withSetpoint(series.column(variable), series.column(target)))
                                     .orElseGet(() -> charts.plain(series.column(variable))),
-                            "Input",
+                            variable.startsWith(id + ".") ? "Input, as measured" : "Input",
                             variable));
             add(controller, charts.plain(series.column(id)), "Output", id).set("unit", outputUnit(id));
             signals.set(id).forEach(setting -> controller.add("sets").text(setting));

@@ -2,7 +2,7 @@
 <!-- Charts. Only their curves are stretched to the page, so that their text keeps its size on a phone and on paper. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all" xmlns="http://www.w3.org/1999/xhtml"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:f="urn:petersen:html">
+    xmlns:math="http://www.w3.org/2005/xpath-functions/math" xmlns:f="urn:petersen:html">
 
   <xsl:function name="f:charts" as="element()?">
     <xsl:param name="charts" as="element(chart)*"/>
@@ -16,7 +16,7 @@
       <figcaption>
         <b>{(@title[. != ''], @variable)[1]}</b>
         <xsl:if test="@title != ''"><code>{@variable}</code></xsl:if>
-        <span>{$unit}</span>
+        <span><xsl:for-each select="limit"><em>limit {@value} </em></xsl:for-each>{$unit}</span>
       </figcaption>
       <svg xmlns="http://www.w3.org/2000/svg" class="plot" role="img"
           aria-label="{@variable} over time. When evaluated, {$range} {$unit}">
@@ -37,7 +37,6 @@
         </svg>
         <xsl:for-each select="limit">
           <line class="limit" x2="100%" y1="{@at}%" y2="{@at}%"/>
-          <text class="limit" x="5" y="{@at}%" dy="{if (@at > 10) then '-0.4em' else '1.1em'}">limit {@value}</text>
         </xsl:for-each>
       </svg>
     </figure>
@@ -88,12 +87,25 @@
         then translate(format-number(xs:integer($text), '#,###'), ',', '&#x202F;') else $text)"/>
   </xsl:function>
 
-  <!-- The same with three significant digits, or more if they stand before the point. -->
+  <!-- The same with so many significant digits, or more if they stand before the point. -->
+  <xsl:function name="f:rounded" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:param name="digits" as="xs:integer"/>
+    <xsl:variable name="size" select="abs(number($text))"/>
+    <xsl:variable name="zeros" select="function($count) { string-join((1 to $count) ! '0') }"/>
+    <xsl:choose>
+      <xsl:when test="not($size gt 0)">{f:figure($text)}</xsl:when>
+      <xsl:when test="$size lt 1e-4 or $size ge 1e9">{f:figure(format-number(number($text), '0.' || $zeros($digits - 1) || 'e0'))}</xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="carried" select="$size * (1 + 0.5 * math:pow(10, -$digits))"/>
+        <xsl:variable name="places" select="$digits - 1 - xs:integer(floor(math:log10($carried)))"/>
+        <xsl:sequence select="f:grouped(format-number(number($text), '0' || '.'[$places gt 0] || $zeros($places)))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
   <xsl:function name="f:short" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="size" select="abs(number($text))"/>
-    <xsl:variable name="places" select="count((100, 10, 1, 0.1, 0.01, 0.001)[$size lt .])"/>
-    <xsl:sequence select="if (not(matches($text, '^-?[\d.]+$')) or $size = 0) then f:figure($text)
-        else f:grouped(format-number(xs:decimal($text), substring('0.000000', 1, $places + (if ($places) then 2 else 1))))"/>
+    <xsl:sequence select="f:rounded($text, 3)"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -17,7 +17,7 @@
     <xsl:variable name="rows" as="element()*">
       <xsl:for-each select="$report/plant/unit">
         <tr id="row-{@id}">
-          <th scope="row">{@id}<small>{if (setting/@key = 'headspace') then 'tank with gas' else translate(@type, '-', ' ')}</small></th>
+          <th scope="row">{@id}<small>{if (setting/@key = 'headspace') then 'tank with headspace' else translate(@type[. != ../@id], '-', ' ')}</small></th>
           <td class="pairs"><xsl:apply-templates select="setting" mode="pair"/></td>
           <td class="links"><xsl:sequence select="f:unit-links(feed)"/></td>
           <td class="unit"><xsl:sequence select="uses ! f:page-link(., @id)"/></td>
@@ -45,7 +45,9 @@
     <dl class="facts">
       <xsl:for-each select="$report/plant/model">
         <dt>Model {@as}</dt>
-        <dd><xsl:sequence select="f:page-link(., (@name[normalize-space()], @id)[1])"/>{@version[normalize-space()] ! (', version ' || .)}</dd>
+        <dd><xsl:sequence select="f:page-link(., (@name[normalize-space()], @id)[1])"/>{@version[normalize-space()] ! (', version ' || .)}
+          <details class="pairs"><summary>Parameters in this plant</summary><xsl:apply-templates select="setting" mode="pair"/></details>
+        </dd>
       </xsl:for-each>
       <xsl:for-each select="$report/plant[variable]">
         <dt>Variables</dt>

@@ -33,17 +33,19 @@
         '95th percentile', 'Peak', 'Days above', '% of time', 'Times'), $rows), f:charts($charts), f:chart-legend($charts)"/>
   </xsl:function>
 
-  <!-- Every criterion that has no section of its own. -->
+  <!-- Every criterion that has no section of its own, but for a digester's in a plant that has none. -->
   <xsl:function name="f:criteria" as="element()*">
     <xsl:variable name="shown" select="$report/effluent/quantity/@key ! (. || '_'), $report/controller/@id ! (. || '.')"/>
+    <xsl:variable name="idle" select="if ($report/plant/unit/setting/@key = 'headspace') then ()
+        else (('SP_book', 'OCI_book') ! f:criterion(.), ('MP', 'HE', 'H2', 'CO2', 'Q_gas') ! f:criterion(.)[@value = '0'])"/>
     <xsl:variable name="rows" as="element()*">
-      <xsl:for-each select="$report/criterion[not(some $start in $shown satisfies starts-with(@key, $start))] except f:risks()">
+      <xsl:for-each select="$report/criterion[not(some $start in $shown satisfies starts-with(@key, $start))] except (f:risks(), $idle)">
         <tr>
           <th scope="row">{f:sentence(@name)}<xsl:text> </xsl:text><code>{@key}</code></th>
-          <xsl:sequence select="f:cell(f:grouped(@value))"/>
+          <xsl:sequence select="f:cell(f:rounded(@value, 5))"/>
           <td class="unit">{f:printed-unit(@unit)}</td>
-          <xsl:sequence select="f:cell(@ring ! f:grouped(.)), f:cell(@off ! (f:figure(replace(., '^.(0\.0+)$', '$1')) || ' %')),
-              f:cell(@min ! (f:grouped(.) || ' to ' || f:grouped(../@max)))"/>
+          <xsl:sequence select="f:cell(@ring ! f:rounded(., 5)), f:cell(@off ! (f:figure(replace(., '^.(0\.0+)$', '$1')) || ' %')),
+              f:cell(@min ! (f:rounded(., 5) || ' to ' || f:rounded(../@max, 5)))"/>
         </tr>
       </xsl:for-each>
     </xsl:variable>
@@ -98,7 +100,7 @@
           <th scope="row">{f:sentence(@name)}<xsl:text> </xsl:text><code>{current-grouping-key()}</code></th>
           <xsl:for-each select="$judged">
             <xsl:variable name="figure" select="f:criterion(. || '.' || current-grouping-key())"/>
-            <td class="unit">{$figure ! f:short(@value)}<span class="aside">{' ' || f:printed-unit($figure/@unit)[. != '–']}</span></td>
+            <td class="unit">{$figure ! f:short(@value)}<span class="muted">{' ' || translate(replace(f:printed-unit($figure/@unit)[. != '–'], '\)2', ')²'), '*', '·')}</span></td>
           </xsl:for-each>
         </tr>
       </xsl:for-each-group>
@@ -157,8 +159,8 @@
       <tr><th scope="row" class="part">as a share of the inflow</th><xsl:sequence select="$balances ! f:cell(@share ! (f:figure(.) || ' %'))"/></tr>
     </xsl:variable>
     <xsl:if test="$balances">
-      <p class="aside">For the whole plant. Indented terms are gains, or losses if negative; the COD of oxygen and of N₂
-        is negative. The residual is what leaves or is stored beyond the inflow and these terms{
+      <p class="aside">For the whole plant. Indented terms are gains, or losses if negative; N₂ counts as negative COD,
+        so its escape is a gain. The residual is what leaves or is stored beyond the inflow and these terms{
         '. It includes the error of summing over samples'[$report/run]}.</p>
       <xsl:sequence select="f:table('Balances', ('Term', $balances ! ('kg ' || @property || '/d')), $rows)"/>
     </xsl:if>

@@ -112,6 +112,6 @@
 
   <xsl:function name="f:sentence" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="if (matches($text, '^\p{Ll}+( |,|$)')) then upper-case(substring($text, 1, 1)) || substring($text, 2) else string($text)"/>
+    <xsl:sequence select="if (matches($text, '^\p{Ll}{2}[\p{Ll}-]*( |,|$)')) then upper-case(substring($text, 1, 1)) || substring($text, 2) else string($text)"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -11,7 +11,7 @@ import org.petersen.internal.Numbers;
 
 /** An element of report XML while it is being built, for callers that know nothing of Saxon. */
 public final class Tag {
-    private static final int DIGITS = 5;
+    private static final int DIGITS = 10;
     /** What XML cannot hold, but a file's name or a JSON string can. */
     private static final Pattern ILLEGAL = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
 
@@ -29,7 +29,7 @@ public final class Tag {
         return this;
     }
 
-    /** Rounded for people. */
+    /** With digits to spare, since the stylesheets round. */
     public Tag set(String attribute, double value) {
         return set(attribute, Numbers.rounded(value, DIGITS));
     }

@@ -40,7 +40,7 @@ public final class Charts {
     public Tag withLimit(double[] values, double limit) {
         Axis scale = axis(DoubleStream.concat(Arrays.stream(values), DoubleStream.of(0, 1.05 * limit)));
         Tag chart = chart(values, scale);
-        chart.add("limit").set("at", 100 * (1 - scale.share(limit))).set("value", limit);
+        chart.add("limit").set("at", percent(1 - scale.share(limit))).set("value", limit);
         return chart;
     }
 
@@ -51,6 +51,10 @@ public final class Charts {
         return chart;
     }
 
+        private static double percent(double share) {
+        return Math.rint(1e4 * share) / 100;
+    }
+
     private static Axis axis(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         return range.getCount() == 0 ? Axis.around(0, 0, 5) : Axis.around(range.getMin(), range.getMax(), 5);
@@ -59,13 +63,13 @@ public final class Charts {
     private Tag chart(double[] values, Axis scale) {
         Tag chart = new Tag("chart")
                 .set("box", "0 0 " + WIDTH + " " + HEIGHT)
-                .set("before", 100 * days.share(evaluateFrom));
+                .set("before", percent(days.share(evaluateFrom)));
         for (double tick : days.ticks()) {
-            chart.add("x").set("at", 100 * days.share(tick)).text(Axis.label(tick));
+            chart.add("x").set("at", percent(days.share(tick))).text(Axis.label(tick));
         }
         for (double tick : scale.ticks()) {
             chart.add("y")
-                    .set("at", Math.round(1e4 * (1 - scale.share(tick))) / 100.0)
+                    .set("at", percent(1 - scale.share(tick)))
                     .text(Axis.label(tick));
         }
         boolean banded = days.high() - days.low() > LONG && times[1] - times[0] < 0.5;
@@ -85,7 +89,7 @@ public final class Charts {
         Arrays.stream(rows)
                 .reduce((a, b) -> values[b] > values[a] ? b : a)
                 .ifPresent(peak -> chart.set("peak", values[peak])
-                        .set("day", times[peak])
+                        
                         .set(
                                 "least",
                                 Arrays.stream(rows)

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.petersen.html.internal.Tag;
 import org.petersen.plant.Plant;
+import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 
 /** The laid-out flowsheet of a plant, as report XML. */
@@ -62,7 +63,7 @@ final class Flowsheet {
     }
 
     private static void add(Tag tag, Node node, Plant plant, Settings settings) {
-        org.petersen.plant.Unit unit = plant.units().get(node.id);
+        Unit unit = plant.units().get(node.id);
         boolean control = node.shape == Shape.CONTROLLER;
         tag.set("id", node.id)
                 .set("row", Signals.owner(node.id))

@@ -9,6 +9,8 @@ import org.petersen.math.Expr;
 import org.petersen.model.About;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.model.Parameter;
+import org.petersen.model.Role;
 import org.petersen.plant.Block;
 import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
@@ -51,7 +53,7 @@ public final class PlantXml {
         plant.controls().values().forEach(block -> addBlock(tag.add("block"), block));
         plant.variables().forEach((id, formula) -> addValue(tag.add("variable"), id, id, formula));
         plant.models()
-                .forEach((name, model) -> describe(tag.add("model"), model).set("as", name));
+                .forEach((name, model) -> addModel(tag.add("model"), name, model));
         plant.generator().ifPresent(given -> {
             Tag generator = tag.add("generator");
             given.forEach((key, value) -> addValue(generator.add("setting"), key, "", Expr.number(value)));
@@ -60,10 +62,20 @@ public final class PlantXml {
         Tag times = tag.add("protocol")
                 .set("runIn", protocol.runIn())
                 .set("evaluateFrom", protocol.evaluateFrom())
-                .set("minutes", protocol.interval() * 24 * 60);
+                .set("minutes", Numbers.rounded(protocol.interval() * 24 * 60));
         protocol.duration().ifPresent(days -> times.set("duration", days));
         plant.evaluation().ifPresent(evaluation -> addEvaluation(tag.add("evaluation"), evaluation));
         return tag;
+    }
+
+        private void addModel(Tag tag, String name, Model model) {
+        describe(tag, model).set("as", name);
+        for (Parameter parameter : model.parameters()) {
+            String id = name + "." + parameter.id();
+            if (!parameter.has(Role.AERATION) && !parameter.has(Role.TEMPERATURE)) {
+                settings.constant(id).ifPresent(value -> addValue(tag.add("setting"), parameter.id(), id, Expr.number(value)));
+            }
+        }
     }
 
     private void addUnit(Tag tag, Unit unit, Model model) {

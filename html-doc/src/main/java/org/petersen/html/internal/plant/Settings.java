@@ -36,7 +36,7 @@ final class Settings {
         if (known == null) {
             Variable variable = variables.get(id);
             boolean fixed = variable != null
-                    && !plant.controls().containsKey(id)
+                    && !plant.controls().containsKey(Signals.owner(id))
                     && (variable.kind() == Variable.Kind.PARAMETER || variable.kind() == Variable.Kind.ASSIGNED);
             known = fixed && variable != null ? constant(variable.formula()) : OptionalDouble.empty();
             constants.put(id, known);
