@@ -1,5 +1,28 @@
 package org.petersen.tests.reports;
 
+import java.util.function.BiFunction;
+import org.petersen.tests.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.HashMap;
+import org.petersen.exchange.InfluentFile;
+import java.util.stream.IntStream;
+import org.petersen.library.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.exchange.NoiseFile;
+import java.util.Optional;
+import org.petersen.tests.Outside;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.petersen.plant.Plant;
+import org.petersen.bsm.internal.Published;
+import org.petersen.tests.Reference;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
 import org.petersen.system.TimeSeries;

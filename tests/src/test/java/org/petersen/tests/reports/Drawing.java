@@ -1,5 +1,20 @@
 package org.petersen.tests.reports;
 
+import java.util.ArrayList;
+import org.petersen.tests.Browser;
+import org.petersen.tests.Cli;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.petersen.plant.Plant;
+import org.petersen.html.internal.plant.PlantXml;
+import org.petersen.html.internal.Renderer;
+import java.util.stream.Stream;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;

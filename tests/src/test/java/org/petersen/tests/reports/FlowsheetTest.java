@@ -1,5 +1,24 @@
 package org.petersen.tests.reports;
 
+import java.util.function.BiFunction;
+import org.petersen.tests.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.library.Library;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.petersen.tests.Outside;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.petersen.plant.Plant;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.petersen.plant.UnitType;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;

@@ -1,5 +1,18 @@
 package org.petersen.tests.reports;
 
+import org.petersen.model.About;
+import java.util.ArrayList;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
+import org.petersen.library.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.petersen.plant.Plant;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.petersen.plant.UnitType;
+
 import org.petersen.math.Expr;
 import org.petersen.plant.Unit;
 

@@ -1,5 +1,19 @@
 package org.petersen.tests.reports;
 
+import org.petersen.tests.Browser;
+import org.petersen.tests.Cli;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.petersen.tests.Outside;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.security.MessageDigest;
 import java.util.HexFormat;
 

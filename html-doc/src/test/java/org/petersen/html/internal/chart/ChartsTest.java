@@ -1,5 +1,13 @@
 package org.petersen.html.internal.chart;
 
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class ChartsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 699, 700, 1401, 58_465})
