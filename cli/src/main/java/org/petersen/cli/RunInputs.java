@@ -59,6 +59,10 @@ final class RunInputs {
         return files.keySet().stream().map(key -> key.get(1)).toList();
     }
 
+    List<String> warnings() {
+        return tables.warnings();
+    }
+
     Published published(Result result) {
         Map<String, Plant> opened = new HashMap<>();
         Function<String, Plant> library = name -> opened.computeIfAbsent(name, Library::plant);

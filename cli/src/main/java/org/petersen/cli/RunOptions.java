@@ -1,12 +1,16 @@
 package org.petersen.cli;
 
+import org.petersen.bsm.influent.internal.Profiles;
+import org.petersen.internal.Background;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.nio.file.Files;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Extension;
@@ -37,6 +41,12 @@ final class RunOptions {
     private boolean constant;
 
     @Option(
+            names = "--profiles",
+            paramLabel = "DIR",
+            description = "A folder of daily, weekly and yearly profiles for the built-in influent.")
+    private @Nullable Path profiles;
+
+    @Option(
             names = "--noise",
             paramLabel = "FILE",
             description =
@@ -58,19 +68,19 @@ final class RunOptions {
             description = "What to do if an influent ends before the run does.")
     private Extension extension = Extension.REFUSE;
 
-    private Optional<CompletableFuture<InfluentFile>> reading = Optional.empty();
+    private Optional<Supplier<InfluentFile>> reading = Optional.empty();
     private Tables tables = Tables.NONE;
 
-    /** The tables of a run as they were read, and their files by what they are for. */
+    /** The tables of a run as they were read, their files by what they are for, and what was given to no effect. */
     record Tables(
-            Optional<Influent> influent, Optional<Influent> runIn, Optional<Noise> noise, Map<String, Path> files) {
-        static final Tables NONE = new Tables(Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+            Optional<Influent> influent, Optional<Influent> runIn, Optional<Noise> noise, Map<String, Path> files, List<String> warnings) {
+        static final Tables NONE = new Tables(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of());
     }
 
     /** A long influent takes as long to read as the models do, so both can be read at once. */
     void startReading() {
         reading =
-                Optional.ofNullable(influent).map(file -> CompletableFuture.supplyAsync(() -> InfluentFile.read(file)));
+                Optional.ofNullable(influent).map(file -> Background.start(() -> InfluentFile.read(file)));
     }
 
     Plant applyTo(Plant plant) {
@@ -88,22 +98,49 @@ final class RunOptions {
         Map<String, Path> files = new LinkedHashMap<>();
         tables = new Tables(
                 listed(files, "Influent", influent)
-                        .map(file -> reading.map(RunOptions::await)
+                        .map(file -> reading.map(Supplier::get)
                                 .orElseGet(() -> InfluentFile.read(file))
                                 .into(plant)),
                 listed(files, "Run-in", runIn)
                         .map(file -> InfluentFile.read(file).into(plant)),
                 listed(files, "Sensor noise", noise).map(NoiseFile::read),
-                files);
+ files, unheeded(plant, changed));
         tables.influent().ifPresent(benchmark::influent);
         tables.runIn().ifPresent(benchmark::runIn);
         tables.noise().ifPresent(benchmark::noise);
-        command.warn(changed.stream()
+        Path folder = profiles;
+        if (folder != null && notGenerated(plant).isEmpty()) {
+            benchmark.profiles(folder);
+            Profiles.files().stream()
+                    .filter(name -> Files.exists(folder.resolve(name)))
+                    .forEach(name -> files.put("Profile " + name.replaceAll("^influent-|\\.csv$", ""), folder.resolve(name)));
+        }
+        command.warn(tables.warnings());
+        return benchmark;
+    }
+
+    private List<String> unheeded(Plant plant, Collection<String> changed) {
+        Stream<String> start = changed.stream()
                 .filter(id -> influent != null && id.startsWith(plant.influent().id() + "."))
                 .map(id -> "--set " + id + " changes only the steady state that the run starts from. The run follows "
-                        + influent + ".")
-                .toList());
-        return benchmark;
+                        + influent + ".");
+        Stream<String> generator = notGenerated(plant).stream()
+                .flatMap(reason -> Stream.concat(
+                                changed.stream().filter(id -> id.startsWith("generator.")).map(id -> "--set " + id),
+                                Stream.ofNullable(profiles).map(folder -> "--profiles"))
+                        .map(option -> option + " has no effect: it shapes the built-in influent, but " + reason + "."));
+        return Stream.concat(start, generator).toList();
+    }
+
+    /** Why the run is not on the built-in influent, if it is not. */
+    private Optional<String> notGenerated(Plant plant) {
+        if (influent != null) {
+            return Optional.of("the run follows " + influent);
+        }
+        if (constant) {
+            return Optional.of("the run is on the constant one");
+        }
+        return plant.generator().isPresent() ? Optional.empty() : Optional.of("the plant has none");
     }
 
     private static Optional<Path> listed(Map<String, Path> files, String role, @Nullable Path file) {
@@ -115,16 +152,5 @@ final class RunOptions {
     /** Those of the last {@link #benchmark}. */
     Tables tables() {
         return tables;
-    }
-
-    private static <T> T await(CompletableFuture<T> work) {
-        try {
-            return work.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class RunXml {
 
     static Tag of(Plant plant, Result result, RunInputs inputs, RunCharts charts) {
         RunXml xml = new RunXml(plant, result);
-        xml.addAbout();
+        xml.addAbout(inputs.warnings());
         xml.addCriteria(inputs.published(result));
         String effluent = charts.effluent(result);
         xml.addEffluent(effluent, charts.limited(effluent));
@@ -50,7 +51,7 @@ final class RunXml {
         return xml.report;
     }
 
-    private void addAbout() {
+    private void addAbout(List<String> warnings) {
         About about = plant.about();
         report.set("kind", result.run().isPresent() ? "Run report" : "Steady-state report")
                 .set("id", about.id())
@@ -59,8 +60,7 @@ final class RunXml {
         report.add("description").text(about.description());
         about.citations().forEach(text -> report.add("citation").text(text));
         about.reservations().forEach(text -> report.add("reservation").text(text));
-        result.warnings()
-                .forEach(
+        Stream.concat(warnings.stream(), result.warnings().stream()).forEach(
                         text -> report.add("finding").set("severity", "warning").text(text));
         result.notes()
                 .forEach(text -> report.add("finding").set("severity", "note").text(text));

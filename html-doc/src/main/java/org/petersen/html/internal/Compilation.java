@@ -1,38 +1,21 @@
 package org.petersen.html.internal;
 
+import org.petersen.internal.Background;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
 
-/** The stylesheet of one kind of page, compiled once by whichever thread comes first. */
+/** The stylesheet of one kind of page, compiled once on a thread of its own. */
 final class Compilation {
-    private final FutureTask<XsltExecutable> task;
+    private Compilation() {}
 
-    Compilation(String kind, Overrides overrides) {
-        task = new FutureTask<>(() -> compile(kind, overrides));
-    }
-
-    void start() {
-        Thread thread = new Thread(task, "stylesheets");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    XsltExecutable get() {
-        task.run();
-        try {
-            return task.get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
+    /** The supplier waits for it. */
+    static Supplier<XsltExecutable> start(String kind, Overrides overrides) {
+        return Background.start(() -> compile(kind, overrides));
     }
 
     private static XsltExecutable compile(String kind, Overrides overrides) {

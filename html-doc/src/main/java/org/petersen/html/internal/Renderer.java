@@ -1,5 +1,7 @@
 package org.petersen.html.internal;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ public final class Renderer {
     public static final Renderer STANDARD = new Renderer(List.of());
 
     private final Overrides overrides;
-    private final Map<String, Compilation> compilations = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<XsltExecutable>> compilations = new ConcurrentHashMap<>();
 
     public Renderer(List<Path> stylesheets) {
         overrides = new Overrides(stylesheets);
@@ -32,7 +34,7 @@ public final class Renderer {
 
     /** Starts to compile on another thread, while the caller reads and checks. */
     public void prepare(String kind) {
-        compilation(kind).start();
+        compilations.computeIfAbsent(kind, key -> Compilation.start(key, overrides));
     }
 
     /** A whole page from a {@code report} element alone. */
@@ -73,7 +75,7 @@ public final class Renderer {
     }
 
     private XdmValue call(String kind, String template, Map<String, XdmValue> global, Map<String, XdmValue> local) {
-        XsltExecutable executable = compilation(kind).get();
+        XsltExecutable executable = compiled(kind);
         try {
             Xslt30Transformer transformer = executable.load30();
             transformer.setErrorReporter(error -> {}); // The exception carries it.
@@ -86,8 +88,9 @@ public final class Renderer {
         }
     }
 
-    private Compilation compilation(String kind) {
-        return compilations.computeIfAbsent(kind, key -> new Compilation(key, overrides));
+    private XsltExecutable compiled(String kind) {
+        prepare(kind);
+        return Objects.requireNonNull(compilations.get(kind)).get();
     }
 
     private static Map<QName, XdmValue> named(Map<String, XdmValue> values) {

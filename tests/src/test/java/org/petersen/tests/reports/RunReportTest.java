@@ -1,5 +1,6 @@
 package org.petersen.tests.reports;
 
+import java.util.ArrayList;
 import org.petersen.tests.Browser;
 import org.petersen.tests.Cli;
 import java.nio.file.Files;
@@ -29,12 +30,14 @@ class RunReportTest {
 
     /** The cells of the row that starts with this text. */
     private static List<String> row(Browser page, String section, String start) {
-        String row = page.texts("#" + section + " tr").stream().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
-        return List.of(row.split("\\s*\t\\s*", -1));
+        List<String> cells = new ArrayList<>();
+        page.evaluate("[...[...document.querySelectorAll('#%s tr')].find(row => row.textContent.startsWith('%s')).cells].map(cell => cell.textContent)".formatted(section, start))
+                .forEach(cell -> cells.add(cell.asText()));
+        return cells;
     }
 
     private static double number(String text) {
-        return Double.parseDouble(text.replace("\u202f", "").replace('−', '-'));
+        return Double.parseDouble(text.replaceAll("\\h", "").replace('−', '-'));
     }
 
     @Test
