@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import org.petersen.bsm.internal.RiskIndex;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,9 +20,10 @@ import org.petersen.plant.UnitType;
 import org.petersen.system.TimeSeries;
 import org.petersen.system.Variable;
 
-/** The series that a run's report shows: the effluent, the controllers, and what was selected. */
+/** The series that a run's report shows: the effluent, the controllers, the risks, and what was selected. */
 final class RunCharts {
     private static final int MOST_SELECTED = 40;
+    private static final List<RiskIndex> RISKS = List.of(RiskIndex.BULKING, RiskIndex.FOAMING, RiskIndex.RISING, RiskIndex.OVERALL);
 
     private final Plant plant;
     private final Signals signals;
@@ -91,8 +93,20 @@ final class RunCharts {
             add(controller, charts.plain(series.column(id)), "Output", id).set("unit", outputUnit(id));
             signals.set(id).forEach(setting -> controller.add("sets").text(setting));
         }
+        result.risks().ifPresent(risks -> addRisks(report.add("risks"), risks));
         Tag chosen = report.add("selected").set("count", selected.size());
         selected.stream().limit(MOST_SELECTED).forEach(id -> add(chosen, charts.plain(series.column(id)), "", id));
+    }
+
+    /** A window of one sample has no course. */
+    private static void addRisks(Tag parent, TimeSeries risks) {
+        double[] times = risks.times();
+        if (times.length > 1) {
+            Charts charts = new Charts(times, times[0], RISKS.size());
+            RISKS.forEach(index -> parent.add(charts.withLimit(risks.column(index.id(false)), RiskIndex.SEVERE))
+                    .set("title", index.words())
+                    .set("variable", index.id(false)));
+        }
     }
 
     private Tag add(Tag parent, Tag chart, String title, String variable) {

@@ -14,9 +14,9 @@
     <xsl:variable name="range" select="@peak ! (f:short(../@least) || ' to ' || f:short(.))"/>
     <figure class="chart">
       <figcaption>
-        <b>{(@title[. != ''], @variable)[1]}</b>
-        <xsl:if test="@title != ''"><code>{@variable}</code></xsl:if>
-        <span><xsl:for-each select="limit"><em>limit {@value} </em></xsl:for-each>{$unit}</span>
+        <b>{(@title[. != ''] ! f:sentence(.), @variable)[1]}</b>
+        <xsl:if test="@title != '' and not(parent::risks)"><code>{@variable}</code></xsl:if>
+        <span><xsl:for-each select="limit"><em>{if (ancestor::risks) then 'severe above' else 'limit'} {@value} </em></xsl:for-each>{$unit}</span>
       </figcaption>
       <svg xmlns="http://www.w3.org/2000/svg" class="plot" role="img"
           aria-label="{@variable} over time. When evaluated, {$range} {$unit}">

@@ -13,7 +13,7 @@
     </section>
   </xsl:template>
 
-  <xsl:function name="f:units" as="element()?">
+  <xsl:function name="f:units" as="element()*">
     <xsl:variable name="rows" as="element()*">
       <xsl:for-each select="$report/plant/unit">
         <tr id="row-{@id}">
@@ -24,6 +24,7 @@
         </tr>
       </xsl:for-each>
     </xsl:variable>
+    <xsl:if test="$report/plant/unit/setting/@default"><p class="aside">Settings in grey are defaults.</p></xsl:if>
     <xsl:sequence select="f:table('Units', ('Unit', 'Settings', 'Fed by', 'Model'), $rows)"/>
   </xsl:function>
 

@@ -10,12 +10,9 @@
     <xsl:call-template name="item">
       <xsl:with-param name="sections" as="element()*">
         <xsl:variable name="overview" select="f:overview()"/>
-        <xsl:variable name="defaults" as="element()?">
-          <xsl:if test="$report/plant/unit/setting/@default"><p class="aside">Settings in grey are defaults.</p></xsl:if>
-        </xsl:variable>
         <xsl:sequence select="$overview[@id = 'findings']"/>
         <xsl:call-template name="flowsheet"/>
-        <xsl:sequence select="$overview[@id != 'findings'], f:section('Units', ($defaults, f:units())),
+        <xsl:sequence select="$overview[@id != 'findings'], f:section('Units', f:units()),
             f:section('Control', f:blocks()), f:section('Models and protocol', f:plant-facts())"/>
       </xsl:with-param>
     </xsl:call-template>

@@ -113,13 +113,16 @@
   </xsl:function>
 
   <xsl:function name="f:risk" as="element()*">
+    <xsl:variable name="mean" select="if ($report/run) then 'Mean' else 'Value'"/>
     <xsl:variable name="rows" as="element()*">
       <xsl:for-each select="f:risks()[ends-with(@key, '_mean')][not(starts-with(@key, 'risk_distributed_'))]">
+        <xsl:sort select="index-of(('overall', 'bulking', 'foaming', 'rising'), tokenize(@key, '_')[2])"/>
+        <xsl:sort select="count(tokenize(@key, '_'))"/>
         <xsl:variable name="index" select="replace(@key, '^risk_|_mean$', '')"/>
         <xsl:variable name="figure" select="function($key, $picture) {
             f:cell(f:criterion('risk_' || $key)/number(@value)[. = .] ! format-number(., $picture)) }"/>
-        <tr class="{'total'[$index = ('bulking', 'foaming', 'overall')]}">
-          <th scope="row">{f:sentence(@name)}</th>
+        <tr class="{'total'[$index = 'overall']}">
+          <th scope="row" class="{'part'[contains($index, '_')]}">{f:sentence(@name)}</th>
           <xsl:sequence select="$figure($index || '_mean', '0.00'), f:bar(number(@value), 0, 1),
               $figure($index || '_severe_percent', '0.0'), $figure($index || '_longest_days', '0.00'),
               $figure('distributed_' || $index || '_mean', '0.00'), $figure('distributed_' || $index || '_severe_percent', '0.0')"/>
@@ -128,8 +131,8 @@
     </xsl:variable>
     <xsl:if test="$rows">
       <p class="aside">The risk of settling problems, from 0 to 1, by the benchmark's rules of thumb. Above 0.8 it is
-        severe. The columns with * follow the Task Group's simulator files, and the others its report.</p>
-      <xsl:sequence select="f:table('Risk', ('Risk of', 'Mean', '0 to 1', 'Severe, % of time', 'Longest spell, d', 'Mean*', 'Severe*, %'), $rows),
+        severe. The columns with * follow the Task Group's simulator files, and the others{' and the charts'[$report/risks/chart]} its report.</p>
+      <xsl:sequence select="f:table('Risk', ('Risk of', $mean, '0 to 1', 'Severe, % of time', 'Longest spell, d', $mean || '*', 'Severe*, %'), $rows),
           f:charts($report/risks/chart), f:chart-legend($report/risks/chart)"/>
     </xsl:if>
   </xsl:function>

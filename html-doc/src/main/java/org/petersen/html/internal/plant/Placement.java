@@ -33,11 +33,19 @@ final class Placement {
 
     private final List<Link> straight = new ArrayList<>();
 
+    /** The rows of tanks beside a line, each from where it leaves that line to where it joins it again. */
+    private final List<Box> lanes = new ArrayList<>();
+
     private record Branch(Link feed, Network.Line line) {
-        /** Short loops first, so that they lie inside the long ones; then what leaves the plant, from its far end. */
+        /**
+         * Short loops first, so that they lie inside the long ones, and a lane before the recycle around it; then what
+         * leaves the plant, from its far end.
+         */
         int rank() {
             int x = feed.from().at.x();
-            return line.joins().map(end -> Math.abs(end.at.x() - x)).orElse(1_000_000 - x);
+            return line.joins()
+                    .map(end -> Math.abs(end.at.x() - x) + (end.at.x() < x ? 1 : 0))
+                    .orElse(1_000_000 - x);
         }
     }
 
@@ -85,7 +93,8 @@ final class Placement {
                 ? slack / 2
                 : Math.min(slack, abreast(line.nodes().get(0), source));
         int best = Point.up(Math.max(lead + 20 * joins(line.nodes().get(0)), wanted));
-        Point level = source.at.moved(side, feed.isUnderflow() || source.isJunction() ? BRANCH : 0);
+        int clear = flow == Heading.LEFT && !above ? depthOfLanes(source, line) : 0;
+        Point level = source.at.moved(side, Math.max(clear, feed.isUnderflow() || source.isJunction() ? BRANCH : 0));
         // It may move along its way if that keeps it nearer to where it comes from.
         Point place = IntStream.iterate(best, along -> along == best || along <= slack - 30, along -> along + 20)
                 .mapToObj(along -> level.moved(flow, along))
@@ -98,6 +107,21 @@ final class Placement {
             drains.add(Box.spanning(from, source.at.y(), from, place.y()));
         }
         put(line, place);
+        if (flow == Heading.RIGHT && line.nodes().get(0).shape == Shape.TANK) {
+            straight.add(feed);
+            int bottom = bounds(line.nodes()).bottom();
+            line.joins().ifPresent(end -> lanes.add(Box.spanning(from, source.at.y(), end.at.x(), bottom)));
+        }
+    }
+
+    /** How far down a recycle must go to pass below the lanes that it spans, rather than cross their pipes. */
+    private int depthOfLanes(Node source, Network.Line recycle) {
+        int left = recycle.joins().orElse(source).at.x();
+        return lanes.stream()
+                .filter(lane -> lane.top() == source.at.y() && lane.left() >= left && lane.right() <= source.at.x())
+                .mapToInt(lane -> Point.up(lane.bottom() + MARGIN - source.at.y()))
+                .max()
+                .orElse(0);
     }
 
     /** How far behind the source a lane starts, to stand under the unit of its kind on the source's own line. */
