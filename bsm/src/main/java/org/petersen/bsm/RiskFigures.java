@@ -13,7 +13,6 @@ import org.petersen.system.TimeSeries;
  * @param oxygenPlace where the oxygen was taken
  */
 record RiskFigures(TimeSeries series, double interval, String oxygenPlace) {
-    private static final double SEVERE = 0.8;
     private static final double ANY = 0.0001;
 
     Map<String, Measure> criteria() {
@@ -38,8 +37,8 @@ record RiskFigures(TimeSeries series, double interval, String oxygenPlace) {
         for (int k = 0; k < risk.length; k++) {
             sum += risk[k];
             any += risk[k] > ANY ? 1 : 0;
-            severe += risk[k] > SEVERE ? 1 : 0;
-            spell = risk[k] > SEVERE ? spell + 1 : 0;
+            severe += risk[k] > RiskIndex.SEVERE ? 1 : 0;
+            spell = risk[k] > RiskIndex.SEVERE ? spell + 1 : 0;
             if (spell > longest) {
                 longest = spell;
                 start = series.time(k - spell + 1);

@@ -17,6 +17,9 @@ public enum RiskIndex {
     /** The start of the key of every criterion that is a risk. */
     public static final String PREFIX = "risk_";
 
+    /** A risk above this is severe. */
+    public static final double SEVERE = 0.8;
+
     private final String id;
     private final String words;
 
