@@ -1,6 +1,5 @@
 package org.petersen.cli;
 
-import org.petersen.bsm.internal.RiskIndex;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.petersen.bsm.Result;
 import org.petersen.bsm.internal.Limit;
+import org.petersen.bsm.internal.RiskIndex;
 import org.petersen.html.internal.Tag;
 import org.petersen.html.internal.chart.Charts;
 import org.petersen.html.internal.plant.Signals;
@@ -23,7 +23,8 @@ import org.petersen.system.Variable;
 /** The series that a run's report shows: the effluent, the controllers, the risks, and what was selected. */
 final class RunCharts {
     private static final int MOST_SELECTED = 40;
-    private static final List<RiskIndex> RISKS = List.of(RiskIndex.BULKING, RiskIndex.FOAMING, RiskIndex.RISING, RiskIndex.OVERALL);
+    private static final List<RiskIndex> RISKS =
+            List.of(RiskIndex.BULKING, RiskIndex.FOAMING, RiskIndex.RISING, RiskIndex.OVERALL);
 
     private final Plant plant;
     private final Signals signals;

@@ -1,21 +1,21 @@
 package org.petersen.cli;
 
-import org.petersen.bsm.influent.internal.Profiles;
-import org.petersen.internal.Background;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Extension;
+import org.petersen.bsm.influent.internal.Profiles;
 import org.petersen.exchange.InfluentFile;
 import org.petersen.exchange.NoiseFile;
+import org.petersen.internal.Background;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
 import org.petersen.plant.Plant;
@@ -73,14 +73,18 @@ final class RunOptions {
 
     /** The tables of a run as they were read, their files by what they are for, and what was given to no effect. */
     record Tables(
-            Optional<Influent> influent, Optional<Influent> runIn, Optional<Noise> noise, Map<String, Path> files, List<String> warnings) {
-        static final Tables NONE = new Tables(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of());
+            Optional<Influent> influent,
+            Optional<Influent> runIn,
+            Optional<Noise> noise,
+            Map<String, Path> files,
+            List<String> warnings) {
+        static final Tables NONE =
+                new Tables(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of());
     }
 
     /** A long influent takes as long to read as the models do, so both can be read at once. */
     void startReading() {
-        reading =
-                Optional.ofNullable(influent).map(file -> Background.start(() -> InfluentFile.read(file)));
+        reading = Optional.ofNullable(influent).map(file -> Background.start(() -> InfluentFile.read(file)));
     }
 
     Plant applyTo(Plant plant) {
@@ -104,7 +108,8 @@ final class RunOptions {
                 listed(files, "Run-in", runIn)
                         .map(file -> InfluentFile.read(file).into(plant)),
                 listed(files, "Sensor noise", noise).map(NoiseFile::read),
- files, unheeded(plant, changed));
+                files,
+                unheeded(plant, changed));
         tables.influent().ifPresent(benchmark::influent);
         tables.runIn().ifPresent(benchmark::runIn);
         tables.noise().ifPresent(benchmark::noise);
@@ -113,7 +118,8 @@ final class RunOptions {
             benchmark.profiles(folder);
             Profiles.files().stream()
                     .filter(name -> Files.exists(folder.resolve(name)))
-                    .forEach(name -> files.put("Profile " + name.replaceAll("^influent-|\\.csv$", ""), folder.resolve(name)));
+                    .forEach(name ->
+                            files.put("Profile " + name.replaceAll("^influent-|\\.csv$", ""), folder.resolve(name)));
         }
         command.warn(tables.warnings());
         return benchmark;
@@ -126,9 +132,12 @@ final class RunOptions {
                         + influent + ".");
         Stream<String> generator = notGenerated(plant).stream()
                 .flatMap(reason -> Stream.concat(
-                                changed.stream().filter(id -> id.startsWith("generator.")).map(id -> "--set " + id),
+                                changed.stream()
+                                        .filter(id -> id.startsWith("generator."))
+                                        .map(id -> "--set " + id),
                                 Stream.ofNullable(profiles).map(folder -> "--profiles"))
-                        .map(option -> option + " has no effect: it shapes the built-in influent, but " + reason + "."));
+                        .map(option ->
+                                option + " has no effect: it shapes the built-in influent, but " + reason + "."));
         return Stream.concat(start, generator).toList();
     }
 

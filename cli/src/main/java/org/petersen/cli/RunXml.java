@@ -1,6 +1,5 @@
 package org.petersen.cli;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.bsm.MassBalance;
 import org.petersen.bsm.Measure;
 import org.petersen.bsm.Result;
@@ -60,7 +60,8 @@ final class RunXml {
         report.add("description").text(about.description());
         about.citations().forEach(text -> report.add("citation").text(text));
         about.reservations().forEach(text -> report.add("reservation").text(text));
-        Stream.concat(warnings.stream(), result.warnings().stream()).forEach(
+        Stream.concat(warnings.stream(), result.warnings().stream())
+                .forEach(
                         text -> report.add("finding").set("severity", "warning").text(text));
         result.notes()
                 .forEach(text -> report.add("finding").set("severity", "note").text(text));

@@ -1,6 +1,5 @@
 package org.petersen.html.internal;
 
-import org.petersen.internal.Background;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
+import org.petersen.internal.Background;
 
 /** The stylesheet of one kind of page, compiled once on a thread of its own. */
 final class Compilation {

@@ -1,31 +1,31 @@
 package org.petersen.tests.reports;
 
-import java.util.function.BiFunction;
-import org.petersen.tests.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import org.petersen.exchange.InfluentFile;
-import java.util.stream.IntStream;
-import org.petersen.library.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.petersen.exchange.NoiseFile;
-import java.util.Optional;
-import org.petersen.tests.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.petersen.plant.Plant;
-import org.petersen.bsm.internal.Published;
-import org.petersen.tests.Reference;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.bsm.internal.Published;
+import org.petersen.exchange.InfluentFile;
+import org.petersen.exchange.NoiseFile;
+import org.petersen.library.Library;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
+import org.petersen.plant.Plant;
 import org.petersen.system.TimeSeries;
+import org.petersen.tests.Cli;
+import org.petersen.tests.Outside;
+import org.petersen.tests.Reference;
 
 /** When the ring test's figures may stand beside a run. */
 class ComparabilityTest {
@@ -39,11 +39,18 @@ class ComparabilityTest {
     private static Influent official(String name) {
         boolean year = name.equals("year");
         String file = year ? "bsm2/influent_609d_regenerated.csv.gz" : "bsm1/influent_" + name + ".csv";
-        return INFLUENTS.computeIfAbsent(name, key -> InfluentFile.read(Outside.shared("bsm-data/" + file)).into(plant(year ? "bsm2" : "bsm1")));
+        return INFLUENTS.computeIfAbsent(
+                name,
+                key -> InfluentFile.read(Outside.shared("bsm-data/" + file)).into(plant(year ? "bsm2" : "bsm1")));
     }
 
     private static Published of(Plant plant, Influent influent, Influent runIn, Noise noise) {
-        return Published.run(plant, Optional.of(influent), Optional.ofNullable(runIn), Optional.ofNullable(noise), ComparabilityTest::plant);
+        return Published.run(
+                plant,
+                Optional.of(influent),
+                Optional.ofNullable(runIn),
+                Optional.ofNullable(noise),
+                ComparabilityTest::plant);
     }
 
     @Test
@@ -60,8 +67,11 @@ class ComparabilityTest {
             assertQuotes(of(closed, official(weather), runIn, noise), label.formatted("CL", ""));
         }
         assertQuotes(Published.steady(plant("bsm2"), ComparabilityTest::plant), "BSM2_SS");
-        Noise mirrored = new Noise(noise.source(), changed(noise.series(), noise.series().names().get(1), (values, k) -> -values[k]));
-        assertThat(of(plant("bsm1-closed-loop"), official("dry"), null, mirrored).reasons()).containsExactly("its sensor noise is not the official table");
+        Noise mirrored = new Noise(
+                noise.source(), changed(noise.series(), noise.series().names().get(1), (values, k) -> -values[k]));
+        assertThat(of(plant("bsm1-closed-loop"), official("dry"), null, mirrored)
+                        .reasons())
+                .containsExactly("its sensor noise is not the official table");
     }
 
     private static void assertQuotes(Published published, String name) {
@@ -70,16 +80,23 @@ class ComparabilityTest {
         List<Map<String, String>> rows = Reference.rows("ringtest-dynamic.csv", "case", name);
         published.figures().forEach((key, value) -> {
             String[] parts = (key + ".value").split("\\.", -1);
-            Map<String, String> row = rows.stream().filter(r -> r.get("variable").equals(parts[0])).findFirst().orElseThrow();
-            assertThat(value).as("%s of %s", key, name).isCloseTo(Double.parseDouble(row.get(parts[1])), within(0.0051));
+            Map<String, String> row = rows.stream()
+                    .filter(r -> r.get("variable").equals(parts[0]))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(value)
+                    .as("%s of %s", key, name)
+                    .isCloseTo(Double.parseDouble(row.get(parts[1])), within(0.0051));
         });
     }
 
     @Test
     void contentCountsAndNamesDoNot(@TempDir Path folder) {
         Path renamed = Cli.write(folder, "mine.json", "{\"format\": 1, \"extends\": \"bsm1\", \"id\": \"mine\"}");
-        Influent older = InfluentFile.read(Outside.shared("bsm-data/original-formats/Inf_dry_2006.txt")).into(plant("bsm1"));
-        assertThat(of(Library.plant(renamed.toString()), older, null, null).title()).isEqualTo("BSM1, open loop, dry weather");
+        Influent older = InfluentFile.read(Outside.shared("bsm-data/original-formats/Inf_dry_2006.txt"))
+                .into(plant("bsm1"));
+        assertThat(of(Library.plant(renamed.toString()), older, null, null).title())
+                .isEqualTo("BSM1, open loop, dry weather");
     }
 
     @ParameterizedTest
@@ -100,8 +117,10 @@ class ComparabilityTest {
 
     @Test
     void norIsAnotherRunIn() {
-        assertThat(of(plant("bsm1"), official("rain"), null, null).reasons()).containsExactly("the run-in was not on the official dry influent");
-        assertThat(of(plant("bsm2"), official("year"), official("year"), null).reasons()).containsExactly("the benchmark has no separate run-in");
+        assertThat(of(plant("bsm1"), official("rain"), null, null).reasons())
+                .containsExactly("the run-in was not on the official dry influent");
+        assertThat(of(plant("bsm2"), official("year"), official("year"), null).reasons())
+                .containsExactly("the benchmark has no separate run-in");
     }
 
     @Test
@@ -111,7 +130,12 @@ class ComparabilityTest {
                 changed(dry, "influent.S_NH", (values, k) -> values[(k + 1) % values.length]),
                 changed(dry, "influent.flow", (values, k) -> values[k] * 1.001),
                 changed(dry, "influent.S_NO", (values, k) -> 0.1))) {
-            assertThat(of(plant("bsm1"), new Influent(official("dry").source(), other, List.of()), official("dry"), null).reasons())
+            assertThat(of(
+                                    plant("bsm1"),
+                                    new Influent(official("dry").source(), other, List.of()),
+                                    official("dry"),
+                                    null)
+                            .reasons())
                     .containsExactly("its influent is none of the official ones");
         }
     }
@@ -120,7 +144,11 @@ class ComparabilityTest {
         Map<String, double[]> columns = new LinkedHashMap<>();
         series.names().forEach(column -> columns.put(column, series.column(column)));
         double[] old = columns.get(name);
-        columns.put(name, IntStream.range(0, old.length).mapToDouble(k -> value.apply(old, k)).toArray());
+        columns.put(
+                name,
+                IntStream.range(0, old.length)
+                        .mapToDouble(k -> value.apply(old, k))
+                        .toArray());
         return new TimeSeries(series.times(), columns);
     }
 }

@@ -1,27 +1,27 @@
 package org.petersen.tests.reports;
 
-import java.util.ArrayList;
-import org.petersen.tests.Browser;
-import org.petersen.tests.Cli;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.petersen.plant.Plant;
-import org.petersen.html.internal.plant.PlantXml;
-import org.petersen.html.internal.Renderer;
 import java.util.stream.Stream;
-
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import org.petersen.html.internal.Renderer;
 import org.petersen.html.internal.Tag;
+import org.petersen.html.internal.plant.PlantXml;
+import org.petersen.plant.Plant;
+import org.petersen.tests.Browser;
+import org.petersen.tests.Cli;
 
 /** A flowsheet as Chromium draws it, with the real extent of each symbol and text. */
-record Drawing(Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, List<Rectangle2D>> texts, List<Line> lines) {
+record Drawing(
+        Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, List<Rectangle2D>> texts, List<Line> lines) {
     private static final Renderer RENDERER = new Renderer(List.of());
     private static final String MEASURE = """
             (() => {
@@ -61,8 +61,10 @@ record Drawing(Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, 
     }
 
     static Drawing of(Plant plant, Path folder) {
-        JsonNode measured = Browser.open(Cli.write(folder, "plant.html", page(plant))).evaluate(MEASURE);
-        Drawing drawing = new Drawing(box(measured.get("sheet")), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        JsonNode measured =
+                Browser.open(Cli.write(folder, "plant.html", page(plant))).evaluate(MEASURE);
+        Drawing drawing = new Drawing(
+                box(measured.get("sheet")), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         for (JsonNode node : measured.get("nodes")) {
             List<Rectangle2D> texts = new ArrayList<>();
             node.get("texts").forEach(text -> texts.add(box(text)));
@@ -75,13 +77,18 @@ record Drawing(Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, 
 
     private static Rectangle2D box(JsonNode corners) {
         Rectangle2D box = new Rectangle2D.Double();
-        box.setFrameFromDiagonal(corners.get(0).asDouble(), corners.get(1).asDouble(), corners.get(2).asDouble(), corners.get(3).asDouble());
+        box.setFrameFromDiagonal(
+                corners.get(0).asDouble(),
+                corners.get(1).asDouble(),
+                corners.get(2).asDouble(),
+                corners.get(3).asDouble());
         return box;
     }
 
     private static Line line(JsonNode line) {
         List<Line2D> pieces = new ArrayList<>();
-        Matcher step = Pattern.compile("([ML])(-?\\d+) (-?\\d+)").matcher(line.get("path").asText());
+        Matcher step = Pattern.compile("([ML])(-?\\d+) (-?\\d+)")
+                .matcher(line.get("path").asText());
         int moves = 0;
         for (Point2D last = null; step.find(); ) {
             Point2D point = new Point2D.Double(Double.parseDouble(step.group(2)), Double.parseDouble(step.group(3)));
@@ -92,7 +99,12 @@ record Drawing(Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, 
             }
             last = point;
         }
-        return new Line(line.at("/ends/0").asText(), line.at("/ends/1").asText(), line.get("kind").asText(), pieces, moves - 1);
+        return new Line(
+                line.at("/ends/0").asText(),
+                line.at("/ends/1").asText(),
+                line.get("kind").asText(),
+                pieces,
+                moves - 1);
     }
 
     /** The symbol and the texts of a unit. */
@@ -102,6 +114,9 @@ record Drawing(Rectangle2D sheet, Map<String, Rectangle2D> symbols, Map<String, 
 
     /** As "from to", for each line of a kind. */
     List<String> joined(String kind) {
-        return lines.stream().filter(line -> line.kind.matches(kind)).map(line -> line.from + " " + line.to).toList();
+        return lines.stream()
+                .filter(line -> line.kind.matches(kind))
+                .map(line -> line.from + " " + line.to)
+                .toList();
     }
 }

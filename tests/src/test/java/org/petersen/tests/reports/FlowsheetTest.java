@@ -1,29 +1,29 @@
 package org.petersen.tests.reports;
 
-import java.util.function.BiFunction;
-import org.petersen.tests.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.petersen.library.Library;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.petersen.tests.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.petersen.plant.Plant;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.petersen.plant.UnitType;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
+import org.petersen.plant.UnitType;
+import org.petersen.tests.Cli;
+import org.petersen.tests.Outside;
 
 class FlowsheetTest {
     @TempDir
@@ -83,8 +83,14 @@ class FlowsheetTest {
         assertThat(drawing.joined("water")).contains("dewatering.overflow storage", "tank1 tank2");
         assertThat(drawing.joined("signal"))
                 .containsExactlyInAnyOrder(
-                        "tank4 oxygen", "oxygen tank3", "oxygen tank4", "tank5 ammonium", "ammonium oxygen5",
-                        "tank5 oxygen5", "oxygen5 tank5", "season wastage");
+                        "tank4 oxygen",
+                        "oxygen tank3",
+                        "oxygen tank4",
+                        "tank5 ammonium",
+                        "ammonium oxygen5",
+                        "tank5 oxygen5",
+                        "oxygen5 tank5",
+                        "season wastage");
     }
 
     @Test
@@ -96,21 +102,30 @@ class FlowsheetTest {
     @Test
     void namesDoNotShapeTheLayout() {
         String text = Cli.libraryText("bsm1.json");
-        Path swapped = Cli.write(folder, "swapped.json", text.replaceAll("tank(\\d)", "sank$1")
-                .replace("\"return\"", "\"turner\""));
+        Path swapped = Cli.write(
+                folder, "swapped.json", text.replaceAll("tank(\\d)", "sank$1").replace("\"return\"", "\"turner\""));
         assertThat(paths(Library.plant(swapped.toString()))).isNotEmpty().isEqualTo(paths(Library.plant("bsm1")));
     }
 
     private static List<String> paths(Plant plant) {
-        return Pattern.compile(" d=\"[^\"]*").matcher(Drawing.page(plant)).results().map(match -> match.group()).toList();
+        return Pattern.compile(" d=\"[^\"]*")
+                .matcher(Drawing.page(plant))
+                .results()
+                .map(match -> match.group())
+                .toList();
     }
 
     private static Plant own(String name) {
-        return Library.plant(Outside.ROOT.resolve("tests/src/test/resources/org/petersen/tests/reports/" + name + ".json").toString());
+        return Library.plant(Outside.ROOT
+                .resolve("tests/src/test/resources/org/petersen/tests/reports/" + name + ".json")
+                .toString());
     }
 
     private static int crossings(Drawing drawing) {
-        return drawing.lines().stream().filter(line -> !line.kind().equals("idle")).mapToInt(Drawing.Line::gaps).sum();
+        return drawing.lines().stream()
+                .filter(line -> !line.kind().equals("idle"))
+                .mapToInt(Drawing.Line::gaps)
+                .sum();
     }
 
     private Drawing assertSound(Plant plant) {
@@ -139,27 +154,42 @@ class FlowsheetTest {
     private static void assertClear(Drawing.Line line, Drawing drawing) {
         for (Line2D piece : line.pieces()) {
             String name = line.from() + " to " + line.to() + " at " + piece.getP1();
-            assertThat(piece.getX1() == piece.getX2() || piece.getY1() == piece.getY2()).as(name).isTrue();
+            assertThat(piece.getX1() == piece.getX2() || piece.getY1() == piece.getY2())
+                    .as(name)
+                    .isTrue();
             assertThat(drawing.sheet().contains(piece.getP2())).as(name).isTrue();
             drawing.symbols().forEach((id, symbol) -> {
                 // A line meets a round symbol inside its box.
-                double inset = line.from().split("\\.", -1)[0].equals(id) || line.from().equals(id) || line.to().equals(id) ? 7 : 0;
-                assertThat(piece.intersects(grown(symbol, -inset))).as("%s through %s", name, id).isFalse();
-                assertThat(drawing.texts().get(id)).as("%s through the label of %s", name, id).noneMatch(piece::intersects);
+                double inset = line.from().split("\\.", -1)[0].equals(id)
+                                || line.from().equals(id)
+                                || line.to().equals(id)
+                        ? 7
+                        : 0;
+                assertThat(piece.intersects(grown(symbol, -inset)))
+                        .as("%s through %s", name, id)
+                        .isFalse();
+                assertThat(drawing.texts().get(id))
+                        .as("%s through the label of %s", name, id)
+                        .noneMatch(piece::intersects);
             });
-            Stream<Line2D> others = drawing.lines().stream().filter(other -> !other.equals(line)).flatMap(other -> other.pieces().stream());
+            Stream<Line2D> others = drawing.lines().stream()
+                    .filter(other -> !other.equals(line))
+                    .flatMap(other -> other.pieces().stream());
             assertThat(others).as(name).noneMatch(other -> {
                 Rectangle2D common = piece.getBounds2D().createIntersection(other.getBounds2D());
-                return Math.min(common.getWidth(), common.getHeight()) >= 0 && common.getWidth() + common.getHeight() > 0;
+                return Math.min(common.getWidth(), common.getHeight()) >= 0
+                        && common.getWidth() + common.getHeight() > 0;
             });
         }
     }
 
     /** It starts at its source or on a line from there, and its arrow ends at its goal or on a pipe to there. */
     private static void assertConnected(Drawing.Line line, Drawing drawing) {
-        String source = drawing.symbols().containsKey(line.from()) ? line.from() : line.from().split("\\.", -1)[0];
-        BiFunction<Point2D, Predicate<Drawing.Line>, Boolean> onAnother = (point, which) ->
-                drawing.lines().stream().anyMatch(other -> !other.equals(line) && which.test(other) && other.passes(point, 4));
+        String source = drawing.symbols().containsKey(line.from())
+                ? line.from()
+                : line.from().split("\\.", -1)[0];
+        BiFunction<Point2D, Predicate<Drawing.Line>, Boolean> onAnother = (point, which) -> drawing.lines().stream()
+                .anyMatch(other -> !other.equals(line) && which.test(other) && other.passes(point, 4));
         assertThat(grown(drawing.symbols().get(source), 1).contains(line.start())
                         || onAnother.apply(line.start(), other -> other.from().equals(line.from())))
                 .as("start of %s to %s", line.from(), line.to())
@@ -171,6 +201,7 @@ class FlowsheetTest {
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
-        return new Rectangle2D.Double(box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+        return new Rectangle2D.Double(
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 }

@@ -1,20 +1,19 @@
 package org.petersen.tests.reports;
 
-import org.petersen.model.About;
 import java.util.ArrayList;
-import org.petersen.plant.Block;
-import org.petersen.plant.BlockType;
-import org.petersen.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.plant.Plant;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.petersen.plant.UnitType;
-
+import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.model.About;
+import org.petersen.plant.Block;
+import org.petersen.plant.BlockType;
+import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
+import org.petersen.plant.UnitType;
 
 /** Plants that nobody would build, with branches, recycles and controllers anywhere. */
 final class RandomPlants {
@@ -44,12 +43,18 @@ final class RandomPlants {
         for (String stream : open) {
             String id = random.nextBoolean() ? anyTank() : add(UnitType.OUTLET, List.of(), "", 0);
             Unit old = units.get(id);
-            Unit joined = Unit.of(id, old.type(), Stream.concat(old.in().stream(), Stream.of(stream)).toArray(String[]::new));
+            Unit joined = Unit.of(
+                    id,
+                    old.type(),
+                    Stream.concat(old.in().stream(), Stream.of(stream)).toArray(String[]::new));
             units.put(id, old.type() == UnitType.TANK ? joined.withSetting("volume", Expr.number(100)) : joined);
         }
         Plant.Builder plant = Plant.builder(About.of("random" + seed)).model("m", Library.model("asm1"));
         for (int i = 0; i < seed % 4; i++) {
-            plant.control(Block.of("loop" + i, BlockType.ON_OFF).with("input", anyTank() + ".S_O").with("onAt", 1).with("offAt", 2));
+            plant.control(Block.of("loop" + i, BlockType.ON_OFF)
+                    .with("input", anyTank() + ".S_O")
+                    .with("onAt", 1)
+                    .with("offAt", 2));
             String tank = anyTank();
             units.put(tank, units.get(tank).withSetting("kla", Expr.symbol("loop" + i)));
         }

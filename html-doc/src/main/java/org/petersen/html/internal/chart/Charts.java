@@ -51,7 +51,7 @@ public final class Charts {
         return chart;
     }
 
-        private static double percent(double share) {
+    private static double percent(double share) {
         return Math.rint(1e4 * share) / 100;
     }
 
@@ -68,9 +68,7 @@ public final class Charts {
             chart.add("x").set("at", percent(days.share(tick))).text(Axis.label(tick));
         }
         for (double tick : scale.ticks()) {
-            chart.add("y")
-                    .set("at", percent(1 - scale.share(tick)))
-                    .text(Axis.label(tick));
+            chart.add("y").set("at", percent(1 - scale.share(tick))).text(Axis.label(tick));
         }
         boolean banded = days.high() - days.low() > LONG && times[1] - times[0] < 0.5;
         chart.add(curve(banded ? "band" : "value", times, values, scale));
@@ -89,7 +87,6 @@ public final class Charts {
         Arrays.stream(rows)
                 .reduce((a, b) -> values[b] > values[a] ? b : a)
                 .ifPresent(peak -> chart.set("peak", values[peak])
-                        
                         .set(
                                 "least",
                                 Arrays.stream(rows)

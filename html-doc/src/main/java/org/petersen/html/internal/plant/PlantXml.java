@@ -52,8 +52,7 @@ public final class PlantXml {
         plant.units().values().forEach(unit -> addUnit(tag.add("unit"), unit, wiring.model(unit)));
         plant.controls().values().forEach(block -> addBlock(tag.add("block"), block));
         plant.variables().forEach((id, formula) -> addValue(tag.add("variable"), id, id, formula));
-        plant.models()
-                .forEach((name, model) -> addModel(tag.add("model"), name, model));
+        plant.models().forEach((name, model) -> addModel(tag.add("model"), name, model));
         plant.generator().ifPresent(given -> {
             Tag generator = tag.add("generator");
             given.forEach((key, value) -> addValue(generator.add("setting"), key, "", Expr.number(value)));
@@ -68,12 +67,13 @@ public final class PlantXml {
         return tag;
     }
 
-        private void addModel(Tag tag, String name, Model model) {
+    private void addModel(Tag tag, String name, Model model) {
         describe(tag, model).set("as", name);
         for (Parameter parameter : model.parameters()) {
             String id = name + "." + parameter.id();
             if (!parameter.has(Role.AERATION) && !parameter.has(Role.TEMPERATURE)) {
-                settings.constant(id).ifPresent(value -> addValue(tag.add("setting"), parameter.id(), id, Expr.number(value)));
+                settings.constant(id)
+                        .ifPresent(value -> addValue(tag.add("setting"), parameter.id(), id, Expr.number(value)));
             }
         }
     }

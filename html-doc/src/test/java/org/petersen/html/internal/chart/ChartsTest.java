@@ -1,12 +1,13 @@
 package org.petersen.html.internal.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ChartsTest {
     @ParameterizedTest
@@ -18,8 +19,13 @@ class ChartsTest {
         int reach = rows / 700 + 1;
         for (int row = 0; row < rows; row++) {
             int at = row;
-            double[] near = Arrays.stream(kept).filter(k -> Math.abs(k - at) <= reach).mapToDouble(k -> values[k]).sorted().toArray();
-            assertThat(values[row] >= near[0] && values[row] <= near[near.length - 1]).isTrue();
+            double[] near = Arrays.stream(kept)
+                    .filter(k -> Math.abs(k - at) <= reach)
+                    .mapToDouble(k -> values[k])
+                    .sorted()
+                    .toArray();
+            assertThat(values[row] >= near[0] && values[row] <= near[near.length - 1])
+                    .isTrue();
         }
     }
 
@@ -30,7 +36,8 @@ class ChartsTest {
 
     @Test
     void dailyMeansLeaveOutTheSampleThatEndsTheRun() {
-        assertThat(Thinning.daily(new double[] {0, 0.5, 1, 1.5, 2}, new double[] {1, 3, 10, 20, 99})).containsExactly(2, 15);
+        assertThat(Thinning.daily(new double[] {0, 0.5, 1, 1.5, 2}, new double[] {1, 3, 10, 20, 99}))
+                .containsExactly(2, 15);
     }
 
     @ParameterizedTest
@@ -45,6 +52,7 @@ class ChartsTest {
         "1e-7, 2.5e-7, 0 5e-8 1e-7 1.5e-7 2e-7 2.5e-7"
     })
     void ticksAreRoundAndSpanTheValues(double least, double most, String ticks) {
-        assertThat(Arrays.stream(Axis.around(least, most, 5).ticks()).mapToObj(Axis::label)).containsExactly(ticks.split(" "));
+        assertThat(Arrays.stream(Axis.around(least, most, 5).ticks()).mapToObj(Axis::label))
+                .containsExactly(ticks.split(" "));
     }
 }
