@@ -132,7 +132,7 @@ class ComparabilityTest {
                 changed(dry, "influent.S_NO", (values, k) -> 0.1))) {
             assertThat(of(
                                     plant("bsm1"),
-                                    new Influent(official("dry").source(), other, List.of()),
+                                    Influent.of(official("dry").source(), other),
                                     official("dry"),
                                     null)
                             .reasons())
