@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
 import org.petersen.model.Component;
+import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
@@ -66,6 +70,7 @@ final class Tank implements UnitProcess {
             unit.define("rate." + process.id(), Kinetics.rate(model, process).substitute(meaning), "");
         }
         Map<String, Expr> conversion = Kinetics.conversionRates(model, process -> unit.get("rate." + process.id()));
+        Function<Component, Predicate<String>> reactsWith = partners(unit);
         List<Label> reported = new ArrayList<>(List.of(UnitScope.FLOW, UnitScope.TEMPERATURE));
         for (Component component :
                 model.components().stream().filter(Component::tracked).toList()) {
@@ -76,7 +81,7 @@ final class Tank implements UnitProcess {
                     start,
                     transport(unit, component, dilution).plus(change),
                     component.unit(),
-                    stiffWith(unit, component));
+                    stiffWith(unit, component, reactsWith.apply(component)));
             unit.guard(Kinetics.notNegative(
                     "unit '" + unit.unit().id() + "': " + component.id(), unit.get(component.id()), start));
             reported.add(component.label());
@@ -197,12 +202,25 @@ final class Tank implements UnitProcess {
         }
     }
 
-    /** Its fellows in the tank, and itself one tank upstream. In a digester the particulates are slow. */
-    private static List<String> stiffWith(UnitScope unit, Component component) {
+    /** For each component, the ids that its conversion depends on; all, if a value of the tank follows its own contents. */
+    private static Function<Component, Predicate<String>> partners(UnitScope unit) {
+        if (Stream.concat(unit.unit().settings().values().stream(), unit.unit().values().values().stream())
+                .flatMap(formula -> formula.symbols().stream())
+                .anyMatch(id -> id.startsWith(unit.id("")))) {
+            return component -> id -> true;
+        }
+        Model model = unit.model();
+        Definitions derived = new Definitions(model.derived().stream().collect(Collectors.toMap(Derived::id, Derived::formula)));
+        Map<String, Expr> conversion = Kinetics.conversionRates(model, process -> Kinetics.rate(model, process));
+        return component -> derived.expand(Ordered.get(conversion, component.id())).symbols()::contains;
+    }
+
+    /** Its partners in the tank, and itself one tank upstream. In a digester the particulates are slow. */
+    private static List<String> stiffWith(UnitScope unit, Component component, Predicate<String> partner) {
         Predicate<Component> fast = c -> c.tracked() && (!unit.has(HEADSPACE) || c.phase() != Phase.PARTICULATE);
         List<String> states = new ArrayList<>();
         if (fast.test(component)) {
-            unit.model().components().stream().filter(fast).forEach(other -> states.add(unit.id(other.id())));
+            unit.model().components().stream().filter(fast).filter(other -> partner.test(other.id())).forEach(other -> states.add(unit.id(other.id())));
         }
         unit.wiring().tanksUpstream(unit.unit()).forEach(tank -> states.add(tank.id() + "." + component.id()));
         return states;

@@ -3,6 +3,7 @@ package org.petersen.solve.internal.code;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -20,6 +21,7 @@ final class Bytecode {
     private static final String OBJECT = "java/lang/Object";
     private static final String MATH = "java/lang/Math";
     private static final String OPERATIONS = Type.getInternalName(Operations.class);
+    private static final String EXPONENTIAL = Type.getInternalName(Exponential.class);
     private static final String RUN = "([D[D[D)V";
     private static final List<String> SIGNATURES = List.of("()D", "(D)D", "(DD)D", "(DDD)D");
 
@@ -64,13 +66,38 @@ final class Bytecode {
     }
 
     private static void write(MethodVisitor code, List<Instruction> instructions) {
-        int method = instructions.stream()
-                .filter(instruction -> instruction.target() == null)
-                .mapToInt(instruction -> instruction.value().method)
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
-        instructions.forEach(new Bytecode(code, method)::write);
+        int method = Integer.MAX_VALUE;
+        int[] last = {-1, -1, -1};
+        for (Instruction instruction : instructions) {
+            Value value = instruction.value();
+            method = instruction.target() == null ? value.method : method;
+            reach(last, instruction.target());
+            reach(last, value.home);
+            for (Value arg : value.args) {
+                reach(last, arg.home);
+            }
+        }
+        Bytecode writer = new Bytecode(code, method);
+        writer.touch(last);
+        instructions.forEach(writer::write);
         end(code);
+    }
+
+    private static void reach(int[] last, @Nullable Cell cell) {
+        if (cell != null) {
+            last[cell.array().argument] = Math.max(last[cell.array().argument], cell.index());
+        }
+    }
+
+    /** Reads the last cell in use of each array first, so that the JVM can drop its checks of all other indices. */
+    private void touch(int[] last) {
+        for (Tape.Array array : Tape.Array.values()) {
+            if (last[array.argument] >= 0) {
+                address(new Cell(array, last[array.argument]));
+                code.visitInsn(Opcodes.DALOAD);
+                code.visitInsn(Opcodes.POP2);
+            }
+        }
     }
 
     private static void end(MethodVisitor code) {
@@ -136,7 +163,10 @@ final class Bytecode {
             case REM -> instruction(Opcodes.DREM, value);
             case NEG -> instruction(Opcodes.DNEG, value);
             case LN -> call(MATH, "log", value);
-            case POW, MIN, MAX, ABS, FLOOR, CEIL, SQRT, EXP -> call(MATH, lowerCase(value.op), value);
+            case EXP -> call(EXPONENTIAL, "exp", value);
+            case POW -> call(value.args.length == 3 ? EXPONENTIAL : MATH, "pow", value);
+            case MAX -> call(isZero(value.args[1]) ? OPERATIONS : MATH, "max", value);
+            case MIN, ABS, FLOOR, CEIL, SQRT -> call(MATH, lowerCase(value.op), value);
             case IF -> call(OPERATIONS, "choose", value);
             case LT, LE, GT, GE, EQ, NE, AND, OR, NOT -> call(OPERATIONS, lowerCase(value.op), value);
             default -> interpret(value);
@@ -166,6 +196,10 @@ final class Bytecode {
         for (Value arg : value.args) {
             push(arg);
         }
+    }
+
+    private static boolean isZero(Value value) {
+        return value.op == Op.NUMBER && value.number == 0;
     }
 
     private static String lowerCase(Op op) {

@@ -8,6 +8,11 @@ final class Operations {
         return condition != 0 ? then : otherwise;
     }
 
+    /** As {@link Math#max} if the second argument is 0, and cheaper. */
+    static double max(double x, double zero) {
+        return x <= zero ? zero : x;
+    }
+
     static double lt(double a, double b) {
         return a < b ? 1 : 0;
     }

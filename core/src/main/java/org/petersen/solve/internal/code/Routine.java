@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
 import org.petersen.solve.internal.code.Tape.Array;
 import org.petersen.solve.internal.code.Tape.Value;
@@ -65,6 +67,9 @@ public final class Routine {
         for (Expr node : nodes) {
             if (varying.contains(node)) {
                 used.addAll(node.args());
+                if (node.op() == Op.POW && !varying.contains(node.arg(0))) {
+                    used.add(Expr.of(Op.LN, node.arg(0)));
+                }
             }
         }
         Set<Expr> constants = new LinkedHashSet<>();
@@ -78,14 +83,22 @@ public final class Routine {
 
     private static void record(
             Tape tape, List<Expr> formulas, Array target, Map<Expr, Integer> slots, Map<Expr, Value> known) {
+        Map<Expr, Value> logarithms = Map.copyOf(known);
         for (int i = 0; i < formulas.size(); i++) {
             Value result = Graph.fold(formulas.get(i), known, (node, args) -> switch (node.op()) {
                 case NUMBER -> tape.number(node.value());
                 case SYMBOL, TIME -> tape.load(Array.IN, Ordered.get(slots, node));
+                case POW -> power(tape, args, logarithms.get(Expr.of(Op.LN, node.arg(0))));
                 default -> tape.apply(node.op(), args.toArray(new Value[0]));
             });
             tape.store(result, target, i);
         }
+    }
+
+    private static Value power(Tape tape, List<Value> args, @Nullable Value logarithm) {
+        return logarithm == null
+                ? tape.apply(Op.POW, args.get(0), args.get(1))
+                : tape.apply(Op.POW, args.get(0), args.get(1), logarithm);
     }
 
     /** The number of results. */

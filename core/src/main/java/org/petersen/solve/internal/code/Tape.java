@@ -1,6 +1,8 @@
 package org.petersen.solve.internal.code;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.petersen.math.Op;
@@ -45,12 +47,17 @@ public final class Tape {
             this.op = op;
             this.args = args;
         }
+
+        private boolean isDue() {
+            return method < 0 && args.length > 0;
+        }
     }
 
     /** Works out a value, or copies it to a cell if there is one. */
     record Instruction(Value value, @Nullable Cell target) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
+    private final Deque<Value> waiting = new ArrayDeque<>();
     private int workSize;
 
     /** A tape that leaves the first cells of the work array to its user. */
@@ -71,18 +78,14 @@ public final class Tape {
         return value;
     }
 
+    /** It is worked out just before the first store that needs it, so that few values wait at any time. */
     public Value apply(Op op, Value... args) {
-        Value value = new Value(op, args);
-        value.method = currentMethod();
-        for (Value arg : args) {
-            use(arg);
-        }
-        instructions.add(new Instruction(value, null));
-        return value;
+        return new Value(op, args);
     }
 
     /** No cell may be stored to twice. */
     public void store(Value value, Array array, int index) {
+        schedule(value);
         Cell cell = new Cell(array, index);
         if (value.method == currentMethod() && value.home == null) {
             value.home = cell;
@@ -90,6 +93,30 @@ public final class Tape {
             use(value);
             instructions.add(new Instruction(value, cell));
         }
+    }
+
+    private void schedule(Value root) {
+        waiting.push(root);
+        while (!waiting.isEmpty()) {
+            Value value = waiting.element();
+            Value first = null;
+            for (int i = value.args.length - 1; i >= 0; i--) {
+                first = value.args[i].isDue() ? value.args[i] : first;
+            }
+            if (first != null) {
+                waiting.push(first);
+            } else if (waiting.pop().isDue()) {
+                append(value);
+            }
+        }
+    }
+
+    private void append(Value value) {
+        value.method = currentMethod();
+        for (Value arg : value.args) {
+            use(arg);
+        }
+        instructions.add(new Instruction(value, null));
     }
 
     private int currentMethod() {

@@ -23,7 +23,7 @@ import org.petersen.system.Variable;
 
 /** An equation system as M y' = f(t, y), with its assigned variables written out and its formulas compiled. Thread-safe. */
 public final class Equations {
-    private static final double TIE = 5e-3;
+    private static final double TIE = 1e-2;
 
     private final EquationSystem system;
     private final Layout layout;

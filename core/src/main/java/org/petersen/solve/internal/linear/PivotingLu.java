@@ -1,6 +1,7 @@
 package org.petersen.solve.internal.linear;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A sparse factorisation, column by column, that leaves the diagonal where it is small. Keeping to the diagonal
@@ -13,7 +14,14 @@ public final class PivotingLu implements Lu {
     private final Sparsity sparsity;
     private final int size;
     private final boolean[] fixed;
-    private final boolean[] used;
+
+    /** The step in which each row became a pivot, or -1. */
+    private final int[] usedAt;
+
+    /** Where the column at hand has entries: the steps of the rows that are used, and the other rows. */
+    private final BitSet above = new BitSet();
+
+    private final BitSet below = new BitSet();
     private final int[] pivotRows;
     private final double[] pivots;
     private final double[] rowSizes;
@@ -31,7 +39,7 @@ public final class PivotingLu implements Lu {
         this.sparsity = sparsity;
         size = sparsity.size();
         fixed = new boolean[size];
-        used = new boolean[size];
+        usedAt = new int[size];
         pivotRows = new int[size];
         pivots = new double[size];
         rowSizes = new double[size];
@@ -52,7 +60,8 @@ public final class PivotingLu implements Lu {
                 rowSizes[row] += fixed[sparsity.column(entry)] ? 0 : Math.abs(jacobian[entry]);
             }
         }
-        Arrays.fill(used, false);
+        Arrays.fill(usedAt, -1);
+        Arrays.fill(x, 0);
         count = 0;
         for (int step = 0; step < size; step++) {
             int column = sparsity.elimination().pivot(step);
@@ -69,7 +78,9 @@ public final class PivotingLu implements Lu {
     }
 
     private void scatter(double[] jacobian, double shift, int column) {
-        Arrays.fill(x, 0);
+        above.clear();
+        below.clear();
+        mark(column);
         if (fixed[column]) {
             x[column] = 1;
             return;
@@ -77,42 +88,64 @@ public final class PivotingLu implements Lu {
         for (int entry : sparsity.entriesOf(column)) {
             int row = sparsity.row(entry);
             x[row] = fixed[row] ? 0 : -jacobian[entry];
+            mark(row);
         }
         x[column] += sparsity.isDifferential(column) ? shift : 0;
     }
 
+    private void mark(int row) {
+        if (usedAt[row] < 0) {
+            below.set(row);
+        } else {
+            above.set(usedAt[row]);
+        }
+    }
+
     private void reduce(int step) {
-        for (int earlier = 0; earlier < step; earlier++) {
+        for (int earlier = above.nextSetBit(0); earlier >= 0; earlier = above.nextSetBit(earlier + 1)) {
             double value = x[pivotRows[earlier]];
             if (value != 0) {
                 append(pivotRows[earlier], value);
-                subtract(2 * earlier + 1, value);
+                fill(starts[2 * earlier + 1], starts[2 * earlier + 2], value);
+                x[pivotRows[earlier]] = 0;
             }
         }
         starts[2 * step + 1] = count;
     }
 
+    private void fill(int from, int to, double factor) {
+        for (int i = from; i < to; i++) {
+            int row = rows[i];
+            if (x[row] == 0) {
+                mark(row);
+            }
+            x[row] -= factor * values[i];
+        }
+    }
+
     private int choosePivot(int column) {
         int best = -1;
         double largest = 0;
-        for (int row = 0; row < size; row++) {
-            if (x[row] != 0 && !used[row] && Math.abs(x[row]) / rowSizes[row] > largest) {
+        for (int row = below.nextSetBit(0); row >= 0; row = below.nextSetBit(row + 1)) {
+            if (Math.abs(x[row]) / rowSizes[row] > largest) {
                 largest = Math.abs(x[row]) / rowSizes[row];
                 best = row;
             }
         }
         double threshold = sparsity.isDifferential(column) ? THRESHOLD : THRESHOLD_IN_CONSTRAINT;
-        return !used[column] && Math.abs(x[column]) / rowSizes[column] > threshold * largest ? column : best;
+        return usedAt[column] < 0 && Math.abs(x[column]) / rowSizes[column] > threshold * largest ? column : best;
     }
 
+    /** Leaves {@link #x} all zeros. */
     private void divide(int step, int pivot) {
-        used[pivot] = true;
+        usedAt[pivot] = step;
         pivotRows[step] = pivot;
         pivots[step] = x[pivot];
-        for (int row = 0; row < size; row++) {
-            if (x[row] != 0 && !used[row]) {
-                append(row, x[row] / x[pivot]);
+        for (int row = below.nextSetBit(0); row >= 0; row = below.nextSetBit(row + 1)) {
+            if (x[row] != 0 && row != pivot) {
+                append(row, x[row] / pivots[step]);
             }
+            x[row] = 0;
         }
         starts[2 * step + 2] = count;
     }

@@ -12,6 +12,7 @@ import org.petersen.solve.internal.run.Stepper.Method;
 final class Methods {
     private static final int WINDOW = 1000;
     private static final int TRIAL = 60;
+    private static final int SHORTEST_STAY = 4;
     private static final int CROWDED = 40;
     private static final double COST_OF_EXACT = 10;
 
@@ -26,6 +27,11 @@ final class Methods {
     private double paceToBeat;
     private long patience = 1;
     private long waited;
+
+    /** The attempts to make on the exact Jacobian before going back, if that is fewer than a window; else 0. */
+    private int stay;
+
+    private int nextStay = SHORTEST_STAY;
 
     Methods(Memory memory) {
         this.memory = memory;
@@ -54,12 +60,17 @@ final class Methods {
         return usingExact;
     }
 
-    /** Changes to the exact Jacobian at once. False if that is in use already. */
+    /**
+     * Changes to the exact Jacobian at once. False if that is in use already. The cause is mostly a kink that is soon passed, so
+     * the stay is short at first, and longer each time that it is needed again within a window.
+     */
     boolean fallBack() {
         if (usingExact) {
             return false;
         }
         usingExact = true;
+        stay = nextStay < WINDOW ? nextStay : 0;
+        nextStay = Math.min(4 * nextStay, WINDOW);
         patience *= onTrial ? 2 : 1;
         onTrial = false;
         newWindow();
@@ -70,7 +81,13 @@ final class Methods {
     void count(double progress, boolean stopped) {
         covered += progress;
         stops += stopped ? 1 : 0;
-        if (++attempts >= (onTrial ? TRIAL : WINDOW) && memory.equations.canPrune()) {
+        attempts++;
+        if (attempts == stay) {
+            stay = 0;
+            usingExact = false;
+            newWindow();
+        } else if (attempts >= (onTrial ? TRIAL : WINDOW) && memory.equations.canPrune()) {
+            nextStay = usingExact ? nextStay : SHORTEST_STAY;
             review();
             newWindow();
         }
@@ -106,5 +123,7 @@ final class Methods {
         paceToBeat = notes.of(paceToBeat);
         patience = notes.of(patience);
         waited = notes.of(waited);
+        stay = notes.of(stay);
+        nextStay = notes.of(nextStay);
     }
 }

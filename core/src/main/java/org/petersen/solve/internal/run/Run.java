@@ -35,6 +35,9 @@ public final class Run {
     /** Changes from outside take effect together, when the run is next looked at or moved. */
     private boolean disturbed = true;
 
+    /** Whether the guards have seen the present state. */
+    private boolean checked;
+
     private int stepsSinceMark;
     private double markTime;
     private long markEvents;
@@ -92,6 +95,7 @@ public final class Run {
 
     /** Brings the switches and the algebraic variables in line with the state. */
     private void reconcile() {
+        checked = false;
         memory.holdTables();
         timed.hold();
         if (constraints != null) {
@@ -133,7 +137,9 @@ public final class Run {
 
     public void advanceTo(double target) {
         catchUp();
-        guards.check();
+        if (!checked) {
+            guards.check();
+        }
         double leastProgress = LEAST_PROGRESS * (target - memory.time);
         mark();
         while (memory.time < target) {
@@ -147,6 +153,7 @@ public final class Run {
             double stop = Math.min(limit, jump);
             boolean crossed = false;
             while (memory.time < stop && !crossed) {
+                checked = false;
                 crossed = integrator.step(stop);
                 if (crossed || memory.time == jump || events.isDue(events.nextTime())) {
                     reconcile();
@@ -157,6 +164,7 @@ public final class Run {
                     holdInputs(limit);
                 }
                 guards.check();
+                checked = true;
                 requireProgress(leastProgress);
             }
         }
@@ -287,6 +295,7 @@ public final class Run {
 
     private void note(Notes notes) {
         disturbed = notes.of(disturbed);
+        checked = notes.of(checked);
         memory.note(notes);
         scales.note(notes);
         stepper.note(notes);

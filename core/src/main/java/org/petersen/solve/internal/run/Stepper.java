@@ -22,6 +22,7 @@ final class Stepper {
     private final double[] endRates;
     private final double[] drift;
     private final double[] error;
+    private final double[] zeros;
     private final double[][] stages;
     private boolean ratesKnown;
     private @Nullable Method linearised;
@@ -37,6 +38,7 @@ final class Stepper {
         endRates = new double[size];
         drift = new double[size];
         error = new double[size];
+        zeros = new double[size];
         stages = new double[Tableau.RODAS4.weights.length][size];
     }
 
@@ -83,23 +85,21 @@ final class Stepper {
         for (int i = 0; i < tableau.weights.length; i++) {
             double[] stage = stages[i];
             if (i > 0) {
-                memory.load(memory.time + tableau.times[i] * h, memory.y);
-                combine(memory.values, tableau.a[i], 1, size);
+                memory.loadTime(memory.time + tableau.times[i] * h);
+                Vectors.combine(memory.values, memory.y, 1, tableau.a[i], stages, size);
                 rates.run(stage);
                 if (strict) {
                     Failures.requireFinite(memory, stage);
                 }
-                combine(stage, tableau.c[i], 1 / h, states);
+                Vectors.combine(stage, stage, 1 / h, tableau.c[i], stages, states);
             }
             if (method.drift != null) {
                 Vectors.add(stage, tableau.drifts[i] * h, drift, size);
             }
             method.lu.solve(stage);
         }
-        Vectors.copy(memory.y, end);
-        combine(end, tableau.weights, 1, size);
-        Arrays.fill(error, 0);
-        combine(error, tableau.errors, 1, size);
+        Vectors.combine(end, memory.y, 1, tableau.weights, stages, size);
+        Vectors.combine(error, zeros, 1, tableau.errors, stages, size);
         return true;
     }
 
@@ -117,14 +117,6 @@ final class Stepper {
             Vectors.zeroWhereNotFinite(drift);
         }
         linearised = method;
-    }
-
-    private void combine(double[] sum, double[] weights, double factor, int length) {
-        for (int j = 0; j < weights.length; j++) {
-            if (weights[j] != 0) {
-                Vectors.add(sum, factor * weights[j], stages[j], length);
-            }
-        }
     }
 
     /** The root mean square of the last attempt's errors, each over what is allowed. */
