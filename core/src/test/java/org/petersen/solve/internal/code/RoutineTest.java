@@ -1,6 +1,7 @@
 package org.petersen.solve.internal.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.objectweb.asm.ClassReader;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.math.internal.Arithmetic;
+import org.petersen.math.internal.Graph;
 import org.petersen.solve.internal.code.Tape.Array;
 import org.petersen.solve.internal.code.Tape.Value;
 
@@ -60,7 +63,50 @@ class RoutineTest {
                     at, j -> random.nextBoolean() ? SPECIAL[random.nextInt(SPECIAL.length)] : random.nextGaussian());
             Map<String, Double> values = Map.of("x", at[0], "p", at[1], "time", at[2]);
             assertThat(Arrays.stream(run(routine, at)).boxed().toList())
-                    .isEqualTo(formulas.stream().map(f -> f.evaluate(values)).toList());
+                    .isEqualTo(formulas.stream().map(f -> interpret(f, values)).toList());
+        }
+    }
+
+    /** Bit for bit, so with the exponential function of compiled code, which has a test of its own. */
+    private static double interpret(Expr formula, Map<String, Double> values) {
+        return Graph.<Double>fold(formula, (node, args) -> {
+            if (node.op() == Op.POW && isConstant(node.arg(0)) && !isConstant(node)) {
+                return Exponential.pow(args.get(0), args.get(1), Math.log(args.get(0)));
+            }
+            return node.op() == Op.EXP ? Exponential.exp(args.get(0)) : Arithmetic.evaluate(node, args, values);
+        });
+    }
+
+    private static boolean isConstant(Expr formula) {
+        List<Expr> nodes = Graph.nodes(List.of(formula));
+        return !nodes.contains(LEAVES.get(0)) && !nodes.contains(Expr.TIME);
+    }
+
+    @Test
+    void exponentialsMissByAtMostTheirLastDigit() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            double x = random.nextGaussian() * Math.pow(10, random.nextInt(7) - 4);
+            assertThat(Exponential.exp(x)).isCloseTo(StrictMath.exp(x), within(Math.ulp(StrictMath.exp(x))));
+        }
+        for (double x : new double[] {0, -800, 800, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}) {
+            assertThat(Double.valueOf(Exponential.exp(x))).isEqualTo(Double.valueOf(StrictMath.exp(x)));
+        }
+    }
+
+    @Test
+    void powersOfAConstantAreCloseAndWholeOnesExact() {
+        Routine routine = new Routine(List.of(Expr.parse("p^x")), SLOTS, Set.of(Expr.symbol("p")));
+        for (double base : new double[] {10, 1.072, 0.3, 1, 0, -2, Double.POSITIVE_INFINITY, Double.NaN}) {
+            for (double x : new double[] {0, 1, 2, -7, 0.5, -7.26, 13.1, 400.5, Double.NaN}) {
+                double expected = Math.pow(base, x);
+                double found = run(routine, x, base, 0)[0];
+                if (x == Math.rint(x) || !Double.isFinite(expected)) {
+                    assertThat(Double.valueOf(found)).isEqualTo(Double.valueOf(expected));
+                } else {
+                    assertThat(found).isCloseTo(expected, within(1e-13 * expected));
+                }
+            }
         }
     }
 
