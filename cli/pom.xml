@@ -80,6 +80,26 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The JVM archives no class of a signed jar, checks the signature at every start, and in Java 17 crashes
+           when it is asked to archive such a class's lambdas. So Saxon's classes are packed again, unchanged. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <basename property="saxon" file="${net.sf.saxon:Saxon-HE:jar}"/>
+                <delete file="${project.build.directory}/lib/${saxon}"/>
+                <jar destfile="${project.build.directory}/lib/${saxon}">
+                  <zipfileset src="${net.sf.saxon:Saxon-HE:jar}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA"/>
+                </jar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -210,9 +210,11 @@ final class Tank implements UnitProcess {
             return component -> id -> true;
         }
         Model model = unit.model();
-        Definitions derived = new Definitions(model.derived().stream().collect(Collectors.toMap(Derived::id, Derived::formula)));
+        Definitions derived =
+                new Definitions(model.derived().stream().collect(Collectors.toMap(Derived::id, Derived::formula)));
         Map<String, Expr> conversion = Kinetics.conversionRates(model, process -> Kinetics.rate(model, process));
-        return component -> derived.expand(Ordered.get(conversion, component.id())).symbols()::contains;
+        return component ->
+                derived.expand(Ordered.get(conversion, component.id())).symbols()::contains;
     }
 
     /** Its partners in the tank, and itself one tank upstream. In a digester the particulates are slow. */
@@ -220,7 +222,10 @@ final class Tank implements UnitProcess {
         Predicate<Component> fast = c -> c.tracked() && (!unit.has(HEADSPACE) || c.phase() != Phase.PARTICULATE);
         List<String> states = new ArrayList<>();
         if (fast.test(component)) {
-            unit.model().components().stream().filter(fast).filter(other -> partner.test(other.id())).forEach(other -> states.add(unit.id(other.id())));
+            unit.model().components().stream()
+                    .filter(fast)
+                    .filter(other -> partner.test(other.id()))
+                    .forEach(other -> states.add(unit.id(other.id())));
         }
         unit.wiring().tanksUpstream(unit.unit()).forEach(tank -> states.add(tank.id() + "." + component.id()));
         return states;

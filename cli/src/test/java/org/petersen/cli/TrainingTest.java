@@ -1,0 +1,20 @@
+package org.petersen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainingTest {
+    /** The launcher goes on without an archive if one fails, so nothing else would notice. */
+    @Test
+    void everyCommandSucceeds(@TempDir Path folder) {
+        StringWriter err = new StringWriter();
+        int exit = Training.run(folder, new PrintWriter(err));
+        assertThat(exit).as("%s", err).isZero();
+        assertThat(folder.resolve("run/report.html")).isNotEmptyFile();
+    }
+}
