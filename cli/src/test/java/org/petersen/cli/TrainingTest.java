@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TrainingTest {
-    /** The launcher goes on without an archive if one fails, so nothing else would notice. */
+    /** The launcher goes on if one fails, and only starts more slowly, so nothing else would notice. */
     @Test
+    @Tag("long")
     void everyCommandSucceeds(@TempDir Path folder) {
         StringWriter err = new StringWriter();
         int exit = Training.run(folder, new PrintWriter(err));

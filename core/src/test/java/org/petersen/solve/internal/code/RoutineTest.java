@@ -87,7 +87,8 @@ class RoutineTest {
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
             double x = random.nextGaussian() * Math.pow(10, random.nextInt(7) - 4);
-            assertThat(Exponential.exp(x)).isCloseTo(StrictMath.exp(x), within(Math.ulp(StrictMath.exp(x))));
+            double expected = StrictMath.exp(x);
+            assertThat(Math.abs(Exponential.exp(x) - expected)).isLessThanOrEqualTo(Math.ulp(expected));
         }
         for (double x : new double[] {0, -800, 800, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}) {
             assertThat(Double.valueOf(Exponential.exp(x))).isEqualTo(Double.valueOf(StrictMath.exp(x)));
