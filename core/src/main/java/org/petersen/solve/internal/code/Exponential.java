@@ -3,11 +3,11 @@ package org.petersen.solve.internal.code;
 import java.util.stream.IntStream;
 
 /**
- * The exponential function, to two last digits, by a table of powers of 2 and a short series. Unlike the JVM's own it can
+ * The exponential function, to its last digit, by a table of powers of 2 and a short series. Unlike the JVM's own it can
  * be inlined, so that the dozens in a plant's rates overlap in the processor.
  */
 final class Exponential {
-    private static final int BITS = 8;
+    private static final int BITS = 9;
     private static final int ROWS = 1 << BITS;
     private static final int TO_EXPONENT = 52 - BITS;
 
