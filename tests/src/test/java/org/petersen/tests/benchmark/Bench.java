@@ -1,6 +1,7 @@
 package org.petersen.tests.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class Bench {
 
     final Path root;
     final Path work;
+    final Cache cache;
     final int repeats;
     private final String influent;
     private final String noise;
@@ -31,6 +33,10 @@ final class Bench {
 
     /** One process: its wall and CPU seconds, its peak resident memory, and what it printed. */
     record Timing(double seconds, double cpu, double megabytes, String out, String err) {
+        String summary() {
+            return text("%.2f s, %.0f MB", seconds, megabytes);
+        }
+
         /** The number after a key in the solver's statistics, which are JSON for Petersen. */
         double statistic(String key) {
             int solver = out.lastIndexOf("\"solver\"");
@@ -43,8 +49,9 @@ final class Bench {
         }
     }
 
-    Bench(Path root, String influent, String noise, int repeats) throws IOException {
+    Bench(Path root, Path cache, String influent, String noise, int repeats) throws IOException {
         this.root = root;
+        this.cache = new Cache(cache.toAbsolutePath());
         this.influent = influent;
         this.noise = noise;
         this.repeats = repeats;
@@ -54,6 +61,10 @@ final class Bench {
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("java.version"),
                 time(List.of("gcc", "--version")).out().lines().findFirst().orElseThrow());
+        double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+        if (load > 1.5) {
+            say("The load is %.1f. Times from a busy machine mean little.", load);
+        }
     }
 
     Path influent() throws IOException {
@@ -127,17 +138,23 @@ final class Bench {
         return runs.stream().min(Comparator.comparingDouble(Timing::seconds)).orElseThrow();
     }
 
-    void say(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
+    static String text(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
     }
 
-    void conclude(String work, String target, boolean met, String format, Object... values) {
-        summary.add("| " + work + " | " + String.format(Locale.ROOT, format, values) + " | " + target + " | "
-                + (met ? "met" : "missed") + " |");
+    void say(String format, Object... values) {
+        System.out.println(text(format, values));
+    }
+
+    /** Adds a row: the work, Petersen's figures, what they are compared with, the ratio and the target. */
+    void conclude(boolean met, String... cells) {
+        summary.add("| " + String.join(" | ", cells) + (met ? ": met |" : ": **missed** |"));
     }
 
     void printSummary() {
-        say("%n| Work | Measured | Target | |%n|---|---|---|---|");
-        summary.forEach(System.out::println);
+        if (!summary.isEmpty()) {
+            say("%n| Work | Petersen | Compared with | Ratio | Target |%n|---|---|---|---|---|");
+            summary.forEach(System.out::println);
+        }
     }
 }

@@ -1,147 +1,195 @@
 package org.petersen.tests.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.petersen.tests.benchmark.Bench.Timing;
 import org.petersen.tests.benchmark.Race.Entry;
 
 /** The exported C under CVODE with KLU. */
 final class Peer {
     private static final int SAMPLES_A_DAY = 96;
-    private static final double RUNG = 1.25;
+    private static final double RUNG = 1.2;
+    private static final int MOST_RUNGS = 25;
+    private static final String PLAIN = "-O2 -DSTOCK_SUNDIALS";
+    private static final String NATIVE = "-O3 -march=native -fno-math-errno";
 
-    /** The alternatives for each choice. The first of each won the wide search. */
+    /** The alternatives for each choice, of which the first are the compiler's. Without a search, the first of each counts. */
     private static final List<List<String>> CHOICES = List.of(
+            List.of(NATIVE + " -funsafe-math-optimizations", NATIVE, "-O2"),
             List.of("--max-step 1", "--max-step 0.0105", "--max-step 0"),
+            List.of("--atol 1e-6", "--atol 1e-8", "--atol 1e-5", "--atol 1e-4"),
             List.of("--max-order 5", "--max-order 4", "--max-order 3", "--max-order 2"),
             List.of("--jacobian-every 20", "--jacobian-every 5", "--jacobian-every 50"),
-            List.of("--setup-every 20", "--setup-every 10", "--setup-every 50"),
-            List.of("--atol 1e-6", "--atol 1e-8", "--atol 1e-5"));
-
-    private static final List<String> FLAGS = List.of("-O3 -march=native -fno-math-errno", "-O2", "-O3");
+            List.of("--setup-every 20", "--setup-every 10", "--setup-every 50"));
 
     private final Bench bench;
     private final Path source;
     private final List<String> inputs;
-    private final double[] reference;
+    private final String problem;
     private final int days;
     private final int searchDays;
-    private final Map<String, Path> programs = new HashMap<>();
+    private final Settings start;
+    final double[] reference;
 
-    private String flags = FLAGS.get(0);
-    /** Where the search for the loosest tolerance begins. */
-    private double rtol;
+    private record Settings(double rtol, List<String> choices) {
+        static Settings parse(List<String> lines) {
+            return new Settings(Double.parseDouble(lines.get(0)), lines.subList(1, lines.size()));
+        }
 
-    Peer(Bench bench, Path source, List<String> inputs, double[] reference, boolean closed) {
+        Settings times(double factor) {
+            return new Settings(rtol * factor, choices);
+        }
+
+        Settings with(int place, String choice) {
+            List<String> changed = new ArrayList<>(choices);
+            changed.set(place, choice);
+            return new Settings(rtol, changed);
+        }
+
+        String options() {
+            return String.format(
+                    Locale.ROOT, "--rtol %.2e %s", rtol, String.join(" ", choices.subList(1, choices.size())));
+        }
+    }
+
+    private record Attempt(Settings settings, double error, Timing timing) {
+        boolean accurate() {
+            return error <= Race.ACCURACY;
+        }
+
+        boolean beats(Attempt other) {
+            return accurate() && (!other.accurate() || timing.statistic("seconds") < other.timing.statistic("seconds"));
+        }
+    }
+
+    /** The {@code problem} is a key for the equations and their inputs. */
+    Peer(Bench bench, Path source, List<String> inputs, String problem, int days, boolean closed) throws IOException {
         this.bench = bench;
         this.source = source;
         this.inputs = inputs;
-        this.reference = reference;
-        days = reference.length / SAMPLES_A_DAY;
-        searchDays = Math.min(days, closed ? 10 : 61);
-        rtol = closed ? 2e-4 : 5e-5;
+        this.problem = problem;
+        this.days = days;
+        searchDays = Math.min(days, closed ? 7 : 42);
+        start = new Settings(
+                closed ? 2e-4 : 5e-5,
+                CHOICES.stream().map(choice -> choice.get(0)).toList());
+        Settings tight = new Settings(1e-8, List.of(NATIVE, "--atol 1e-10 --max-step 0"));
+        reference = course(Files.readString(bench.cache.get("reference-" + problem + ".csv", file -> {
+            bench.say("  the reference at 1e-8 ...");
+            Files.writeString(file, bench.time(command(tight, days)).out());
+        })));
     }
 
-    Entry best(boolean wide) throws IOException {
-        List<String> chosen =
-                new ArrayList<>(CHOICES.stream().map(choice -> choice.get(0)).toList());
-        if (wide) {
-            search(chosen);
+    /** Finds the settings and compiles, so that only timed runs are left. */
+    void prepare(boolean search) throws IOException {
+        if (search) {
+            bench.cache.renew("settings-" + problem + ".txt", file -> save(loosest(search(), days), file));
         }
-        Entry entry = loosest(chosen, days);
-        List<Timing> runs = new ArrayList<>(entry.runs());
-        runs.addAll(bench.times(command(flags, entry.settings(), days), bench.repeats - 1));
-        return new Entry(entry.settings(), entry.error(), runs);
+        compiled(settings().choices.get(0));
+        compiled(PLAIN);
     }
 
-    /** As most people would run it: {@code -O2}, and the library's own loops. */
-    Entry stock(String settings) throws IOException {
-        return run("-O2 -DSTOCK_SUNDIALS", settings, days);
+    private Settings settings() throws IOException {
+        return Settings.parse(Files.readAllLines(
+                bench.cache.get("settings-" + problem + ".txt", file -> save(loosest(start, days), file))));
+    }
+
+    private static void save(Attempt found, Path file) throws IOException {
+        Files.writeString(file, found.settings.rtol + "\n" + String.join("\n", found.settings.choices) + "\n");
+    }
+
+    /** The error is measured again, since it moves with the last digits of the start values. */
+    Entry tuned() throws IOException {
+        Attempt first = accurate(settings(), days, 1.05);
+        if (!first.accurate()) {
+            throw new IllegalStateException("the peer does not reach the accuracy: " + first.settings);
+        }
+        List<Timing> runs = new ArrayList<>(List.of(first.timing));
+        runs.addAll(bench.times(command(first.settings, days), bench.repeats - 1));
+        return entry(first, runs);
+    }
+
+    /** With the same settings, but built as most people would: {@code -O2}, and the library's own loops. */
+    Entry plain() throws IOException {
+        Attempt attempt = run(settings().with(0, PLAIN), days);
+        return entry(attempt, List.of(attempt.timing));
+    }
+
+    private static Entry entry(Attempt attempt, List<Timing> runs) {
+        return new Entry(
+                "gcc " + attempt.settings.choices.get(0) + "`, `" + attempt.settings.options(), attempt.error, runs);
     }
 
     /** Changes one choice after the other, each at its own loosest tolerance, over the first days. */
-    private void search(List<String> chosen) throws IOException {
-        Entry best = loosest(chosen, searchDays);
+    private Settings search() throws IOException {
+        Attempt best = loosest(start, searchDays);
         for (int i = 0; i < CHOICES.size(); i++) {
-            for (String alternative : CHOICES.get(i).subList(1, CHOICES.get(i).size())) {
-                String before = chosen.set(i, alternative);
-                Entry entry = loosest(chosen, searchDays);
-                if (entry.error() <= Race.ACCURACY && entry.solver() < best.solver()) {
-                    best = entry;
-                } else {
-                    chosen.set(i, before);
-                }
+            for (String choice : CHOICES.get(i).subList(1, CHOICES.get(i).size())) {
+                Attempt other = loosest(best.settings.with(i, choice), searchDays);
+                best = other.beats(best) ? other : best;
             }
         }
-        for (String other : FLAGS.subList(1, FLAGS.size())) {
-            Entry entry = run(other, best.settings(), searchDays);
-            if (entry.solver() < best.solver()) {
-                best = entry;
-                flags = other;
-            }
-        }
-        bench.say("  best: gcc %s, %s", flags, best.settings());
+        return best.settings;
     }
 
-    /** Walks a ladder of tolerances to the last rung that is accurate enough. */
-    private Entry loosest(List<String> chosen, int span) throws IOException {
-        double tolerance = rtol;
-        Entry entry = run(flags, settings(tolerance, chosen), span);
-        boolean up = entry.error() <= Race.ACCURACY;
-        for (int rung = 0; rung < 12 && (up || entry.error() > Race.ACCURACY); rung++) {
-            tolerance = up ? tolerance * RUNG : tolerance / RUNG;
-            Entry next = run(flags, settings(tolerance, chosen), span);
-            if (up && next.error() > Race.ACCURACY) {
-                break;
-            }
-            entry = next;
+    /** The error does not rise steadily with the tolerance, so it takes two misses in a row to end the climb. */
+    private Attempt loosest(Settings from, int span) throws IOException {
+        Attempt best = accurate(from, span, RUNG);
+        Settings next = best.settings;
+        for (int rung = 0, misses = next.equals(from) ? 0 : 2; rung < MOST_RUNGS && misses < 2; rung++) {
+            next = next.times(RUNG);
+            Attempt attempt = run(next, span);
+            misses = attempt.accurate() ? 0 : misses + 1;
+            best = attempt.accurate() ? attempt : best;
         }
-        if (span == days && span > searchDays && !(entry.error() <= Race.ACCURACY)) {
-            throw new IllegalStateException("the peer does not reach the accuracy: " + entry.settings());
-        }
-        return entry;
+        return best;
     }
 
-    private static String settings(double tolerance, List<String> chosen) {
-        return String.format(Locale.ROOT, "--rtol %.2g %s", tolerance, String.join(" ", chosen));
+    private Attempt accurate(Settings from, int span, double factor) throws IOException {
+        Attempt attempt = run(from, span);
+        for (int rung = 0; rung < MOST_RUNGS / 2 && !attempt.accurate(); rung++) {
+            attempt = run(attempt.settings.times(1 / factor), span);
+        }
+        return attempt;
     }
 
-    private Entry run(String compilerFlags, String settings, int span) throws IOException {
-        Timing timing = bench.time(command(compilerFlags, settings, span));
-        double[] course = timing.out()
-                .lines()
+    private Attempt run(Settings settings, int span) throws IOException {
+        Timing timing = bench.time(command(settings, span));
+        double error = Race.error(course(timing.out()), Arrays.copyOf(reference, span * SAMPLES_A_DAY + 1));
+        bench.say(
+                "  CVODE %s %s, %d days: error %.2e, %.2f s",
+                settings.choices.get(0), settings.options(), span, error, timing.statistic("seconds"));
+        return new Attempt(settings, error, timing);
+    }
+
+    private static double[] course(String printed) {
+        return printed.lines()
                 .skip(1)
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
                 .toArray();
-        Entry entry = new Entry(settings, Race.error(course, reference), List.of(timing));
-        bench.say("  CVODE %s, %d days: error %.2e, %.2f s", settings, span, entry.error(), entry.solver());
-        return entry;
     }
 
-    private List<String> command(String compilerFlags, String settings, int span) throws IOException {
+    private List<String> command(Settings settings, int span) throws IOException {
         return Bench.command(
-                compiled(compilerFlags),
+                compiled(settings.choices.get(0)),
                 inputs,
                 List.of("--statistics", "--duration", span, "--steps", span * SAMPLES_A_DAY),
-                List.of(settings.split(" ")));
+                List.of(settings.options().split(" ")));
     }
 
-    private Path compiled(String compilerFlags) throws IOException {
-        if (!programs.containsKey(compilerFlags)) {
-            Path program = bench.work.resolve("peer" + programs.size());
+    private Path compiled(String flags) throws IOException {
+        return bench.cache.get("peer-" + Cache.key(Files.readString(source), flags), program -> {
             Timing build = bench.time(Bench.command(
                     "gcc",
-                    List.of(compilerFlags.split(" ")),
+                    List.of(flags.split(" ")),
                     List.of(source, "-o", program, "-I/usr/include/suitesparse"),
                     List.of("-lsundials_cvode", "-lsundials_sunlinsolklu", "-lm")));
-            bench.say("  gcc %s: %.1f s of CPU time, which does not count", compilerFlags, build.cpu());
-            programs.put(compilerFlags, program);
-        }
-        return programs.get(compilerFlags);
+            bench.say("  gcc %s: %.1f s of CPU time, which does not count", flags, build.cpu());
+        });
     }
 }

@@ -17,6 +17,7 @@ import org.petersen.library.Library;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.solve.Tolerances;
+import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 import org.petersen.tests.benchmark.Bench.Timing;
 
@@ -25,8 +26,7 @@ final class Race {
     static final double ACCURACY = 2e-4;
 
     private static final String JUDGED = "effluent.S_NH";
-    private static final Tolerances REFERENCE = new Tolerances(1e-8, 1e-10);
-    private static final List<Double> LOOSER = List.of(8.0, 5.6, 4.0, 2.8, 2.0, 1.4);
+    private static final List<Double> LOOSER = List.of(1.4, 2.0, 2.8, 4.0, 5.6, 8.0);
 
     private final Bench bench;
     private final boolean closed;
@@ -42,6 +42,10 @@ final class Race {
                     .mapToDouble(run -> run.statistic("seconds"))
                     .min()
                     .orElseThrow();
+        }
+
+        String summary() {
+            return Bench.text("%.2f s, %,.0f steps, error %.1e", solver(), whole().statistic("steps"), error);
         }
 
         Timing whole() {
@@ -63,48 +67,67 @@ final class Race {
         return (int) (days * 245 / 609);
     }
 
-    /** Returns whether Petersen's default settings are accurate enough. */
-    boolean run(boolean wide) throws IOException {
+    Peer peer(boolean search) throws IOException {
         bench.say("%n%s, %d days", name, days);
         Path source = bench.work.resolve(name + ".c");
         SourceCode.of(plant, List.of(JUDGED)).write(source);
         List<String> inputs = inputsOfPeer();
-        double[] reference = reference(source, inputs);
-        double standardError = error(course(Tolerances.PLANT), reference);
-        Entry standard = ours(Tolerances.PLANT, standardError);
-        Entry ours = standardError <= ACCURACY ? loosest(reference, standard) : tightened(reference);
-        Peer peer = new Peer(bench, source, inputs, reference, closed);
-        Entry tuned = peer.best(wide);
-        Entry stock = peer.stock(tuned.settings());
-        bench.say(
-                "%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
+        EquationSystem system = plant.lower().system();
+        List<Object> causes = new ArrayList<>(List.of(days, system.variables(), system.derivatives(), system.events()));
+        for (int i = 1; i < inputs.size(); i += 2) {
+            causes.add(Cache.key(Files.readString(Path.of(inputs.get(i)))));
+        }
+        Peer peer = new Peer(bench, source, inputs, Cache.key(causes), days, closed);
+        peer.prepare(search);
+        return peer;
+    }
+
+    /** Returns whether Petersen's default settings are accurate enough. */
+    boolean run(Peer peer) throws IOException {
+        Entry standard = ours(1, errorAt(1, peer.reference));
+        boolean accurate = standard.error <= ACCURACY;
+        Entry ours = accurate ? loosest(peer.reference, standard) : tightened(peer.reference);
+        Entry tuned = peer.tuned();
+        Entry plain = peer.plain();
+        bench.say("%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
         show("Petersen, default", standard);
         show("Petersen, fastest", ours);
         show("CVODE, tuned", tuned);
-        show("CVODE, stock", stock);
-        conclude(standard, ours, tuned, stock);
-        return standardError <= ACCURACY;
+        show("CVODE, plain", plain);
+        conclude(standard, ours, tuned, plain);
+        return accurate;
     }
 
-    private void conclude(Entry standard, Entry ours, Entry tuned, Entry stock) {
-        String work = "BSM2 " + (closed ? "closed loop with noise, " : "open loop, ") + days + " days, ";
-        bench.conclude(work + "default error", "2e-4", standard.error <= ACCURACY, "%.1e", standard.error);
+    private void conclude(Entry standard, Entry ours, Entry tuned, Entry plain) {
+        String work = "BSM2 " + (closed ? "closed loop with noise, " : "open loop, ") + days + " days";
         int goal = closed ? 3 : 5;
-        String format = "%.1f times as fast as tuned CVODE, %.1f times as stock";
+        String format = "**%.1f** times as fast (plain build: %.1f)";
         double ratio = tuned.solver() / ours.solver();
-        bench.conclude(work + "solver", goal + " times", ratio >= goal, format, ratio, stock.solver() / ours.solver());
+        bench.conclude(
+                ratio >= goal,
+                work + ", solver alone",
+                ours.summary(),
+                "CVODE: " + tuned.summary(),
+                Bench.text(format, ratio, plain.solver() / ours.solver()),
+                "at least " + goal);
         if (!closed) {
             Timing whole = ours.whole();
             double all = tuned.whole().seconds() / whole.seconds();
             bench.conclude(
-                    work + "whole process",
-                    "3 times, 400 MB",
                     all >= 3 && whole.megabytes() < 400,
-                    format + ", %.0f MB",
-                    all,
-                    stock.whole().seconds() / whole.seconds(),
-                    whole.megabytes());
+                    "The same, whole process",
+                    whole.summary(),
+                    "CVODE: " + tuned.whole().summary(),
+                    Bench.text(format, all, plain.whole().seconds() / whole.seconds()),
+                    "at least 3, under 400 MB");
         }
+        bench.conclude(
+                standard.error <= ACCURACY,
+                "The same at default settings, solver alone",
+                standard.summary(),
+                "",
+                Bench.text("%.1f times as fast", tuned.solver() / standard.solver()),
+                "error at most 2e-4");
     }
 
     private void show(String side, Entry entry) {
@@ -142,55 +165,36 @@ final class Race {
         return options;
     }
 
-    /** Kept for as long as the equations and the inputs stay the same. */
-    private double[] reference(Path source, List<String> inputs) throws IOException {
-        List<Integer> hashes =
-                new ArrayList<>(List.of(days, Files.readString(source).hashCode()));
-        for (int i = 1; i < inputs.size(); i += 2) {
-            hashes.add(Files.readString(Path.of(inputs.get(i))).hashCode());
-        }
-        Path file = bench.work.resolve("reference-" + Integer.toHexString(hashes.hashCode()) + ".txt");
-        if (!Files.exists(file)) {
-            bench.say("  the reference at 1e-8 ...");
-            Files.write(
-                    file,
-                    Arrays.stream(course(REFERENCE)).mapToObj(Double::toString).toList());
-        }
-        return Files.readAllLines(file).stream()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
-
-    private double[] course(Tolerances tolerances) {
-        Benchmark benchmark = Benchmark.of(plant).influent(influent).tolerances(tolerances);
-        if (closed) {
-            benchmark.noise(NoiseFile.read(bench.noise()));
-        }
-        return benchmark.record(List.of(JUDGED)).run().series().column(JUDGED);
-    }
-
     private Entry loosest(double[] reference, Entry standard) throws IOException {
-        for (double factor : LOOSER) {
-            double error = errorAt(factor, reference);
-            if (error <= ACCURACY) {
-                Entry entry = ours(scaled(factor), error);
-                return entry.solver() < standard.solver() ? entry : standard;
+        double factor = 1;
+        double error = standard.error;
+        for (int rung = 0, misses = 0; rung < LOOSER.size() && misses < 2; rung++) {
+            double found = errorAt(LOOSER.get(rung), reference);
+            misses = found <= ACCURACY ? 0 : misses + 1;
+            if (found <= ACCURACY) {
+                factor = LOOSER.get(rung);
+                error = found;
             }
         }
-        return standard;
+        Entry entry = factor == 1 ? standard : ours(factor, error);
+        return entry.solver() < standard.solver() ? entry : standard;
     }
 
     private Entry tightened(double[] reference) throws IOException {
         for (double factor = 0.7; ; factor *= 0.7) {
             double error = errorAt(factor, reference);
             if (error <= ACCURACY) {
-                return ours(scaled(factor), error);
+                return ours(factor, error);
             }
         }
     }
 
     private double errorAt(double factor, double[] reference) {
-        double error = error(course(scaled(factor)), reference);
+        Benchmark benchmark = Benchmark.of(plant).influent(influent).tolerances(scaled(factor));
+        if (closed) {
+            benchmark.noise(NoiseFile.read(bench.noise()));
+        }
+        double error = error(benchmark.record(List.of(JUDGED)).run().series().column(JUDGED), reference);
         bench.say("  Petersen --rtol %.2g: error %.2e", scaled(factor).relative(), error);
         return error;
     }
@@ -199,7 +203,8 @@ final class Race {
         return new Tolerances(Tolerances.PLANT.relative() * factor, Tolerances.PLANT.absolute() * factor);
     }
 
-    private Entry ours(Tolerances tolerances, double error) throws IOException {
+    private Entry ours(double factor, double error) throws IOException {
+        Tolerances tolerances = scaled(factor);
         List<String> command = bench.petersen(
                 "simulate",
                 name,
@@ -210,13 +215,16 @@ final class Race {
         return new Entry("--rtol " + (float) tolerances.relative(), error, bench.times(command, bench.repeats));
     }
 
-    /** The root mean square of the difference, over the mean of the reference, for as many samples as there are. */
+    /** The root mean square of the difference, over the mean of the reference. */
     static double error(double[] course, double[] reference) {
+        if (course.length != reference.length) {
+            throw new IllegalStateException(course.length + " samples, but the reference has " + reference.length);
+        }
         double squares = IntStream.range(0, course.length)
                 .mapToDouble(i -> Math.pow(course[i] - reference[i], 2))
                 .average()
                 .orElseThrow();
         return Math.sqrt(squares)
-                / Arrays.stream(reference, 0, course.length).average().orElseThrow();
+                / Arrays.stream(reference).average().orElseThrow();
     }
 }

@@ -33,11 +33,17 @@ public final class Speed implements Callable<Integer> {
     @Option(names = "--closed-days", description = "Of the closed loop. Default: 61.")
     private int closedDays = 61;
 
-    @Option(names = "--repeats", description = "The fastest of so many runs counts. Default: 2.")
-    private int repeats = 2;
+    @Option(names = "--repeats", description = "The fastest of so many runs counts. Default: 3.")
+    private int repeats = 3;
 
-    @Option(names = "--wide", description = "Search the peer's settings and compiler flags first.")
-    private boolean wide;
+    @Option(names = "--search", description = "Search the peer's settings and compiler flags first.")
+    private boolean search;
+
+    @Option(names = "--prepare", description = "Only fill the cache, which a busy machine can do.")
+    private boolean prepare;
+
+    @Option(names = "--cache", paramLabel = "DIR", description = "Default: target/benchmark/cache.")
+    private Path cache = Path.of(System.getProperty("petersen.root"), "target/benchmark/cache");
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Speed())
@@ -45,24 +51,38 @@ public final class Speed implements Callable<Integer> {
                 .execute(arguments));
     }
 
-    /** Exit code 1 means that Petersen's default settings miss the accuracy. */
+    /** Exit code 1 means that a part failed, or that Petersen's default settings miss the accuracy. */
     @Override
     public Integer call() throws IOException {
-        Bench bench = new Bench(Path.of(System.getProperty("petersen.root")), influent, noise, repeats);
-        boolean accurate = true;
-        if (rows.contains(Row.OPEN)) {
-            accurate &= new Race(bench, false, days).run(wide);
-        }
-        if (rows.contains(Row.CLOSED)) {
-            accurate &= new Race(bench, true, closedDays).run(wide);
-        }
-        if (rows.contains(Row.START)) {
-            StartUp.run(bench);
-        }
-        if (rows.contains(Row.SCALE)) {
-            Scaling.run(bench, days);
+        Path root = Path.of(System.getProperty("petersen.root"));
+        Bench bench = new Bench(root, cache, influent, noise, repeats);
+        boolean fine = true;
+        for (Row row : rows) {
+            long started = System.nanoTime();
+            try {
+                fine &= run(row, bench);
+            } catch (RuntimeException e) {
+                bench.conclude(false, row.toString(), "failed", "", "", "a result");
+                bench.say("%s failed: %s", row, e);
+                fine = false;
+            }
+            bench.say("(%s took %.0f s)", row, (System.nanoTime() - started) / 1e9);
         }
         bench.printSummary();
-        return accurate ? 0 : 1;
+        return fine ? 0 : 1;
+    }
+
+    private boolean run(Row row, Bench bench) throws IOException {
+        if (row == Row.OPEN || row == Row.CLOSED) {
+            Race race = new Race(bench, row == Row.CLOSED, row == Row.CLOSED ? closedDays : days);
+            Peer peer = race.peer(search);
+            return prepare || race.run(peer);
+        }
+        if (row == Row.START && !prepare) {
+            StartUp.run(bench);
+        } else if (!prepare) {
+            Scaling.run(bench, days);
+        }
+        return true;
     }
 }

@@ -25,7 +25,8 @@ final class StartUp {
             String work = "`" + words.get(0) + " asm1`";
             bench.say("%s: %.2f s, %.2f s of CPU time, %.0f MB", work, ours.seconds(), ours.cpu(), ours.megabytes());
             double ratio = ours.seconds() / bare.seconds();
-            bench.conclude(work + ", whole process", "at most 1.5", ratio <= GOAL, "%.2f times JSBML's time", ratio);
+            bench.conclude(ratio <= GOAL, work + ", whole process", ours.summary(), "JSBML alone: " + bare.summary(),
+ Bench.text("**%.2f** times the time", ratio), "at most 1.5");
         }
     }
 
