@@ -67,7 +67,7 @@ final class Peer {
         }
     }
 
-    /** The {@code problem} is a key for the equations and their inputs. */
+    /** The {@code problem} is a key for the plant, the span and the inputs. */
     Peer(Bench bench, Path source, List<String> inputs, String problem, int days, boolean closed) throws IOException {
         this.bench = bench;
         this.source = source;
@@ -78,11 +78,22 @@ final class Peer {
         start = new Settings(
                 closed ? 2e-4 : 5e-5,
                 CHOICES.stream().map(choice -> choice.get(0)).toList());
+        reference = reference();
+    }
+
+    /** A kept one counts only if today's equations repeat its first day, whatever the form that they now have. */
+    private double[] reference() throws IOException {
+        String name = "reference-" + problem + ".csv";
         Settings tight = new Settings(1e-8, List.of(NATIVE, "--atol 1e-10 --max-step 0"));
-        reference = course(Files.readString(bench.cache.get("reference-" + problem + ".csv", file -> {
+        Cache.Maker maker = file -> {
             bench.say("  the reference at 1e-8 ...");
             Files.writeString(file, bench.time(command(tight, days)).out());
-        })));
+        };
+        double[] kept = course(Files.readString(bench.cache.get(name, maker)));
+        double[] today = course(bench.time(command(tight, 1)).out());
+        return Race.error(today, Arrays.copyOf(kept, today.length)) < Race.ACCURACY / 100
+                ? kept
+                : course(Files.readString(bench.cache.renew(name, maker)));
     }
 
     /** Finds the settings and compiles, so that only timed runs are left. */

@@ -17,7 +17,6 @@ import org.petersen.library.Library;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.solve.Tolerances;
-import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 import org.petersen.tests.benchmark.Bench.Timing;
 
@@ -72,8 +71,7 @@ final class Race {
         Path source = bench.work.resolve(name + ".c");
         SourceCode.of(plant, List.of(JUDGED)).write(source);
         List<String> inputs = inputsOfPeer();
-        EquationSystem system = plant.lower().system();
-        List<Object> causes = new ArrayList<>(List.of(days, system.variables(), system.derivatives(), system.events()));
+        List<Object> causes = new ArrayList<>(List.of(name, days));
         for (int i = 1; i < inputs.size(); i += 2) {
             causes.add(Cache.key(Files.readString(Path.of(inputs.get(i)))));
         }
