@@ -82,6 +82,10 @@ public final class Arithmetic {
     }
 
     private static double factorial(double x) {
+        if (x > 100) {
+            // The library's gamma function overflows early, and then gives NaN.
+            return x > 171 ? Double.POSITIVE_INFINITY : Math.exp(Gamma.logGamma(x + 1));
+        }
         return x >= 0 && x <= 20 && x == Math.rint(x)
                 ? (double) CombinatoricsUtils.factorial((int) x)
                 : Gamma.gamma(x + 1);
