@@ -92,16 +92,21 @@ class AgreementTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void aSensorTakesSamples(Target target) {
-        compare(target, controlled("""
+        compare(target, chemostat("""
                 "probe": {"type": "sensor", "class": "C0", "input": "tank.S_NH", "max": 50, "interval": 0.009},
                 "air": {"type": "filter", "input": "20 + 30*probe", "timeConstant": 0.01}
-                """), Map.of());
+                """, "\"air\""), Map.of());
     }
 
     @ParameterizedTest
     @EnumSource(names = {"C", "PYTHON"})
     void aChangedSettingLeadsToItsOwnSteadyState(Target target) {
         compare(target, Library.plant(small().toString()), Map.of("tank.kla", 100.0));
+    }
+
+    @Test
+    void andSoInOctave() {
+        compare(Target.OCTAVE, chemostat("", "20"), Map.of("tank.volume", 60_000.0));
     }
 
     @ParameterizedTest
@@ -135,10 +140,16 @@ class AgreementTest {
         return Outside.ROOT.resolve("examples/single-tank.json");
     }
 
-    private Plant controlled(String controls) {
-        String text = "{\"format\": 1, \"extends\": \"" + small() + "\", \"controls\": {" + controls
-                + "}, \"units\": {\"tank\": {\"kla\": \"air\"}}}";
-        return Library.plant(Cli.write(folder, "controlled.json", text).toString());
+    /** Without a settler, whose kinks take Octave long. */
+    private Plant chemostat(String controls, String kla) {
+        String text = """
+                {"format": 1, "models": {"asm1": {"source": "asm1"}}, "controls": {%s}, "units": {
+                  "influent": {"type": "influent", "model": "asm1", "flow": 20000, "temperature": 18,
+                    "concentrations": {"S_I": 25, "S_S": 80, "X_S": 180, "S_NH": 28, "S_ND": 5, "X_ND": 9, "S_ALK": 7}},
+                  "tank": {"type": "tank", "in": "influent", "volume": 80000, "kla": %s},
+                  "effluent": {"type": "outlet", "in": "tank"}}}
+                """.formatted(controls, kla);
+        return Library.plant(Cli.write(folder, "chemostat.json", text).toString());
     }
 
     private static Simulation settled(Plant plant, Path influent, Map<String, Double> settings) {

@@ -63,12 +63,27 @@ class DriverTest {
                 .agrees("x", 0, 1 - Math.exp(-(3 - 4 * Math.log(2))));
     }
 
+    /** The trigger is false at both ends of the run, and turns true three times between them. */
+    @ParameterizedTest
+    @EnumSource(names = {"C", "PYTHON"})
+    void anEventOnAWaveOfTheTimeIsFound(Target target) {
+        EquationSystem.Builder system = growing("cos(time)")
+                .state("count", Expr.ZERO, Expr.ZERO)
+                .event(event("day", "sin(time) > 0.5", "count", "count + 1"));
+        new Printed(target.run(write(target, system), "--duration", 18, "--steps", 1)).agrees("count", 0, 3);
+        assertThat(SourceCode.of(system.build(), Map.of()).write(target.file(folder)))
+                .singleElement()
+                .asString()
+                .contains("event 'day'", "within a step");
+    }
+
     @Test
     void whatCannotBeExpressedIsNamed() {
         Event late = new Event(
                 "dose", Expr.parse("time > 1"), true, true, true, Optional.of(Expr.ONE), Optional.empty(), Map.of());
         refused(growing("1").event(late), "a.c", "delay of event 'dose'");
         refused(growing("1").event(event("empty", "x > 1", "x", "0")), "a.m", "event 'empty'");
+        refused(growing("1").event(event("day", "sin(time) > 0.5", "x", "0")), "a.m", "event 'day'");
         refused(
                 growing("h")
                         .add(new Variable("h", Variable.Kind.ALGEBRAIC, Expr.ONE, ""))
@@ -100,7 +115,8 @@ class DriverTest {
                 List.of("--input", "dip.csv", "--steps", "1"), "the flow is negative (-2 at t = 0.3)",
                 List.of("--input", "dip.csv", "--duration", "20"), "covers 0 to 1, but the run 0 to 20",
                 List.of("--input", "text.csv"), "text.csv",
-                List.of("--set", "q=0,5"), "number");
+                List.of("--set", "q=0,5"), "number",
+                List.of("--set", "q=nan"), "number");
         faults.forEach((options, message) -> {
             Cli run = target.run(file, options.toArray());
             assertThat(run.exit()).as(message).isPositive();

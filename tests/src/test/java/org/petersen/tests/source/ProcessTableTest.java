@@ -1,5 +1,6 @@
 package org.petersen.tests.source;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -53,6 +54,7 @@ class ProcessTableTest {
         Cli.run("convert", name, file).ok();
         Map<String, Expr> formulas = new HashMap<>(model.formulas());
         model.components().forEach(c -> formulas.put(c.id(), c.initial().orElse(Expr.ONE)));
+        model.compartments().forEach(c -> formulas.put(c.id(), Expr.number(c.size())));
         Definitions values = new Definitions(formulas);
         Map<String, Expr> expected =
                 Kinetics.conversionRates(model, process -> process.rate().orElseThrow());
@@ -72,6 +74,13 @@ class ProcessTableTest {
     }
 
     @Test
+    void aCoefficientToSolveStaysAQuestionMark() throws IOException {
+        Path file = folder.resolve("table.tsv");
+        Cli.run("convert", Cli.write(folder, "m.csv", ",S_A,S_B,rate\njoin,-1,?,k*S_A\nback,1,-1,k*S_B\n"), file).ok();
+        assertThat(Files.readAllLines(file)).contains("join\t-1\t?\tk*S_A");
+    }
+
+    @Test
     void aRowWithoutAReferenceIsScaledWithItsRate() throws IOException {
         Path file = folder.resolve("table.tsv");
         Path matrix = Cli.write(folder, "m.csv", ",S_A,S_B,rate\njoin,-2,3,k*S_A\nsplit,Y,-1/Y,k*S_B\n");
@@ -80,11 +89,15 @@ class ProcessTableTest {
                 .isEqualTo(List.of("\tS_A\tS_B\t", "join\t-1\t1.5\t2*(k*S_A)", "split\t1\t(-1/Y/Y)\tY*(k*S_B)"));
     }
 
-    @Test
-    void aKeywordOfPythonIsRefusedByName() {
-        Path matrix = Cli.write(folder, "m.csv", ",S_A,S_B,rate\ndecay,-1,1,lambda*S_A\nback,1,-1,k*S_B\n");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
+        "lambda*S_A | 'lambda'", "2*Integer*S_A | 'Integer'", "print(S_A) | the unknown function 'print'",
+        "S_A*(k + | a cell that is not a formula"})
+    void whatPythonWouldMisreadIsRefusedByName(String rate, String cause) {
+        Path matrix = Cli.write(folder, "m.csv", ",S_A,S_B,rate\ndecay,-1,1," + rate + "\nback,1,-1,k*S_B\n");
         Cli run = Cli.run("convert", matrix, folder.resolve("table.tsv"));
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("process 'decay'", "'lambda'");
+        assertThat(run.err()).contains("process 'decay'", cause);
+        assertThat(folder.resolve("table.tsv")).doesNotExist();
     }
 }

@@ -13,7 +13,7 @@ interface Language {
     /** Keywords, and the names that formulas and the code around them need. */
     boolean isReserved(String name);
 
-    /** Whether its driver can find the events that depend on moving states. */
+    /** Whether its driver can find the events whose times cannot be found ahead. */
     default boolean findsRoots() {
         return true;
     }

@@ -1,5 +1,8 @@
 package org.petersen.exchange.internal.source;
 
+import org.petersen.system.EquationSystem;
+import java.util.stream.IntStream;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,14 +49,8 @@ public final class SourceWriter {
                 .findFirst()
                 .orElseThrow(() -> new InputException(file + ": source code is written as .c, .py or .m."));
         Program program = new Program(subject);
-        for (int i = 0; i < program.triggers.size(); i++) {
-            if (!language.findsRoots() && !program.breaks.isForeseeable(program.triggers.get(i))) {
-                throw new InputException(subject.system().name() + ": MATLAB code cannot express event '"
-                        + subject.system().events().get(i).id()
-                        + "', whose trigger depends on more than the time. Convert it to .c, .py or .xml.");
-            }
-        }
         List<String> warnings = new ArrayList<>(subject.warnings());
+        unforeseeable(program, language).ifPresent(warnings::add);
         String template = Stream.of("equations.", "tables.", "driver.")
                 .map(part -> resource(part + language.extension()))
                 .collect(Collectors.joining());
@@ -65,6 +62,25 @@ public final class SourceWriter {
         }
         UserFiles.write(file, new SourceWriter(program, language).fill(template, function));
         return warnings;
+    }
+
+    /** A warning about the events that a driver must search for, unless the language cannot do that at all. */
+    private static Optional<String> unforeseeable(Program program, Language language) {
+        EquationSystem system = program.subject.system();
+        List<String> ids = IntStream.range(0, program.triggers.size())
+                .filter(i -> !program.breaks.isForeseeable(program.triggers.get(i)))
+                .mapToObj(i -> system.events().get(i).id())
+                .toList();
+        if (ids.isEmpty()) {
+            return Optional.empty();
+        }
+        String events = (ids.size() == 1 ? "event '" : "events '") + String.join("', '", ids) + "'";
+        if (!language.findsRoots()) {
+            throw new InputException(system.name() + ": MATLAB code cannot express " + events
+                    + ": a trigger must be a test of the time, or of a linear formula of it. Convert it to .c, .py or .xml.");
+        }
+        return Optional.of("The program looks for " + events + " at the end of each step of its solver, and misses"
+                + " a trigger that comes and goes within a step. Its option --steps can shorten the steps.");
     }
 
     /** A function file must not hide what it calls or defines. */

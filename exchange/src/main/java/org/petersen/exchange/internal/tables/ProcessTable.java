@@ -25,6 +25,10 @@ final class ProcessTable {
             ("False None True and as assert async await break class continue def del elif else except finally for from"
                             + " global if import in is lambda nonlocal not or pass raise return try while with yield")
                     .split(" "));
+        /** SymPy's parser writes the first four around numbers and names, so a parameter must hide none of these. */
+    private static final Set<String> SYMPY =
+            Set.of("Integer Float Symbol Function Min Max Abs And Or Xor Not Piecewise exp ln sqrt floor".split(" "));
+
     private static final Map<Op, String> FUNCTIONS = Map.of(
             Op.MIN, "Min", Op.MAX, "Max", Op.ABS, "Abs", Op.AND, "And", Op.OR, "Or", Op.XOR, "Xor", Op.NOT, "Not");
 
@@ -127,7 +131,7 @@ final class ProcessTable {
     }
 
     private Value cell(Expr formula) {
-        if (formula.isNumber() || Formulas.isUnreadable(formula)) {
+        if (formula.isNumber() || formula.equals(Process.UNKNOWN)) {
             return formula.is(0) ? Value.BLANK : new Value(formula);
         }
         Expr whole = formula;
@@ -154,9 +158,14 @@ final class ProcessTable {
             case LOG10 -> Expr.of(Op.DIV, Expr.of(Op.LN, args.get(0)), Expr.of(Op.LN, Expr.number(10)));
             case CEIL -> Expr.of(Op.NEG, Expr.of(Op.FLOOR, Expr.of(Op.NEG, args.get(0))));
             case REM, QUOTIENT, TIME -> throw refusal("'" + node + "'");
+            // QSDsan would run it as Python.
+            case CALL -> throw refusal(Formulas.isUnreadable(node) ? "a cell that is not a formula" : "the unknown function '" + node.name() + "'");
             default -> {
                 if (node.op() == Op.SYMBOL && KEYWORDS.contains(node.name())) {
                     throw refusal("the name '" + node.name() + "', a keyword of Python");
+                }
+                if (node.op() == Op.SYMBOL && SYMPY.contains(node.name())) {
+                    throw refusal("the name '" + node.name() + "', which SymPy needs for itself");
                 }
                 yield node.withArgs(args);
             }

@@ -41,6 +41,7 @@ function [o, p] = read_options(words)
     p = default_settings();
     if mod(numel(words), 2), error('Each option needs a value. See the help of this function.'); end
     for k = 1:2:numel(words)
+        words{k} = char(words{k});
         value = words{k + 1};
         switch words{k}
             case {'--duration', '--steps', '--rtol', '--atol'}
@@ -96,7 +97,11 @@ function r = start_run(r, p, atol)
     r.was_true = reshape([list{:, 2}], [], 1);
     r.frozen = @settles@;
     if r.frozen
-        % The start values are steady unless a setting was changed.
+        % The start values are steady unless a setting was changed. Tight tolerances would rattle on a settler's
+        % kinks, so the run is rough and Newton's method finds the digits.
+        rtol = r.rtol;
+        r.rtol = 1e-5;
+        r.atol = 1e-7 * scale;
         r = fire_events(r);
         steady = all(abs(rates(0, r.y, r.p)) <= 1e-8 * (abs(r.y) + 1));
         span = 50;
@@ -104,14 +109,29 @@ function r = start_run(r, p, atol)
             if span > 1e5, error('No steady state was found.'); end
             before = r.y;
             r = advance(r, r.t + span);
-            steady = all(abs(r.y - before) <= 100 * (r.rtol * abs(r.y) + atol));
+            if all(abs(r.y - before) <= 1e-3 * abs(r.y) + 1e-5), [r, steady] = refine_root(r); end
             span = span * 1.5;
         end
         r.t = 0;
+        r.rtol = rtol;
+        r.atol = atol * scale;
         r = check_guards(r);
         r.frozen = false;
     end
     r = check_guards(fire_events(r));
+end
+
+% Moves to a root close by, if there is one. Each iteration is a long implicit Euler step.
+function [r, found] = refine_root(r)
+    y = r.y;
+    found = false;
+    for count = 1:50
+        change = (speye(numel(y)) / 1000 - sparse(finite_jacobian(0, y, r.p))) \ rates(0, y, r.p);
+        y = y + change;
+        if ~all(abs(y - r.y) <= 1e-2 * abs(r.y) + 1e-4), return; end
+        found = all(abs(change) <= 1e-8 * abs(y) + 1e-14);
+        if found, r.y = y; return; end
+    end
 end
 
 function r = check_guards(r)

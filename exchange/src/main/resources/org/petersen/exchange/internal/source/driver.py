@@ -39,16 +39,33 @@ class Run:
         return self.call(function, self.t, self.y)
 
     def settle(self, atol):
-        """The start values are steady unless a setting was changed."""
+        """The start values are steady unless a setting was changed. Tight tolerances would rattle on a settler's
+        kinks, so the run is rough and Newton's method finds the digits."""
         steady, span = (abs(self.now(rates)) <= 1e-8 * (abs(self.y) + 1)).all(), 50
+        asked = self.rtol, self.atol
+        self.rtol, self.atol = 1e-5, self.atol * (1e-7 / atol)
         while not steady:
             if span > 1e5:
                 raise Failure(3, "no steady state was found.")
             before = self.y.copy()
             self.advance(self.t + span)
-            steady, span = (abs(self.y - before) <= 100 * (self.rtol * abs(self.y) + atol)).all(), span * 1.5
-        self.t, self.step = 0.0, None
+            steady, span = np.allclose(before, self.y, 1e-3, 1e-5) and self.refine(), span * 1.5
+        self.t, self.step, (self.rtol, self.atol) = 0.0, None, asked
         self.check_guards()
+
+    def refine(self):
+        """Moves to a root close by, if there is one. Each iteration is a long implicit Euler step."""
+        y = self.y
+        for _ in range(50):
+            matrix = np.eye(y.size) / 1000 - self.finite_jacobian(0, y)
+            change = np.linalg.solve(matrix, self.call(rates, 0, y))
+            y = y + change
+            if not np.allclose(y, self.y, 1e-2, 1e-4):
+                break
+            if (abs(change) <= 1e-8 * abs(y) + 1e-14).all():
+                self.y = y
+                return True
+        return False
 
     def check_guards(self):
         for (fatal, subject, advice), (violated, value) in zip(GUARDS, self.now(guards).reshape(-1, 2)):
@@ -84,9 +101,10 @@ class Run:
         if self.y.size and stop - self.t > 1e-13 * stop + 1e-100:
             if not np.isfinite(self.now(rates)).all():
                 raise Failure(3, f"at t = {self.t:g}, a rate of change is not finite.")
-            solver = integrate.Radau(lambda t, y: self.call(rates, min(t, stop), y), self.t, self.y, stop,
-                                     jac=self.finite_jacobian, rtol=self.rtol, atol=self.atol,
-                                     first_step=self.step and min(self.step, stop - self.t))
+            method = integrate.BDF if SETTLES else integrate.Radau  # Radau stalls on a settler's kinks.
+            solver = method(lambda t, y: self.call(rates, min(t, stop), y), self.t, self.y, stop,
+                            jac=self.finite_jacobian, rtol=self.rtol, atol=self.atol,
+                            first_step=self.step and min(self.step, stop - self.t))
             before = self.now(moving_switches)
             while solver.status == "running":
                 message = solver.step()
@@ -134,7 +152,7 @@ def rows(options):
     for assignment in options.set:
         name, _, value = assignment.rpartition("=")
         try:
-            setattr(p, find(name)[2], number(value))
+            setattr(p, find(name)[2], number(np.asarray_chkfinite(number(value))))
         except (TypeError, ValueError):
             raise Failure(2, f"--set {assignment}: '{name}' is not among the settings, or gets no number.") from None
     if options.samples:

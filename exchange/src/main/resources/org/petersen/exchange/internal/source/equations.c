@@ -48,7 +48,7 @@ const struct name OUTPUTS[] = {
 static inline double minimum(double a, double b) { return a < b || a != a ? a : b; }
 static inline double maximum(double a, double b) { return a > b || a != a ? a : b; }
 static inline double quotient(double a, double b) { return rint((a - fmod(a, b)) / b); }
-static inline double factorial(double x) { return tgamma(x + 1); }
+static inline double factorial(double x) { return x < 0 && x == floor(x) ? NAN : tgamma(x + 1); }
 
 static inline double *member(struct values *p, const struct setting *setting)
 {

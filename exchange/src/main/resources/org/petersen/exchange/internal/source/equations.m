@@ -165,7 +165,7 @@ function q = quotient(a, b)
 end
 
 function x = gamma_of_next(x)
-    x = gamma(x + 1);
+    x = choose(x < 0 && x == floor(x), NaN, gamma(x + 1));
 end
 
 % These give NaN where the built-in ones turn complex.

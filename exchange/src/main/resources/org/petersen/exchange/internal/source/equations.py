@@ -56,7 +56,7 @@ def quotient(a, b):
 
 
 def factorial(x):
-    return special.gamma(x + 1)
+    return number(np.nan if x < 0 and x == np.floor(x) else special.gamma(x + 1))
 
 
 def default_settings():
