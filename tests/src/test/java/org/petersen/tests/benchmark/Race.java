@@ -87,7 +87,8 @@ final class Race {
         Entry ours = accurate ? loosest(peer.reference, standard) : tightened(peer.reference);
         Entry tuned = peer.tuned();
         Entry plain = peer.plain();
-        bench.say("%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
+        bench.say(
+                "%n| | Settings | Error | Steps | Solver, s | Process, s | CPU, s | Peak MB |%n|%s", "---|".repeat(8));
         show("Petersen, default", standard);
         show("Petersen, fastest", ours);
         show("CVODE, tuned", tuned);
@@ -222,7 +223,6 @@ final class Race {
                 .mapToDouble(i -> Math.pow(course[i] - reference[i], 2))
                 .average()
                 .orElseThrow();
-        return Math.sqrt(squares)
-                / Arrays.stream(reference).average().orElseThrow();
+        return Math.sqrt(squares) / Arrays.stream(reference).average().orElseThrow();
     }
 }

@@ -40,10 +40,15 @@ final class Scaling {
         Timing large = simulate(bench, "ten times the " + what, plant, days, 1);
         double time = large.seconds() / base.seconds();
         double memory = large.megabytes() / base.megabytes();
-        bench.conclude(time <= 15 && memory <= TEN, "Ten times the " + what + ", whole process", large.summary(),
- "BSM2, a tenth of the days: " + base.summary(),
- Bench.text("**%.1f** times the time (solver alone: %.1f), **%.1f** times the memory", time,
- large.statistic("seconds") / base.statistic("seconds"), memory), "at most 15 and 10");
+        bench.conclude(
+                time <= 15 && memory <= TEN,
+                "Ten times the " + what + ", whole process",
+                large.summary(),
+                "BSM2, a tenth of the days: " + base.summary(),
+                Bench.text(
+                        "**%.1f** times the time (solver alone: %.1f), **%.1f** times the memory",
+                        time, large.statistic("seconds") / base.statistic("seconds"), memory),
+                "at most 15 and 10");
     }
 
     private static Timing simulate(Bench bench, String title, Object plant, int days, int count) throws IOException {

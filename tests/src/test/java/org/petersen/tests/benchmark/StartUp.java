@@ -25,8 +25,13 @@ final class StartUp {
             String work = "`" + words.get(0) + " asm1`";
             bench.say("%s: %.2f s, %.2f s of CPU time, %.0f MB", work, ours.seconds(), ours.cpu(), ours.megabytes());
             double ratio = ours.seconds() / bare.seconds();
-            bench.conclude(ratio <= GOAL, work + ", whole process", ours.summary(), "JSBML alone: " + bare.summary(),
- Bench.text("**%.2f** times the time", ratio), "at most 1.5");
+            bench.conclude(
+                    ratio <= GOAL,
+                    work + ", whole process",
+                    ours.summary(),
+                    "JSBML alone: " + bare.summary(),
+                    Bench.text("**%.2f** times the time", ratio),
+                    "at most 1.5");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.petersen.tests.source;
 
-import org.petersen.math.internal.Graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.petersen.exchange.SourceCode;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.math.internal.Graph;
 import org.petersen.model.About;
 import org.petersen.model.Model;
 import org.petersen.system.EquationSystem;
@@ -116,7 +116,10 @@ class LanguageTest {
             for (int row = 0; row < POINTS.length; row++) {
                 Map<String, Double> point = Map.of("a", POINTS[row][0], "b", POINTS[row][1], "c", POINTS[row][2]);
                 if (!isDisputed(formula, point)) {
-                    same(formula + " at " + point, column[row], formula.simplify().evaluate(point));
+                    same(
+                            formula + " at " + point,
+                            column[row],
+                            formula.simplify().evaluate(point));
                 }
             }
         });
@@ -142,8 +145,9 @@ class LanguageTest {
     @EnumSource(Target.class)
     void noNameOrNoteBreaksOut(Target target) throws IOException {
         List<String> ids = List.of(("int,lambda,end,endif,t,y,p,out,J,dydt,exp,np,NAN,M_PI,EOF,errno,linux,y0,gamma,pi,"
- + "i,Inf,None,rates,minimum,choose,number,term1,zeros,v_t,a.b,a_b,a b,_a,__LINE__,1st,µ,中,文,"
- + "x */ y,x\ny," + "x".repeat(70) + "a," + "x".repeat(70) + "b").split(","));
+                        + "i,Inf,None,rates,minimum,choose,number,term1,zeros,v_t,a.b,a_b,a b,_a,__LINE__,1st,µ,中,文,"
+                        + "x */ y,x\ny," + "x".repeat(70) + "a," + "x".repeat(70) + "b")
+                .split(","));
         EquationSystem.Builder system = EquationSystem.builder(TEXT).timeUnit(TEXT);
         Expr sum = Expr.ZERO;
         double expected = 0;

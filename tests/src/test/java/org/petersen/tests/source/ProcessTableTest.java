@@ -1,6 +1,5 @@
 package org.petersen.tests.source;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.library.Library;
@@ -76,7 +76,8 @@ class ProcessTableTest {
     @Test
     void aCoefficientToSolveStaysAQuestionMark() throws IOException {
         Path file = folder.resolve("table.tsv");
-        Cli.run("convert", Cli.write(folder, "m.csv", ",S_A,S_B,rate\njoin,-1,?,k*S_A\nback,1,-1,k*S_B\n"), file).ok();
+        Cli.run("convert", Cli.write(folder, "m.csv", ",S_A,S_B,rate\njoin,-1,?,k*S_A\nback,1,-1,k*S_B\n"), file)
+                .ok();
         assertThat(Files.readAllLines(file)).contains("join\t-1\t?\tk*S_A");
     }
 
@@ -90,9 +91,15 @@ class ProcessTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "lambda*S_A | 'lambda'", "2*Integer*S_A | 'Integer'", "print(S_A) | the unknown function 'print'",
-        "S_A*(k + | a cell that is not a formula"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "lambda*S_A | 'lambda'",
+                "2*Integer*S_A | 'Integer'",
+                "print(S_A) | the unknown function 'print'",
+                "S_A*(k + | a cell that is not a formula"
+            })
     void whatPythonWouldMisreadIsRefusedByName(String rate, String cause) {
         Path matrix = Cli.write(folder, "m.csv", ",S_A,S_B,rate\ndecay,-1,1," + rate + "\nback,1,-1,k*S_B\n");
         Cli run = Cli.run("convert", matrix, folder.resolve("table.tsv"));

@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.source;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
@@ -16,7 +16,7 @@ import org.petersen.math.internal.Graph;
 final class Breaks {
     private static final Set<Op> STEPPING = EnumSet.of(Op.LT, Op.LE, Op.GT, Op.GE, Op.FLOOR, Op.CEIL, Op.QUOTIENT);
 
-        /** How a formula runs in time between its own steps. Only a test of what is straight cannot come and go unseen. */
+    /** How a formula runs in time between its own steps. Only a test of what is straight cannot come and go unseen. */
     private enum Course {
         LEVEL,
         STRAIGHT,
@@ -28,7 +28,7 @@ final class Breaks {
     /** The parts of triggers that depend on moving states, on inputs, or on a curve of the time. */
     final List<Expr> moving = new ArrayList<>();
 
-        private final Set<Expr> still;
+    private final Set<Expr> still;
     private final Map<Expr, Course> courses = new HashMap<>();
     private final Map<Expr, Boolean> ofTimeAlone = new HashMap<>();
 
@@ -37,7 +37,8 @@ final class Breaks {
         this.still = still;
         Set<Expr> watched = steps(triggers);
         watched.addAll(triggers.stream().map(Breaks::truth).toList());
-        Set<Expr> searched = watched.stream().filter(step -> !isForeseeable(step)).collect(Collectors.toSet());
+        Set<Expr> searched =
+                watched.stream().filter(step -> !isForeseeable(step)).collect(Collectors.toSet());
         steps(rates).stream().filter(this::isOfTimeAlone).forEach(watched::add);
         Map<Expr, Boolean> known = new HashMap<>();
         for (Expr step : watched) {
@@ -70,7 +71,8 @@ final class Breaks {
 
     private boolean isOfTimeAlone(Expr formula) {
         return Graph.fold(
-                formula, ofTimeAlone,
+                formula,
+                ofTimeAlone,
                 (node, args) -> node.op() == Op.SYMBOL ? still.contains(node) : !args.contains(false));
     }
 

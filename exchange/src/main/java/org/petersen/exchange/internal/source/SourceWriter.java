@@ -1,8 +1,5 @@
 package org.petersen.exchange.internal.source;
 
-import org.petersen.system.EquationSystem;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,15 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
 import org.petersen.math.Expr;
+import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;
 
 /** Fills a language's template with a program. */
@@ -76,8 +76,9 @@ public final class SourceWriter {
         }
         String events = (ids.size() == 1 ? "event '" : "events '") + String.join("', '", ids) + "'";
         if (!language.findsRoots()) {
-            throw new InputException(system.name() + ": MATLAB code cannot express " + events
-                    + ": a trigger must be a test of the time, or of a linear formula of it. Convert it to .c, .py or .xml.");
+            throw new InputException(
+                    system.name() + ": MATLAB code cannot express " + events
+                            + ": a trigger must be a test of the time, or of a linear formula of it. Convert it to .c, .py or .xml.");
         }
         return Optional.of("The program looks for " + events + " at the end of each step of its solver, and misses"
                 + " a trigger that comes and goes within a step. Its option --steps can shorten the steps.");

@@ -25,7 +25,7 @@ final class ProcessTable {
             ("False None True and as assert async await break class continue def del elif else except finally for from"
                             + " global if import in is lambda nonlocal not or pass raise return try while with yield")
                     .split(" "));
-        /** SymPy's parser writes the first four around numbers and names, so a parameter must hide none of these. */
+    /** SymPy's parser writes the first four around numbers and names, so a parameter must hide none of these. */
     private static final Set<String> SYMPY =
             Set.of("Integer Float Symbol Function Min Max Abs And Or Xor Not Piecewise exp ln sqrt floor".split(" "));
 
@@ -159,7 +159,11 @@ final class ProcessTable {
             case CEIL -> Expr.of(Op.NEG, Expr.of(Op.FLOOR, Expr.of(Op.NEG, args.get(0))));
             case REM, QUOTIENT, TIME -> throw refusal("'" + node + "'");
             // QSDsan would run it as Python.
-            case CALL -> throw refusal(Formulas.isUnreadable(node) ? "a cell that is not a formula" : "the unknown function '" + node.name() + "'");
+            case CALL ->
+                throw refusal(
+                        Formulas.isUnreadable(node)
+                                ? "a cell that is not a formula"
+                                : "the unknown function '" + node.name() + "'");
             default -> {
                 if (node.op() == Op.SYMBOL && KEYWORDS.contains(node.name())) {
                     throw refusal("the name '" + node.name() + "', a keyword of Python");
