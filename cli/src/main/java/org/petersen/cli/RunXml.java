@@ -62,7 +62,7 @@ final class RunXml {
         about.reservations().forEach(text -> report.add("reservation").text(text));
         Stream.concat(warnings.stream(), result.warnings().stream())
                 .forEach(
-                        text -> report.add("finding").set("severity", "warning").text(text));
+                        text -> report.add("finding").set("severity", "warning").text(sentence(text)));
         result.notes()
                 .forEach(text -> report.add("finding").set("severity", "note").text(text));
         result.run()
@@ -71,6 +71,13 @@ final class RunXml {
                         .set("to", run.to())
                         .set("steps", String.valueOf(run.steps()))
                         .set("rejected", String.valueOf(run.rejected())));
+    }
+
+    /** A warning is worded to follow a colon. It may start with an id, which must keep its case. */
+    private static String sentence(String text) {
+        return text.matches("(?s)(the|an?|no|sensors|washout) .*")
+                ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)
+                : text;
     }
 
     private void addCriteria(Published published) {

@@ -22,6 +22,15 @@
           <xsl:value-of select="$meanings(.)"/>
         </li>
       </xsl:for-each>
+      <!-- These symbols may stand without a name. -->
+      <xsl:for-each select="node[@symbol = 'mixer'][1], node[@symbol = 'splitter'][1]">
+        <li>
+          <svg xmlns="http://www.w3.org/2000/svg" width="16" height="16" viewBox="-12 -12 24 24" aria-hidden="true" class="shape">
+            <xsl:apply-templates select="." mode="shape"/>
+          </svg>
+          <xsl:value-of select="@symbol"/>
+        </li>
+      </xsl:for-each>
     </ul>
   </xsl:template>
 

@@ -20,7 +20,7 @@
           <th scope="row">{@id}<small>{if (setting/@key = 'headspace') then 'tank with headspace' else translate(@type[. != ../@id], '-', ' ')}</small></th>
           <td class="pairs"><xsl:apply-templates select="setting" mode="pair"/></td>
           <td class="links"><xsl:sequence select="f:unit-links(feed)"/></td>
-          <td class="unit"><xsl:sequence select="uses ! f:page-link(., @id)"/></td>
+          <td class="unit links"><xsl:sequence select="uses ! f:page-link(., @id)"/></td>
         </tr>
       </xsl:for-each>
     </xsl:variable>

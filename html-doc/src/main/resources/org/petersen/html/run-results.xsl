@@ -27,7 +27,7 @@
     <xsl:if test="$rows or $charts">
       <p class="aside">The stream <a href="#row-{tokenize($report/effluent/@id, '\.')[1]}">{$report/effluent/@id}</a>,
         {f:short($report/effluent/@flow)} m³/d{' on average. Means are weighted by flow'[$report/run]}.
-        {'The limits are those of the IWA benchmark.'[$report/effluent/quantity/@limit]}</p>
+        {&quot;Limits are the benchmark's.&quot;[$report/effluent/quantity/@limit]}</p>
     </xsl:if>
     <xsl:sequence select="f:table('Effluent', ('Quantity', 'Unit', 'Limit', if ($report/run) then 'Mean' else 'Value',
         '95th percentile', 'Peak', 'Days above', '% of time', 'Times'), $rows), f:charts($charts), f:chart-legend($charts)"/>
@@ -86,6 +86,9 @@
   </xsl:function>
 
   <xsl:function name="f:control" as="element()*">
+    <xsl:if test="$report/controller/chart/@title = 'Input'">
+      <p class="aside">An input is the true value, before its sensor, unless it is marked as measured.</p>
+    </xsl:if>
     <xsl:for-each select="$report/controller">
       <div class="loop">
         <h3><a href="#row-{tokenize(@id, '\.')[1]}">{@id}</a><xsl:for-each select=".[sets]"> <span class="aside"> sets {string-join(sets, ', ')}</span></xsl:for-each></h3>
@@ -105,7 +108,7 @@
         </tr>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:sequence select="f:table('Controller criteria', ('Criterion', $judged), $rows)"/>
+    <xsl:sequence select="f:headed('Controller criteria', f:table('Controller criteria', ('Criterion', $judged), $rows))"/>
   </xsl:function>
 
   <xsl:function name="f:risks" as="element()*">
@@ -131,7 +134,7 @@
     </xsl:variable>
     <xsl:if test="$rows">
       <p class="aside">The risk of settling problems, from 0 to 1, by the benchmark's rules of thumb. Above 0.8 it is
-        severe. The columns with * follow the Task Group's simulator files, and the others{' and the charts'[$report/risks/chart]} its report.</p>
+        severe. The rules are those of the Task Group's report; in the columns with *, those of its simulator files.</p>
       <xsl:sequence select="f:table('Risk', ('Risk of', $mean, '0 to 1', 'Severe, % of time', 'Longest spell, d', $mean || '*', 'Severe*, %'), $rows),
           f:charts($report/risks/chart), f:chart-legend($report/risks/chart)"/>
     </xsl:if>
@@ -177,7 +180,7 @@
       <xsl:variable name="rows" as="element()*">
         <xsl:for-each select="quantity">
           <tr>
-            <th scope="row">{f:sentence(@name)}<xsl:text> </xsl:text><code>{@key}</code></th>
+            <th scope="row">{f:sentence(@name)}<xsl:text> </xsl:text><xsl:if test="@key != @name"><code>{@key}</code></xsl:if></th>
             <xsl:sequence select="$streams/quantity[@key = current()/@key] ! f:cell(f:short(@value))"/>
             <td class="unit">{f:printed-unit(@unit)}</td>
           </tr>

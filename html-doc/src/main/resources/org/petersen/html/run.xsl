@@ -12,6 +12,8 @@
   <xsl:variable name="criteria" select="map:merge($report/criterion ! map {string(@key): .})"
       xmlns:map="http://www.w3.org/2005/xpath-functions/map"/>
 
+  <xsl:variable name="notes" select="$report/finding[@severity = 'note']"/>
+
   <xsl:template name="run">
     <xsl:call-template name="item">
       <xsl:with-param name="heading" as="element()*">
@@ -19,6 +21,7 @@
         <p class="aside">
           <code>{$report/@id}</code>
           <xsl:text> · {($report/run ! ('evaluated over days ' || @from || ' to ' || @to), 'at its constant influent')[1]}</xsl:text>
+          <xsl:if test="$notes"> · <a href="#assumptions">{count($notes)} assumption{'s'[$notes[2]]}</a></xsl:if>
         </p>
         <xsl:call-template name="verdict"/>
         <xsl:sequence select="f:findings($report/finding[@severity = 'warning'])"/>
@@ -30,8 +33,9 @@
             f:section('Selected series', f:selected()), f:section('Balances', f:balances()),
             f:section('Streams', f:streams())"/>
         <xsl:call-template name="flowsheet"/>
-        <xsl:sequence select="f:section('Plant', (f:overview()[@id = 'about']/(* except *:h2), f:units(), f:blocks(), f:plant-facts())),
-            f:section('Repeating the run', f:inputs())"/>
+        <xsl:sequence select="f:section('Plant', (f:overview()[@id = 'about']/(* except *:h2), f:headed('Units', f:units()),
+                f:headed('Control blocks', f:blocks()), f:headed('Models and protocol', f:plant-facts()))),
+            f:section('Assumptions', f:assumptions()), f:section('Repeating the run', f:inputs())"/>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
@@ -80,9 +84,25 @@
     </xsl:where-populated>
   </xsl:template>
 
+  <xsl:function name="f:headed" as="element()*">
+    <xsl:param name="title" as="xs:string"/>
+    <xsl:param name="content" as="element()*"/>
+    <xsl:if test="$content"><h3>{$title}</h3><xsl:sequence select="$content"/></xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:assumptions" as="element()?">
+    <xsl:if test="$notes"><ul><xsl:for-each select="$notes"><li>{f:prose(.)}</li></xsl:for-each></ul></xsl:if>
+  </xsl:function>
+
   <xsl:function name="f:inputs" as="element()*">
     <xsl:for-each select="$report/inputs">
-      <pre>{@command}</pre>
+      <pre>
+        <!-- A line must not break at the hyphens of an option. -->
+        <xsl:analyze-string select="@command" regex="--[a-z-]+">
+          <xsl:matching-substring><span>{.}</span></xsl:matching-substring>
+          <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+        </xsl:analyze-string>
+      </pre>
       <dl class="facts">
         <dt>Program</dt>
         <dd>{@version}, on Java {@java}</dd>
@@ -101,7 +121,6 @@
           <dd>{.}, for sensor noise and faults that no table gives</dd>
         </xsl:for-each>
       </dl>
-      <xsl:sequence select="f:findings($report/finding[@severity = 'note'])"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -76,7 +76,7 @@ class ComparabilityTest {
 
     private static void assertQuotes(Published published, String name) {
         assertThat(published.reasons()).as(name).isEmpty();
-        assertThat(published.figures()).containsKeys("EQI", "OCI");
+        assertThat(published.figures()).containsKeys("IQI", "EQI", "OCI", "AE", "PE", "SP", "ME");
         List<Map<String, String>> rows = Reference.rows("ringtest-dynamic.csv", "case", name);
         published.figures().forEach((key, value) -> {
             String[] parts = (key + ".value").split("\\.", -1);
@@ -130,11 +130,7 @@ class ComparabilityTest {
                 changed(dry, "influent.S_NH", (values, k) -> values[(k + 1) % values.length]),
                 changed(dry, "influent.flow", (values, k) -> values[k] * 1.001),
                 changed(dry, "influent.S_NO", (values, k) -> 0.1))) {
-            assertThat(of(
-                                    plant("bsm1"),
-                                    Influent.of(official("dry").source(), other),
-                                    official("dry"),
-                                    null)
+            assertThat(of(plant("bsm1"), Influent.of(official("dry").source(), other), official("dry"), null)
                             .reasons())
                     .containsExactly("its influent is none of the official ones");
         }

@@ -81,7 +81,6 @@ class RunReportTest {
         Cli run = Cli.run(
                 "simulate",
                 "bsm1-closed-loop",
-                "--ideal",
                 "--set",
                 "protocol.runIn=0",
                 "--set",
@@ -95,6 +94,7 @@ class RunReportTest {
         Browser page = Browser.open(report()).isSound().size(360, 740);
         assertThat(page.texts("header .findings li")).anyMatch(text -> text.contains("not comparable"));
         assertThat(page.texts("#comparison").get(0)).contains("not comparable");
+        assertThat(page.texts("#assumptions li")).anyMatch(text -> text.contains("noise from the seeded generator"));
         assertThat(page.texts("#criteria th")).doesNotContain("Ring test");
         assertThat(page.texts("#control figcaption code"))
                 .containsExactly("tank5.S_O", "oxygen", "tank2.S_NO", "nitrate");
