@@ -51,11 +51,11 @@ class RunOptionsTest {
 
     @Test
     void whatAnInfluentFileOverrulesIsNamedInTheReportToo() throws IOException {
-        String water = ",30,70,50,200,28,0,0,0,0,31,7,10,7,500\n";
+        String water = ",30,70,50,200,28,0,0,0,0,31,7,10,7,500,15\n";
         Path file = Cli.write(
                 folder,
                 "in.csv",
-                "time,S_I,S_S,X_I,X_S,X_BH,X_BA,X_P,S_O,S_NO,S_NH,S_ND,X_ND,S_ALK,Q\n0" + water + "7" + water);
+                "time,S_I,S_S,X_I,X_S,X_BH,X_BA,X_P,S_O,S_NO,S_NH,S_ND,X_ND,S_ALK,Q,T\n0" + water + "7" + water);
         Cli run = simulate("--influent", file, "--profiles", folder, "--set", "generator.rain=2", "--out", folder);
         String[] warnings = {"--set generator.rain has no effect", "--profiles has no effect", "follows " + file};
         assertThat(run.number("/streams/influent/Q")).isCloseTo(500, withinPercentage(1e-9));

@@ -104,6 +104,8 @@ class RunReportTest {
         assertThat(page.evaluate("""
                 [...document.querySelectorAll('.plot text')].map(t => t.getBoundingClientRect())
                   .filter(r => r.height < 11 || r.left < 0 || r.right > 360).length""").asInt()).isZero();
+        page.evaluate("document.querySelector('.flowsheet').focus()");
+        assertThat(page.press("Tab").texts(".node:focus .name")).containsExactly("influent");
         assertThat(page.click(".node.controller").texts("tr:target").get(0)).contains("setpoint", "tank5.kla");
     }
 
