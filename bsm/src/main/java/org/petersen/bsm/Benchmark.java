@@ -10,7 +10,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.petersen.bsm.influent.InfluentGenerator;
-import org.petersen.internal.Background;
 import org.petersen.math.Expr;
 import org.petersen.plant.BlockType;
 import org.petersen.plant.Influent;
@@ -42,6 +41,7 @@ public final class Benchmark {
     private final List<ControlLoop> loops = new ArrayList<>();
     private DoubleConsumer progress = share -> {};
     private Function<EquationSystem, Code> compiler = Code::new;
+    private GeneratedInfluent generated = new GeneratedInfluent();
 
     private Benchmark(Plant plant) {
         this.plant = plant;
@@ -118,7 +118,9 @@ public final class Benchmark {
 
     /** For many runs of this benchmark, as it is now, with other values. */
     public CompiledBenchmark compile() {
-        return new CompiledBenchmark(plant, copy(plant, compiler));
+        Benchmark options = copy(plant, compiler);
+        options.generated = new GeneratedInfluent();
+        return new CompiledBenchmark(plant, options);
     }
 
     Benchmark copy(Plant changed, Function<EquationSystem, Code> code) {
@@ -133,20 +135,26 @@ public final class Benchmark {
         copy.recorded = recorded;
         copy.loops.addAll(loops);
         copy.compiler = code;
+        copy.generated = generated;
         return copy;
     }
 
     /** The steady state on the constant influent, with its criteria. */
     public Result steady() {
-        Session session = new Session(plant, compiler, tolerances, new Window(1, 0), List.of());
+        Session session = steadySession();
         Recording recording = new Recording(session, recorded);
+        session.settle();
+        session.sample();
+        return session.result(recording.series(recording.take(Rows.NONE)), List.of(), Optional.empty());
+    }
+
+    private Session steadySession() {
+        Session session = new Session(plant, compiler, tolerances, new Window(1, 0), List.of());
         if (plant.controls().values().stream().anyMatch(block -> block.type() == BlockType.ON_OFF)) {
             session.notes.add(
                     "An on-off block has no steady state. Here it acts in proportion between its two thresholds.");
         }
-        session.settle();
-        session.sample();
-        return session.result(recording.series(recording.take(Rows.NONE)), List.of(), Optional.empty());
+        return session;
     }
 
     public Result run() {
@@ -155,6 +163,19 @@ public final class Benchmark {
 
     /** Finds the steady state, and leaves the rest of the protocol to the caller. */
     public Trial start() {
+        return start(Session::settle);
+    }
+
+    Outline outline(boolean steady) {
+        if (!steady) {
+            return start(session -> {}).outline();
+        }
+        Session session = steadySession();
+        session.probe(recorded);
+        return session.outline();
+    }
+
+    private Trial start(Consumer<Session> settling) {
         Feed feed = new Feed(
                 plant, influent.<Supplier<Influent>>map(given -> () -> given).or(this::generated), runIn, extension);
         Timetable timetable = feed.timetable();
@@ -164,7 +185,7 @@ public final class Benchmark {
         Window window = new Window(timetable.end() - timetable.first(), timetable.interval());
         Session session = new Session(plant, compiler, tolerances, window, assessed);
         Recording recording = new Recording(session, recorded);
-        session.settle();
+        settling.accept(session);
         Consumer<Simulation> startOfRun = feed.run(session).andThen(disturbances.over(timetable.days(), "run"));
         if (timetable.runIn() > 0) {
             feed.runIn(session)
@@ -176,13 +197,7 @@ public final class Benchmark {
         return new Trial(session, timetable, recording, startOfRun, progress);
     }
 
-    /** It takes about as long as compiling and the steady state, and so is made meanwhile. */
     private Optional<Supplier<Influent>> generated() {
-        if (constant || runIn.isPresent()) {
-            return Optional.empty();
-        }
-        return InfluentGenerator.of(plant)
-                .map(generator -> profiles.map(generator::profiles).orElse(generator))
-                .map(generator -> Background.start(() -> generator.into(plant)));
+        return constant || runIn.isPresent() ? Optional.empty() : generated.of(plant, profiles);
     }
 }

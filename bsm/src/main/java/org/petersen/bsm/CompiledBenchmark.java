@@ -31,6 +31,16 @@ public final class CompiledBenchmark {
         return with(values).start();
     }
 
+    /** What {@link #steady} will report, without solving. */
+    public Outline outlineSteady() {
+        return with(Map.of()).outline(true);
+    }
+
+    /** What {@link #run} will report, without solving. It refuses an influent or a noise that does not fit the protocol. */
+    public Outline outlineRun() {
+        return with(Map.of()).outline(false);
+    }
+
     private Benchmark with(Map<String, Double> values) {
         Plant changed = plant;
         for (Map.Entry<String, Double> value : values.entrySet()) {

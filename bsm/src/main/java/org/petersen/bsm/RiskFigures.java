@@ -27,6 +27,19 @@ record RiskFigures(TimeSeries series, double interval, String oxygenPlace) {
         return criteria;
     }
 
+    static Map<String, String> units(boolean overTime) {
+        Map<String, double[]> none = new LinkedHashMap<>();
+        for (RiskIndex index : RiskIndex.values()) {
+            none.put(index.id(false), new double[1]);
+            none.put(index.id(true), new double[1]);
+        }
+        Map<String, String> units = new LinkedHashMap<>();
+        new RiskFigures(new TimeSeries(new double[1], none), overTime ? 1 : 0, "")
+                .criteria()
+                .forEach((key, figure) -> units.put(key, figure.unit()));
+        return units;
+    }
+
     private Map<String, Measure> statistics(double[] risk, String name) {
         double sum = 0;
         int severe = 0;

@@ -140,6 +140,16 @@ final class Session {
         }
     }
 
+    Outline outline() {
+        return new Outline(
+                criteria.units(window.length() > 0),
+                notes,
+                warnings.stream()
+                        .filter(warning -> !equations.warnings().contains(warning))
+                        .distinct()
+                        .toList());
+    }
+
     Result result(TimeSeries series, List<String> moreNotes, Optional<Result.Run> run) {
         List<Variable> states = equations.system().variables(Variable.Kind.STATE);
         Map<String, Measure> values = new LinkedHashMap<>();

@@ -176,6 +176,10 @@ public final class Trial {
         }
     }
 
+    Outline outline() {
+        return session.outline();
+    }
+
     public State save() {
         return new State(this);
     }

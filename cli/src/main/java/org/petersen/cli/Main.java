@@ -46,6 +46,8 @@ public final class Main {
             DeriveCommand.class,
             SteadyCommand.class,
             SimulateCommand.class,
+            SweepCommand.class,
+            MergeCommand.class,
             InfluentCommand.class,
             DetectionCommand.class,
             CompletionCommand.class);

@@ -4,10 +4,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.bsm.Result;
 import org.petersen.bsm.internal.Published;
+import org.petersen.bsm.internal.sweep.Checksum;
 import org.petersen.html.internal.Tag;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.UserFiles;
@@ -75,12 +73,10 @@ final class RunInputs {
         Tag tag = new Tag("inputs")
                 .set("version", new Main.Version().getVersion()[0])
                 .set("java", Runtime.version().feature())
-                .set(
-                        "command",
-                        "petersen " + arguments.stream().map(RunInputs::quoted).collect(Collectors.joining(" ")))
+                .set("command", command(arguments))
                 .set("rtol", Numbers.exact(tolerances.relative()))
                 .set("atol", Numbers.exact(tolerances.absolute()))
-                .set("equations", checksum(equations().getBytes(StandardCharsets.UTF_8)));
+                .set("equations", Checksum.of(equations().getBytes(StandardCharsets.UTF_8)));
         if (!plant.controls().isEmpty()) {
             tag.set("seed", String.valueOf(plant.protocol().seed()));
         }
@@ -107,15 +103,11 @@ final class RunInputs {
 
     /** A pipe cannot be read twice, and gets no checksum. */
     private void add(String role, Path file) {
-        files.put(List.of(role, file.toString()), Files.isRegularFile(file) ? checksum(UserFiles.read(file)) : "");
+        files.put(List.of(role, file.toString()), Files.isRegularFile(file) ? Checksum.of(UserFiles.read(file)) : "");
     }
 
-    private static String checksum(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+    static String command(List<String> arguments) {
+        return "petersen " + arguments.stream().map(RunInputs::quoted).collect(Collectors.joining(" "));
     }
 
     /** For a POSIX shell. */

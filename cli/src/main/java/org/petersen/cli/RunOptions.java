@@ -158,6 +158,10 @@ final class RunOptions {
         return given;
     }
 
+    Extension extension() {
+        return extension;
+    }
+
     /** Those of the last {@link #benchmark}. */
     Tables tables() {
         return tables;

@@ -51,6 +51,16 @@ public final class ConstantInfluent {
         return Optional.of(new ConstantInfluent(model, values));
     }
 
+    /** Equal for plants to which a generated series is fitted in the same way. */
+    public List<Object> signature() {
+        return List.of(
+                modelId(),
+                values,
+                isNative()
+                        ? List.of()
+                        : model.transported().stream().map(this::pool).toList());
+    }
+
     String modelId() {
         return model.about().id();
     }

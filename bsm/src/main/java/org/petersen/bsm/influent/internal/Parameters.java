@@ -35,6 +35,18 @@ public final class Parameters {
         return List.copyOf(RANGES.keySet());
     }
 
+    /** The groups of keys whose values must sum to 1. */
+    public static List<List<String>> shares() {
+        return Fraction.LOADED.stream()
+                .filter(Fraction::shares)
+                .map(Fraction::pool)
+                .distinct()
+                .map(pool -> Fraction.of(pool).stream()
+                        .map(member -> member.key("share"))
+                        .toList())
+                .toList();
+    }
+
     public Parameters with(String key, double value) {
         Range range = RANGES.get(key);
         if (range == null) {

@@ -1,0 +1,97 @@
+package org.petersen.bsm.internal.sweep;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.petersen.InputException;
+import org.petersen.exchange.internal.Records;
+import org.petersen.internal.Names;
+
+/** Reads a table with a row for each setting that is to be drawn. */
+final class RangesFile {
+    private enum Field {
+        SETTING("setting", "parameter", "id", "name"),
+        MIN("min", "minimum", "low", "lower", "from"),
+        MAX("max", "maximum", "high", "upper", "to"),
+        PERCENT("percent"),
+        SCALE("scale", "distribution"),
+        UNIT("unit", "units");
+
+        private final String names;
+
+        Field(String... names) {
+            this.names = String.join("|", names);
+        }
+
+        boolean heads(String header) {
+            return Names.bare(header).matches(names);
+        }
+    }
+
+    private final Records table;
+    private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+
+    private RangesFile(Records table) {
+        this.table = table;
+        for (Field field : Field.values()) {
+            // By the order of the names, so that a column 'name' may describe a column 'setting'.
+            Stream.of(field.names.split("\\|"))
+                    .flatMap(name -> IntStream.range(0, table.columns())
+                            .filter(column -> Names.bare(table.name(column)).equals(name))
+                            .boxed())
+                    .findFirst()
+                    .ifPresent(column -> columns.put(field, column));
+        }
+    }
+
+    static boolean isOne(Records table) {
+        Set<Field> found = new RangesFile(table).columns.keySet();
+        return found.containsAll(Set.of(Field.SETTING, Field.MIN, Field.MAX))
+                || found.containsAll(Set.of(Field.SETTING, Field.PERCENT));
+    }
+
+    static void read(Path file, Ranges ranges, Settable settable, List<String> warnings) {
+        Records table = Records.read(file, Field.SETTING::heads);
+        RangesFile reader = new RangesFile(table);
+        if (!isOne(table) || table.rows() == 0) {
+            throw new InputException(file + ": with --samples it must be a table of ranges, with the columns"
+                    + " 'setting', 'min' and 'max', or 'setting' and 'percent', and a row for each setting.");
+        }
+        warnings.addAll(table.warnings());
+        IntStream.range(0, table.columns())
+                .filter(column -> !reader.columns.containsValue(column) && !RunsFile.isLabel(table.name(column)))
+                .forEach(column -> warnings.add(file + ": column '" + table.header(column) + "' is not used."));
+        IntStream.range(0, table.rows()).forEach(row -> reader.add(row, ranges, settable));
+        table.requireUnambiguous();
+    }
+
+    private void add(int row, Ranges ranges, Settable settable) {
+        String id = text(row, Field.SETTING);
+        double low = number(row, Field.MIN);
+        double high = number(row, Field.MAX);
+        double percent = number(row, Field.PERCENT);
+        try {
+            Records.requireUnit(id, text(row, Field.UNIT), settable.unit(id));
+            ranges.add(id, new Ranges.Stated(low, high, percent, Range.Scale.of(text(row, Field.SCALE))));
+        } catch (InputException e) {
+            throw e.at(table.place(row));
+        }
+    }
+
+    private String text(int row, Field field) {
+        Integer column = columns.get(field);
+        return column == null ? "" : table.text(row, column);
+    }
+
+    private double number(int row, Field field) {
+        Integer column = columns.get(field);
+        if (column == null) {
+            return Double.NaN;
+        }
+        return field == Field.PERCENT ? table.percent(row, column) : table.number(row, column);
+    }
+}
