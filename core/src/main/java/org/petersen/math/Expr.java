@@ -1,5 +1,6 @@
 package org.petersen.math;
 
+import java.util.stream.Stream;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -21,7 +22,9 @@ import org.petersen.math.internal.Simplifier;
  * fold constants and drop zeros and ones as they build.
  */
 public final class Expr {
-    private static final Map<Expr, WeakReference<Expr>> POOL = new WeakHashMap<>();
+    /** In 64 parts, so that the threads of a sweep seldom wait for each other. */
+ private static final List<Map<Expr, WeakReference<Expr>>> POOLS =
+ Stream.<Map<Expr, WeakReference<Expr>>>generate(WeakHashMap::new).limit(64).toList();
 
     public static final Expr ZERO = number(0);
     public static final Expr ONE = number(1);
@@ -48,13 +51,13 @@ public final class Expr {
 
     private static Expr intern(Op op, List<Expr> args, double value, String text) {
         Expr fresh = new Expr(op, args, value, text);
-        synchronized (POOL) {
-            WeakReference<Expr> reference = POOL.get(fresh);
+        Map<Expr, WeakReference<Expr>> pool = POOLS.get(fresh.hash >>> 26);
+ synchronized (pool) { WeakReference<Expr> reference = pool.get(fresh);
             Expr known = reference == null ? null : reference.get();
             if (known != null) {
                 return known;
             }
-            POOL.put(fresh, new WeakReference<>(fresh));
+            pool.put(fresh, new WeakReference<>(fresh));
             return fresh;
         }
     }

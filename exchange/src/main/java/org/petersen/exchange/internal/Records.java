@@ -1,5 +1,9 @@
 package org.petersen.exchange.internal;
 
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.petersen.internal.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,21 +17,26 @@ import org.petersen.internal.UserFiles;
 
 /** A table in which any cell may be empty or text, and stays as it was typed. Its header is known by its words. */
 public final class Records {
-    private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
+    private static final int SEARCHED_ROWS = 200;
+ private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
 
-    private final String source;
-    private final Decimals decimals;
-    private final List<Column> columns = new ArrayList<>();
+    private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
+
+ private final String source;
+    private final char delimiter;
+ private final Decimals decimals;
+    private final List<String> columns;
     private final List<Row> rows;
     private final List<String> warnings = new ArrayList<>();
 
     private Records(String source, char delimiter, List<Row> all, Predicate<String> isHeading) {
         this.source = source;
-        this.decimals = new Decimals(source, delimiter);
+        this.delimiter = delimiter;
+ this.decimals = new Decimals(source, delimiter);
         int top = header(all, isHeading);
-        cells(all.get(top)).forEach(cell -> columns.add(new Column(cell, "")));
+        columns = cells(all.get(top));
         rows = new ArrayList<>(all.subList(top + 1, all.size()));
-        rows.removeIf(row -> COMMENT.matcher(row.cell(0)).matches());
+        rows.removeIf(this::isComment);
         all.subList(0, top).stream()
                 .filter(row -> hasNumber(row) && !row.cell(0).startsWith("#"))
                 .forEach(row -> warnings.add(place(row) + ": it stands above the header, and is not read."));
@@ -60,28 +69,46 @@ public final class Records {
                 .orElse(false);
     }
 
-    /** Without a known heading it is the last row above the numbers, so that the caller can say what is wrong with it. */
-    private int header(List<Row> all, Predicate<String> isHeading) {
-        for (int i = 0; i < all.size(); i++) {
-            if (!hasNumber(all.get(i))
-                    && cells(all.get(i)).stream().anyMatch(cell -> isHeading.test(new Column(cell, "").name()))) {
-                return i;
-            }
-        }
-        long words = all.stream().takeWhile(row -> !hasNumber(row)).count();
-        if (words == 0) {
-            throw new InputException(source + ": it has no header. Add a first row that names the columns.");
-        }
-        return words == all.size() ? 0 : (int) words - 1;
-    }
+    /** Without a known heading it is the widest row above the numbers, so that the caller can say what is wrong with it. */
+ private int header(List<Row> all, Predicate<String> isHeading) {
+ int[] headed = IntStream.range(0, Math.min(all.size(), SEARCHED_ROWS))
+   .filter(i -> !hasNumber(all.get(i)) && cells(all.get(i)).stream().map(Records::name).anyMatch(isHeading))
+   .toArray();
+ Stream<Integer> widest = IntStream.range(0, all.size()).takeWhile(i -> !hasNumber(all.get(i))).boxed()
+   .max(Comparator.comparingInt(i -> all.get(i).cells().size())).stream();
+ // A comment may mention a heading, or be the header.
+ return Stream.of(IntStream.of(headed).filter(i -> !isComment(all.get(i))).boxed(),
+     IntStream.of(headed).boxed().sorted(Comparator.reverseOrder()), widest)
+   .flatMap(found -> found).findFirst()
+   .orElseThrow(() -> new InputException(source + ": it has no header. Add a first row that names the columns."));
+ }
 
-    private static List<String> cells(Row header) {
-        List<String> cells = new ArrayList<>(header.cells());
-        cells.set(0, cells.get(0).replaceFirst("^[#%]\\s*(?=\\S)", ""));
-        return cells;
-    }
+ private List<String> cells(Row header) {
+ List<String> cells = new ArrayList<>(header.cells());
+ if (delimiter == ' ' && cells.get(0).matches("[#%]+")) {
+ cells.remove(0);
+ } else {
+ cells.set(0, cells.get(0).replaceFirst("^[#%]\\s*(?=\\S)", ""));
+ }
+ return cells;
+ }
 
-    private static boolean hasNumber(Row row) {
+ /** A label such as "# 3" starts a row with numbers, and that row is no comment. */
+ private boolean isComment(Row row) {
+ return COMMENT.matcher(row.cell(0)).matches() && (delimiter == ' ' || !hasNumber(row));
+ }
+
+ private static String name(String header) {
+ Matcher match = WITH_UNIT.matcher(header);
+ return match.matches() ? match.group(1).strip() : header;
+ }
+
+ private String unit(int column) {
+ Matcher match = WITH_UNIT.matcher(header(column));
+ return match.matches() ? match.group(2) : "";
+ }
+
+ private static boolean hasNumber(Row row) {
         return row.cells().stream().anyMatch(Decimals::isNumber);
     }
 
@@ -98,12 +125,12 @@ public final class Records {
     }
 
     public String header(int column) {
-        return columns.get(column).header();
+        return columns.get(column);
     }
 
     /** The header without its unit. */
     public String name(int column) {
-        return columns.get(column).name();
+        return name(header(column));
     }
 
     public int rows() {
@@ -122,9 +149,7 @@ public final class Records {
         return rows.get(row).cell(column);
     }
 
-    public boolean isNumber(int row, int column) {
-        return Decimals.isNumber(text(row, column));
-    }
+    
 
     /** NaN for an empty cell. After the last number, call {@link #requireUnambiguous}. */
     public double number(int row, int column) {
@@ -167,7 +192,7 @@ public final class Records {
             String unit = expected.get(numeric[i]).orElseThrow();
             requireUnit(
                     source + ": column '" + name(numeric[i]) + "'",
-                    columns.get(numeric[i]).unit(),
+                    unit(numeric[i]),
                     unit);
             requireUnit(source + ": column '" + name(numeric[i]) + "'", units ? below.get(i) : "", unit);
         }
@@ -180,8 +205,12 @@ public final class Records {
         return cell.matches("(?i)[(\\[].+[)\\]]|(?!#?n/a$).*(\\p{L}.*/|/\\s*\\p{L}).*|m[23²³]?|d(-1|ays?)?|(°|deg ?)C");
     }
 
-    public static void requireUnit(String subject, String stated, String expected) {
-        if (!UnitSpellings.agree(stated, expected)) {
+    private static String spelling(String unit) {
+ return Names.bare(unit).replaceFirst("days?", "d").replaceFirst("^(d1|perd)$", "1d");
+ }
+
+ public static void requireUnit(String subject, String stated, String expected) {
+        if (!Names.bare(stated).isEmpty() && !expected.isEmpty() && !spelling(stated).equals(spelling(expected))) {
             throw new InputException(subject + " is in '" + stated + "', but must be in " + expected
                     + ". Convert it, and state that unit or none.");
         }

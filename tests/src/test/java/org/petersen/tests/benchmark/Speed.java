@@ -15,10 +15,10 @@ public final class Speed implements Callable<Integer> {
         OPEN,
         CLOSED,
         START,
-        SCALE
-    }
+        SCALE,
+ SWEEP }
 
-    @Option(names = "--rows", split = ",", description = "Of open, closed, start and scale. Default: all.")
+    @Option(names = "--rows", split = ",", description = "Of open, closed, start, scale and sweep. Default: all.")
     private List<Row> rows = List.of(Row.values());
 
     @Option(names = "--influent", paramLabel = "FILE", description = "Default: the built-in influent of bsm2.")
@@ -80,7 +80,9 @@ public final class Speed implements Callable<Integer> {
         }
         if (row == Row.START && !prepare) {
             StartUp.run(bench);
-        } else if (!prepare) {
+        } else if (row == Row.SWEEP && !prepare) {
+ Threads.run(bench, days);
+ } else if (!prepare) {
             Scaling.run(bench, days);
         }
         return true;

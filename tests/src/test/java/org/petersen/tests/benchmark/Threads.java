@@ -1,3 +1,7 @@
+package org.petersen.tests.benchmark;
+
+import java.io.IOException;
+import java.util.List;
 /** A sweep on two threads against the same on one, each as a whole process. */
 final class Threads {
     private static final double GOAL = 1.7;
@@ -16,8 +20,8 @@ final class Threads {
             throw new IllegalStateException("one thread and two gave different rows");
         }
         double ratio = one.seconds() / two.seconds();
-        bench.conclude("Sweep of " + ROWS + " runs of BSM2, whole process", "at least 1.7", ratio >= GOAL,
-                "%.2f times as fast on two threads as on one", ratio);
+        bench.conclude(ratio >= GOAL, "Sweep of " + ROWS + " runs of BSM2, whole process", "two threads: " + two.summary(),
+ "one thread: " + one.summary(), Bench.text("**%.2f** times as fast", ratio), "at least 1.7");
     }
 
     private static Bench.Timing time(Bench bench, List<String> sweep, int threads) throws IOException {

@@ -1,3 +1,5 @@
+package org.petersen.tests.sweep;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +10,28 @@ import static org.petersen.tests.sweep.Sweeps.rows;
 import static org.petersen.tests.sweep.Sweeps.sweep;
 import static org.petersen.tests.sweep.Sweeps.words;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
+import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.bsm.internal.sweep.Ranges;
+import org.petersen.bsm.internal.sweep.Shard;
+import org.petersen.library.Library;
+import org.petersen.plant.Plant;
+import org.petersen.tests.Cli;
 /** Rows that are drawn from ranges, and their summary. */
 class SamplingTest {
     private static final int ROWS = 50;

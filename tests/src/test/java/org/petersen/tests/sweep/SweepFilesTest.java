@@ -1,3 +1,5 @@
+package org.petersen.tests.sweep;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.petersen.tests.sweep.Sweeps.TANK;
@@ -7,6 +9,20 @@ import static org.petersen.tests.sweep.Sweeps.rows;
 import static org.petersen.tests.sweep.Sweeps.sweep;
 import static org.petersen.tests.sweep.Sweeps.words;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.petersen.tests.Cli;
 /** Files of results: killed, taken up, split into shards and merged. */
 class SweepFilesTest {
     private static final int ROWS = 7;
@@ -87,7 +103,7 @@ class SweepFilesTest {
     @Test
     void anInfluentCountsByItsNumbersAndNotByItsName() {
         String text = "time,Q,T,S_I,S_S,X_I,X_S,S_NH,S_ND,X_ND,S_ALK\n0,2000,18,25,80,40,180,28,5,9,7\n1,2100,18,25,80,40,180,28,5,9,7\n";
-        List<String> words = words(TANK, Cli.write(folder, "runs.csv", "tank.kla\n150\n"), "--out", folder.resolve("r.csv"), "--influent");
+        List<String> words = words(TANK, Cli.write(folder, "runs.csv", "tank.kla\n150\n"), "--set", "protocol.duration=1", "--out", folder.resolve("r.csv"), "--influent");
         sweep(words, Cli.write(folder, "a.csv", text)).ok();
         assertThat(sweep(words, Cli.write(folder, "b.csv", text.replace(',', ';'))).err()).contains("0 rows to run");
         assertRefused(sweep(words, Cli.write(folder, "a.csv", text.replace("2100", "2101"))), "differs in the influent");

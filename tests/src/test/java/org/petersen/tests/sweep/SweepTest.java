@@ -1,3 +1,5 @@
+package org.petersen.tests.sweep;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.petersen.tests.sweep.Sweeps.TANK;
@@ -7,6 +9,19 @@ import static org.petersen.tests.sweep.Sweeps.rows;
 import static org.petersen.tests.sweep.Sweeps.sweep;
 import static org.petersen.tests.sweep.Sweeps.words;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.tests.Cli;
+import org.petersen.tests.Outside;
 /** Each row is the run that {@code simulate} or {@code steady} makes of the same settings. */
 class SweepTest {
     private static final List<String> SHORT = words(
@@ -107,7 +122,7 @@ class SweepTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "\ufeffTrial of May\r\n\r\ntank.kla;asm1.mu_A;\r\n100;0,5;\r\n;;\r\n120,5;;\r\n",
+                "\ufeffScenario list\r\n# tank.kla;then more\r\n\r\ntank.kla;asm1.mu_A;\r\n100;0,5;\r\n;;\r\n120,5;;\r\n",
                 "tank.kla\tasm1.mu_A\n1/d\t[1/d]\n1e2\t.5\n# later\n120.5\n",
                 "# tank.kla asm1.mu_A\n100   0.5\n120.5\n",
                 "tank.kla (d-1), asm1.mu_A [1/day]\n100, 0.50\n\"120.5\","

@@ -28,7 +28,7 @@ public final class RunsFile {
     private RunsFile(Path file, Plant plant) {
         settable = new Settable(plant);
         table = Records.read(
-                file, name -> isLabel(name) || settable.refusal(name).isEmpty());
+                file, name -> settable.refusal(name).isEmpty());
     }
 
     public static Design read(Path file, Plant plant, List<String> warnings) {
