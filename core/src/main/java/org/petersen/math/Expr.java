@@ -1,6 +1,5 @@
 package org.petersen.math;
 
-import java.util.stream.Stream;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.math.internal.Arithmetic;
 import org.petersen.math.internal.Derivatives;
@@ -23,8 +23,10 @@ import org.petersen.math.internal.Simplifier;
  */
 public final class Expr {
     /** In 64 parts, so that the threads of a sweep seldom wait for each other. */
- private static final List<Map<Expr, WeakReference<Expr>>> POOLS =
- Stream.<Map<Expr, WeakReference<Expr>>>generate(WeakHashMap::new).limit(64).toList();
+    private static final List<Map<Expr, WeakReference<Expr>>> POOLS = Stream.<Map<Expr, WeakReference<Expr>>>generate(
+                    WeakHashMap::new)
+            .limit(64)
+            .toList();
 
     public static final Expr ZERO = number(0);
     public static final Expr ONE = number(1);
@@ -52,7 +54,8 @@ public final class Expr {
     private static Expr intern(Op op, List<Expr> args, double value, String text) {
         Expr fresh = new Expr(op, args, value, text);
         Map<Expr, WeakReference<Expr>> pool = POOLS.get(fresh.hash >>> 26);
- synchronized (pool) { WeakReference<Expr> reference = pool.get(fresh);
+        synchronized (pool) {
+            WeakReference<Expr> reference = pool.get(fresh);
             Expr known = reference == null ? null : reference.get();
             if (known != null) {
                 return known;

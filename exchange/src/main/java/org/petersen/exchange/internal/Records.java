@@ -1,30 +1,30 @@
 package org.petersen.exchange.internal;
 
-import java.util.Comparator;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import org.petersen.internal.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.DelimitedText.Row;
+import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 
 /** A table in which any cell may be empty or text, and stays as it was typed. Its header is known by its words. */
 public final class Records {
     private static final int SEARCHED_ROWS = 200;
- private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
+    private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
 
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
 
- private final String source;
+    private final String source;
     private final char delimiter;
- private final Decimals decimals;
+    private final Decimals decimals;
     private final List<String> columns;
     private final List<Row> rows;
     private final List<String> warnings = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class Records {
     private Records(String source, char delimiter, List<Row> all, Predicate<String> isHeading) {
         this.source = source;
         this.delimiter = delimiter;
- this.decimals = new Decimals(source, delimiter);
+        this.decimals = new Decimals(source, delimiter);
         int top = header(all, isHeading);
         columns = cells(all.get(top));
         rows = new ArrayList<>(all.subList(top + 1, all.size()));
@@ -70,45 +70,53 @@ public final class Records {
     }
 
     /** Without a known heading it is the widest row above the numbers, so that the caller can say what is wrong with it. */
- private int header(List<Row> all, Predicate<String> isHeading) {
- int[] headed = IntStream.range(0, Math.min(all.size(), SEARCHED_ROWS))
-   .filter(i -> !hasNumber(all.get(i)) && cells(all.get(i)).stream().map(Records::name).anyMatch(isHeading))
-   .toArray();
- Stream<Integer> widest = IntStream.range(0, all.size()).takeWhile(i -> !hasNumber(all.get(i))).boxed()
-   .max(Comparator.comparingInt(i -> all.get(i).cells().size())).stream();
- // A comment may mention a heading, or be the header.
- return Stream.of(IntStream.of(headed).filter(i -> !isComment(all.get(i))).boxed(),
-     IntStream.of(headed).boxed().sorted(Comparator.reverseOrder()), widest)
-   .flatMap(found -> found).findFirst()
-   .orElseThrow(() -> new InputException(source + ": it has no header. Add a first row that names the columns."));
- }
+    private int header(List<Row> all, Predicate<String> isHeading) {
+        int[] headed = IntStream.range(0, Math.min(all.size(), SEARCHED_ROWS))
+                .filter(i -> !hasNumber(all.get(i))
+                        && cells(all.get(i)).stream().map(Records::name).anyMatch(isHeading))
+                .toArray();
+        Stream<Integer> widest = IntStream.range(0, all.size())
+                .takeWhile(i -> !hasNumber(all.get(i)))
+                .boxed()
+                .max(Comparator.comparingInt(i -> all.get(i).cells().size()))
+                .stream();
+        // A comment may mention a heading, or be the header.
+        return Stream.of(
+                        IntStream.of(headed).filter(i -> !isComment(all.get(i))).boxed(),
+                        IntStream.of(headed).boxed().sorted(Comparator.reverseOrder()),
+                        widest)
+                .flatMap(found -> found)
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(source + ": it has no header. Add a first row that names the columns."));
+    }
 
- private List<String> cells(Row header) {
- List<String> cells = new ArrayList<>(header.cells());
- if (delimiter == ' ' && cells.get(0).matches("[#%]+")) {
- cells.remove(0);
- } else {
- cells.set(0, cells.get(0).replaceFirst("^[#%]\\s*(?=\\S)", ""));
- }
- return cells;
- }
+    private List<String> cells(Row header) {
+        List<String> cells = new ArrayList<>(header.cells());
+        if (delimiter == ' ' && cells.get(0).matches("[#%]+")) {
+            cells.remove(0);
+        } else {
+            cells.set(0, cells.get(0).replaceFirst("^[#%]\\s*(?=\\S)", ""));
+        }
+        return cells;
+    }
 
- /** A label such as "# 3" starts a row with numbers, and that row is no comment. */
- private boolean isComment(Row row) {
- return COMMENT.matcher(row.cell(0)).matches() && (delimiter == ' ' || !hasNumber(row));
- }
+    /** A label such as "# 3" starts a row with numbers, and that row is no comment. */
+    private boolean isComment(Row row) {
+        return COMMENT.matcher(row.cell(0)).matches() && (delimiter == ' ' || !hasNumber(row));
+    }
 
- private static String name(String header) {
- Matcher match = WITH_UNIT.matcher(header);
- return match.matches() ? match.group(1).strip() : header;
- }
+    private static String name(String header) {
+        Matcher match = WITH_UNIT.matcher(header);
+        return match.matches() ? match.group(1).strip() : header;
+    }
 
- private String unit(int column) {
- Matcher match = WITH_UNIT.matcher(header(column));
- return match.matches() ? match.group(2) : "";
- }
+    private String unit(int column) {
+        Matcher match = WITH_UNIT.matcher(header(column));
+        return match.matches() ? match.group(2) : "";
+    }
 
- private static boolean hasNumber(Row row) {
+    private static boolean hasNumber(Row row) {
         return row.cells().stream().anyMatch(Decimals::isNumber);
     }
 
@@ -149,8 +157,6 @@ public final class Records {
         return rows.get(row).cell(column);
     }
 
-    
-
     /** NaN for an empty cell. After the last number, call {@link #requireUnambiguous}. */
     public double number(int row, int column) {
         return number(row, column, text(row, column));
@@ -190,10 +196,7 @@ public final class Records {
                 && below.stream().noneMatch(Decimals::isNumber);
         for (int i = 0; i < numeric.length; i++) {
             String unit = expected.get(numeric[i]).orElseThrow();
-            requireUnit(
-                    source + ": column '" + name(numeric[i]) + "'",
-                    unit(numeric[i]),
-                    unit);
+            requireUnit(source + ": column '" + name(numeric[i]) + "'", unit(numeric[i]), unit);
             requireUnit(source + ": column '" + name(numeric[i]) + "'", units ? below.get(i) : "", unit);
         }
         if (units) {
@@ -206,11 +209,13 @@ public final class Records {
     }
 
     private static String spelling(String unit) {
- return Names.bare(unit).replaceFirst("days?", "d").replaceFirst("^(d1|perd)$", "1d");
- }
+        return Names.bare(unit).replaceFirst("days?", "d").replaceFirst("^(d1|perd)$", "1d");
+    }
 
- public static void requireUnit(String subject, String stated, String expected) {
-        if (!Names.bare(stated).isEmpty() && !expected.isEmpty() && !spelling(stated).equals(spelling(expected))) {
+    public static void requireUnit(String subject, String stated, String expected) {
+        if (!Names.bare(stated).isEmpty()
+                && !expected.isEmpty()
+                && !spelling(stated).equals(spelling(expected))) {
             throw new InputException(subject + " is in '" + stated + "', but must be in " + expected
                     + ". Convert it, and state that unit or none.");
         }

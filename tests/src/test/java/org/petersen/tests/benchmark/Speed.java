@@ -16,7 +16,8 @@ public final class Speed implements Callable<Integer> {
         CLOSED,
         START,
         SCALE,
- SWEEP }
+        SWEEP
+    }
 
     @Option(names = "--rows", split = ",", description = "Of open, closed, start, scale and sweep. Default: all.")
     private List<Row> rows = List.of(Row.values());
@@ -81,8 +82,8 @@ public final class Speed implements Callable<Integer> {
         if (row == Row.START && !prepare) {
             StartUp.run(bench);
         } else if (row == Row.SWEEP && !prepare) {
- Threads.run(bench, days);
- } else if (!prepare) {
+            Threads.run(bench, days);
+        } else if (!prepare) {
             Scaling.run(bench, days);
         }
         return true;

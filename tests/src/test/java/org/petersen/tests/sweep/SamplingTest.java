@@ -32,25 +32,39 @@ import org.petersen.bsm.internal.sweep.Shard;
 import org.petersen.library.Library;
 import org.petersen.plant.Plant;
 import org.petersen.tests.Cli;
+
 /** Rows that are drawn from ranges, and their summary. */
 class SamplingTest {
     private static final int ROWS = 50;
-    private static final List<String> COMPOSITES =
-            Stream.of("sI", "xI", "ch", "pr", "li").map(part -> "adm1.f_" + part + "_xc").toList();
+    private static final List<String> COMPOSITES = Stream.of("sI", "xI", "ch", "pr", "li")
+            .map(part -> "adm1.f_" + part + "_xc")
+            .toList();
 
     @TempDir
     Path folder;
 
     @Test
     void eachPartOfEachRangeIsDrawnOnce() {
-        List<Map<String, String>> rows = rows(draw("--vary", "tank.kla=100:200", "--vary", "asm1.K_S=1:100:log",
-                "--vary", "wastage.flow=20%", "--vary", "asm1.mu_A", "--vary", "settler.layers=8:12:whole").ok());
+        List<Map<String, String>> rows = rows(draw(
+                        "--vary",
+                        "tank.kla=100:200",
+                        "--vary",
+                        "asm1.K_S=1:100:log",
+                        "--vary",
+                        "wastage.flow=20%",
+                        "--vary",
+                        "asm1.mu_A",
+                        "--vary",
+                        "settler.layers=8:12:whole")
+                .ok());
         assertStrata(column(rows, "tank.kla"), 100, 200);
         assertStrata(Arrays.stream(column(rows, "asm1.K_S")).map(Math::log10).toArray(), 0, 2);
         assertStrata(column(rows, "wastage.flow"), 28, 42);
         assertStrata(column(rows, "asm1.mu_A"), 0.1, 1.5);
         assertThat(Arrays.stream(column(rows, "settler.layers")).sorted().toArray())
-                .isEqualTo(IntStream.range(0, ROWS).mapToDouble(i -> 8 + Math.floorDiv(i, 10)).toArray());
+                .isEqualTo(IntStream.range(0, ROWS)
+                        .mapToDouble(i -> 8 + Math.floorDiv(i, 10))
+                        .toArray());
         assertThat(new PearsonsCorrelation().correlation(column(rows, "tank.kla"), column(rows, "wastage.flow")))
                 .isCloseTo(0, within(0.4));
     }
@@ -58,12 +72,15 @@ class SamplingTest {
     @Test
     void theSeedAloneDecidesTheValuesOfASetting() {
         double[] alone = column(rows(draw("--vary", "tank.kla=100:200").ok()), "tank.kla");
-        Path ranges = Cli.write(folder, "ranges.csv", "Parameter;Min;Max;Percent;Unit\nasm1.b_H;;;2,5 %;\ntank.kla;100;200;;1/d\n");
+        Path ranges = Cli.write(
+                folder, "ranges.csv", "Parameter;Min;Max;Percent;Unit\nasm1.b_H;;;2,5 %;\ntank.kla;100;200;;1/d\n");
         String table = draw(ranges).ok();
         assertThat(column(rows(table), "tank.kla")).isEqualTo(alone);
         assertStrata(column(rows(table), "asm1.b_H"), 0.2925, 0.3075);
         assertThat(column(rows(draw(ranges, "--seed", 2).ok()), "tank.kla")).isNotEqualTo(alone);
-        assertThat(sweep(TANK, Cli.write(folder, "runs.csv", table), "--steady", "--dry-run").ok()).isEqualTo(table);
+        assertThat(sweep(TANK, Cli.write(folder, "runs.csv", table), "--steady", "--dry-run")
+                        .ok())
+                .isEqualTo(table);
     }
 
     @Test
@@ -85,13 +102,15 @@ class SamplingTest {
         assertStrata(column(some, "adm1.f_xI_xc"), 0.1, 0.4);
         for (Map<String, String> row : some) {
             assertThat(sum(row, COMPOSITES)).isCloseTo(1, within(1e-12));
-            assertThat(sum(row, List.of("adm1.f_li_xc")) / sum(row, List.of("adm1.f_sI_xc"))).isCloseTo(3, within(1e-12));
+            assertThat(sum(row, List.of("adm1.f_li_xc")) / sum(row, List.of("adm1.f_sI_xc")))
+                    .isCloseTo(3, within(1e-12));
         }
         for (Map<String, String> row : drawn(plant, "adm1.*=20%")) {
             assertThat(sum(row, COMPOSITES)).isCloseTo(1, within(1e-12));
             assertThat(sum(row, List.of("adm1.f_li_xc"))).isBetween(0.24, 0.36);
         }
-        assertThatThrownBy(() -> drawn(plant, "adm1.f_xI_xc=0.5:0.7", "adm1.f_li_xc=0.2:0.4")).hasMessageContaining("sum to 0.7 to 1.1");
+        assertThatThrownBy(() -> drawn(plant, "adm1.f_xI_xc=0.5:0.7", "adm1.f_li_xc=0.2:0.4"))
+                .hasMessageContaining("sum to 0.7 to 1.1");
     }
 
     @ParameterizedTest
@@ -114,33 +133,60 @@ class SamplingTest {
 
     @Test
     void theSummaryIsThatOfAnotherRegression() {
-        List<String> words = words("bsm1", "--steady", "--samples", 12, "--out", folder.resolve("results.csv"),
-                "--vary", "tank5.kla=60:160", "--vary", "asm1.K_NH=0.5:2:log");
+        List<String> words = words(
+                "bsm1",
+                "--steady",
+                "--samples",
+                12,
+                "--out",
+                folder.resolve("results.csv"),
+                "--vary",
+                "tank5.kla=60:160",
+                "--vary",
+                "asm1.K_NH=0.5:2:log");
         JsonNode json = sweep(words, "--json").json();
         double[] ammonium = numbers(json, "effluent.S_NH");
         double[] kla = numbers(json, "tank5.kla");
-        double[] saturation = Arrays.stream(numbers(json, "asm1.K_NH")).map(Math::log).toArray();
+        double[] saturation =
+                Arrays.stream(numbers(json, "asm1.K_NH")).map(Math::log).toArray();
         OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
-        regression.newSampleData(ammonium, IntStream.range(0, 12).mapToObj(i -> new double[] {kla[i], saturation[i]}).toArray(double[][]::new));
+        regression.newSampleData(
+                ammonium,
+                IntStream.range(0, 12)
+                        .mapToObj(i -> new double[] {kla[i], saturation[i]})
+                        .toArray(double[][]::new));
         double scale = Math.sqrt(StatUtils.variance(saturation) / StatUtils.variance(ammonium));
         double[] sorted = Arrays.stream(ammonium).sorted().toArray();
         JsonNode summary = json.at("/summary/effluent.S_NH");
-        Map.of("/r2", regression.calculateRSquared(),
-                        "/effects/asm1.K_NH/coefficient", scale * regression.estimateRegressionParameters()[2],
-                        "/effects/asm1.K_NH/error", scale * regression.estimateRegressionParametersStandardErrors()[2],
-                        "/effects/tank5.kla/spearman", new SpearmansCorrelation().correlation(kla, ammonium),
-                        "/mean", Arrays.stream(ammonium).sum() / 12,
-                        "/median", (sorted[5] + sorted[6]) / 2,
-                        "/p95", 0.55 * sorted[10] + 0.45 * sorted[11])
-                .forEach((place, expected) -> assertThat(summary.at(place).asDouble()).as(place).isCloseTo(expected, within(1e-9)));
+        Map.of(
+                        "/r2",
+                        regression.calculateRSquared(),
+                        "/effects/asm1.K_NH/coefficient",
+                        scale * regression.estimateRegressionParameters()[2],
+                        "/effects/asm1.K_NH/error",
+                        scale * regression.estimateRegressionParametersStandardErrors()[2],
+                        "/effects/tank5.kla/spearman",
+                        new SpearmansCorrelation().correlation(kla, ammonium),
+                        "/mean",
+                        Arrays.stream(ammonium).sum() / 12,
+                        "/median",
+                        (sorted[5] + sorted[6]) / 2,
+                        "/p95",
+                        0.55 * sorted[10] + 0.45 * sorted[11])
+                .forEach((place, expected) ->
+                        assertThat(summary.at(place).asDouble()).as(place).isCloseTo(expected, within(1e-9)));
         // The energy of aeration is linear in kla, and the influent is the same in all rows.
-        assertThat(sweep(words).ok()).containsPattern("\\nAE +1.00  tank5.kla \\+1.00\\n").doesNotContain("IQI");
+        assertThat(sweep(words).ok())
+                .containsPattern("\\nAE +1.00  tank5.kla \\+1.00\\n")
+                .doesNotContain("IQI");
     }
 
     @Test
     void theExamplesAreRead() {
         Path examples = TANK.getParent();
-        assertThat(rows(sweep("bsm1", examples.resolve("bsm1-runs.csv"), "--steady", "--dry-run").ok())).hasSize(5);
+        assertThat(rows(sweep("bsm1", examples.resolve("bsm1-runs.csv"), "--steady", "--dry-run")
+                        .ok()))
+                .hasSize(5);
         Ranges ranges = new Ranges(Library.plant("bsm2"), new ArrayList<>());
         ranges.read(examples.resolve("bsm2-ranges.csv"));
         assertThat(ranges.draw(ROWS, 1).factors()).hasSize(6);
@@ -161,11 +207,15 @@ class SamplingTest {
     }
 
     private static double[] numbers(JsonNode json, String name) {
-        return json.get("rows").findValues(name).stream().mapToDouble(JsonNode::asDouble).toArray();
+        return json.get("rows").findValues(name).stream()
+                .mapToDouble(JsonNode::asDouble)
+                .toArray();
     }
 
     private static void assertStrata(double[] values, double low, double high) {
-        assertThat(Arrays.stream(values).mapToInt(value -> (int) Math.floor((value - low) / (high - low) * ROWS)).toArray())
+        assertThat(Arrays.stream(values)
+                        .mapToInt(value -> (int) Math.floor((value - low) / (high - low) * ROWS))
+                        .toArray())
                 .containsExactlyInAnyOrder(IntStream.range(0, ROWS).toArray());
     }
 }

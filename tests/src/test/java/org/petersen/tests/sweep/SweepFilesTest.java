@@ -1,7 +1,6 @@
 package org.petersen.tests.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.petersen.tests.sweep.Sweeps.TANK;
 import static org.petersen.tests.sweep.Sweeps.assertRefused;
 import static org.petersen.tests.sweep.Sweeps.column;
@@ -23,10 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.petersen.tests.Cli;
+
 /** Files of results: killed, taken up, split into shards and merged. */
 class SweepFilesTest {
     private static final int ROWS = 7;
-    private static final List<String> DRAW = words(TANK, "--steady", "--vary", "tank.kla=100:200", "--vary", "asm1.mu_A=20%");
+    private static final List<String> DRAW =
+            words(TANK, "--steady", "--vary", "tank.kla=100:200", "--vary", "asm1.mu_A=20%");
     private static final List<String> SWEEP = words(DRAW, "--samples", ROWS);
 
     private static String whole = "";
@@ -44,14 +45,23 @@ class SweepFilesTest {
         List<String> words = words(DRAW, "--samples", 40);
         Path file = folder.resolve("results.csv");
         Process process = new ProcessBuilder(words(
-                        Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1",
-                        "-cp", System.getProperty("java.class.path"), "org.petersen.cli.Main",
-                        "sweep", words, "--threads", 1, "--out", file))
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "org.petersen.cli.Main",
+                        "sweep",
+                        words,
+                        "--threads",
+                        1,
+                        "--out",
+                        file))
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
         try {
-            while (process.isAlive() && (!Files.exists(file) || Files.readAllLines(file).size() < 4)) {
+            while (process.isAlive()
+                    && (!Files.exists(file) || Files.readAllLines(file).size() < 4)) {
                 Thread.sleep(5);
             }
         } finally {
@@ -102,11 +112,22 @@ class SweepFilesTest {
 
     @Test
     void anInfluentCountsByItsNumbersAndNotByItsName() {
-        String text = "time,Q,T,S_I,S_S,X_I,X_S,S_NH,S_ND,X_ND,S_ALK\n0,2000,18,25,80,40,180,28,5,9,7\n1,2100,18,25,80,40,180,28,5,9,7\n";
-        List<String> words = words(TANK, Cli.write(folder, "runs.csv", "tank.kla\n150\n"), "--set", "protocol.duration=1", "--out", folder.resolve("r.csv"), "--influent");
+        String text =
+                "time,Q,T,S_I,S_S,X_I,X_S,S_NH,S_ND,X_ND,S_ALK\n0,2000,18,25,80,40,180,28,5,9,7\n1,2100,18,25,80,40,180,28,5,9,7\n";
+        List<String> words = words(
+                TANK,
+                Cli.write(folder, "runs.csv", "tank.kla\n150\n"),
+                "--set",
+                "protocol.duration=1",
+                "--out",
+                folder.resolve("r.csv"),
+                "--influent");
         sweep(words, Cli.write(folder, "a.csv", text)).ok();
-        assertThat(sweep(words, Cli.write(folder, "b.csv", text.replace(',', ';'))).err()).contains("0 rows to run");
-        assertRefused(sweep(words, Cli.write(folder, "a.csv", text.replace("2100", "2101"))), "differs in the influent");
+        assertThat(sweep(words, Cli.write(folder, "b.csv", text.replace(',', ';')))
+                        .err())
+                .contains("0 rows to run");
+        assertRefused(
+                sweep(words, Cli.write(folder, "a.csv", text.replace("2100", "2101"))), "differs in the influent");
     }
 
     @Test
@@ -115,9 +136,13 @@ class SweepFilesTest {
         assertRefused(sweep(SWEEP, "--out", other), "thesis.csv.sweep does not");
         assertThat(other).hasContent("a,b\n1,2");
         Path file = saved("results.csv");
-        Map.of(whole.replace("\n3,1", "\n3,2"), "line 4: it was changed",
-                        whole.replace(',', ';'), "line 1",
-                        whole + whole.lines().toList().get(2) + "\n", "row 2 stands twice")
+        Map.of(
+                        whole.replace("\n3,1", "\n3,2"),
+                        "line 4: it was changed",
+                        whole.replace(',', ';'),
+                        "line 1",
+                        whole + whole.lines().toList().get(2) + "\n",
+                        "row 2 stands twice")
                 .forEach((text, message) -> {
                     Cli.write(folder, "results.csv", text);
                     assertRefused(sweep(SWEEP, "--out", file), message);
@@ -131,7 +156,9 @@ class SweepFilesTest {
 
     @Test
     void shardsMergeToTheWhole() throws IOException {
-        List<Path> shards = Stream.of(3, 1, 2).map(i -> saved("shards/" + i + ".csv", "--shard", i + "/3")).toList();
+        List<Path> shards = Stream.of(3, 1, 2)
+                .map(i -> saved("shards/" + i + ".csv", "--shard", i + "/3"))
+                .toList();
         assertThat(column(rows(Files.readString(shards.get(1))), "row")).containsExactly(1, 4, 7);
         assertThat(merge(shards, shards.get(0) + ".sweep").ok()).isEqualTo(whole);
         Path file = folder.resolve("all.csv");
@@ -148,7 +175,10 @@ class SweepFilesTest {
         Path third = saved("3.csv", "--shard", "3/5");
         assertRefused(merge(first, third), "shards 2,4-5 of 5 are missing");
         assertRefused(merge(first, saved("copy.csv", "--shard", "1/5")), "both shard 1/5");
-        assertRefused(merge(first, saved("other.csv", "--shard", "2/5", "--set", "tank.volume=800")), "another sweep", "plant");
+        assertRefused(
+                merge(first, saved("other.csv", "--shard", "2/5", "--set", "tank.volume=800")),
+                "another sweep",
+                "plant");
         assertRefused(merge(first, saved("half.csv", "--shard", "2/2")), "same number of parts");
         assertRefused(merge(first, Cli.write(folder, "plain.csv", whole)), "no shard");
         assertRefused(merge(first, third, "--out", third), "input");

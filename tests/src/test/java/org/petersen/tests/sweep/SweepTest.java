@@ -22,10 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
+
 /** Each row is the run that {@code simulate} or {@code steady} makes of the same settings. */
 class SweepTest {
-    private static final List<String> SHORT = words(
-            "--set", "protocol.runIn=0", "--set", "protocol.evaluateFrom=0.25", "--set", "protocol.duration=0.5");
+    private static final List<String> SHORT =
+            words("--set", "protocol.runIn=0", "--set", "protocol.evaluateFrom=0.25", "--set", "protocol.duration=0.5");
 
     @TempDir
     Path folder;
@@ -34,19 +35,21 @@ class SweepTest {
     void steadyStates() {
         Path runs = runs("tank5.kla,asm1.mu_A,tank3.b_H,settler.layers\n120,0.6,0.25,\n60,,0.35,12\n");
         List<String> options = words("--set", "asm1.mu_A=0.55", "--rtol", "1e-5");
-        List<Map<String, String>> rows =
-                rows(sweep("bsm1", runs, "--steady", "--select", "tank5.S_O", options).ok());
+        List<Map<String, String>> rows = rows(sweep("bsm1", runs, "--steady", "--select", "tank5.S_O", options)
+                .ok());
         assertSame(rows.get(0), "steady", "bsm1", options, set("tank5.kla=120", "asm1.mu_A=0.6", "tank3.b_H=0.25"));
-        JsonNode second =
-                assertSame(rows.get(1), "steady", "bsm1", options, set("tank5.kla=60", "tank3.b_H=0.35", "settler.layers=12"));
-        assertThat(column(rows, "tank5.S_O")[1]).isEqualTo(second.at("/streams/tank5/S_O").asDouble());
+        JsonNode second = assertSame(
+                rows.get(1), "steady", "bsm1", options, set("tank5.kla=60", "tank3.b_H=0.35", "settler.layers=12"));
+        assertThat(column(rows, "tank5.S_O")[1])
+                .isEqualTo(second.at("/streams/tank5/S_O").asDouble());
     }
 
     @Test
     void runsOnTheBuiltInInfluentWithDrawnNoise() {
         Path runs = runs("oxygen.setpoint,generator.seed,influent.S_NH\n1.5,,\n1,,35\n1,7,35\n");
         List<String> options = words(SHORT, "--seed", 3);
-        List<Map<String, String>> rows = rows(sweep("bsm1-closed-loop", runs, options, "--threads", 1).ok());
+        List<Map<String, String>> rows =
+                rows(sweep("bsm1-closed-loop", runs, options, "--threads", 1).ok());
         assertSame(rows.get(0), "simulate", "bsm1-closed-loop", options, set("oxygen.setpoint=1.5"));
         assertSame(rows.get(1), "simulate", "bsm1-closed-loop", options, set("oxygen.setpoint=1", "influent.S_NH=35"));
         assertThat(rows.get(2).get("IQI")).isNotEqualTo(rows.get(1).get("IQI"));
@@ -56,14 +59,24 @@ class SweepTest {
     @Test
     void runsOnFilesWithIdealSensors() {
         Path dry = Outside.shared("bsm-data/bsm1/influent_dry.csv");
-        List<String> options = words(SHORT, "--set", "protocol.runIn=0.5", "--ideal",
-                "--influent", dry.resolveSibling("influent_storm.csv"), "--run-in", dry);
+        List<String> options = words(
+                SHORT,
+                "--set",
+                "protocol.runIn=0.5",
+                "--ideal",
+                "--influent",
+                dry.resolveSibling("influent_storm.csv"),
+                "--run-in",
+                dry);
         Path runs = runs("oxygen.gain,temperature\n25,15\n50,12\n");
         List<Map<String, String>> rows =
-                rows(sweep("bsm1-closed-loop", runs, options, "--select", "tank5.kla", "--threads", 2).ok());
-        JsonNode second = assertSame(rows.get(1), "simulate", "bsm1-closed-loop", options, set("oxygen.gain=50", "temperature=12"));
+                rows(sweep("bsm1-closed-loop", runs, options, "--select", "tank5.kla", "--threads", 2)
+                        .ok());
+        JsonNode second = assertSame(
+                rows.get(1), "simulate", "bsm1-closed-loop", options, set("oxygen.gain=50", "temperature=12"));
         // The controller's output, without an actuator between, is the tank's aeration.
-        assertThat(column(rows, "tank5.kla")[1]).isCloseTo(second.at("/criteria/oxygen.mean_u").asDouble(), within(1e-9));
+        assertThat(column(rows, "tank5.kla")[1])
+                .isCloseTo(second.at("/criteria/oxygen.mean_u").asDouble(), within(1e-9));
     }
 
     @Tag("long")
@@ -71,13 +84,18 @@ class SweepTest {
     void bsm2() {
         List<String> options = words("--set", "protocol.evaluateFrom=10", "--set", "protocol.duration=20");
         Path runs = runs("wastage.flow,adm1.k_m_ac\n300,8\n400,7\n");
-        assertSame(rows(sweep("bsm2", runs, options).ok()).get(1), "simulate", "bsm2", options,
+        assertSame(
+                rows(sweep("bsm2", runs, options).ok()).get(1),
+                "simulate",
+                "bsm2",
+                options,
                 set("wastage.flow=400", "adm1.k_m_ac=7"));
     }
 
     @Test
     void anyNumberOfThreadsGivesTheSameBytes() {
-        List<String> words = words(TANK, "--vary", "asm1.*=10%", "--vary", "tank.kla=100:200", "--samples", 12, "--constant", SHORT);
+        List<String> words =
+                words(TANK, "--vary", "asm1.*=10%", "--vary", "tank.kla=100:200", "--samples", 12, "--constant", SHORT);
         String one = sweep(words, "--threads", 1).ok();
         assertThat(rows(one)).hasSize(12).allMatch(row -> row.get("status").equals("ok"));
         assertThat(sweep(words, "--threads", 5).ok()).isEqualTo(one);
@@ -112,7 +130,10 @@ class SweepTest {
                 .containsEntry("name", "007")
                 .containsEntry("status_2", "a, \"b\" c")
                 .containsEntry("'=note", "'=1+1");
-        assertThat(rows.get(1)).containsEntry("name", "1.50").containsEntry("status_2", "é").containsEntry("status", "ok");
+        assertThat(rows.get(1))
+                .containsEntry("name", "1.50")
+                .containsEntry("status_2", "é")
+                .containsEntry("status", "ok");
         JsonNode first = sweep(TANK, runs, "--steady", "--json").json().at("/rows/0");
         assertThat(first.get("name").textValue()).isEqualTo("007");
         assertThat(first.get("=note").textValue()).isEqualTo("=1+1");
@@ -128,7 +149,8 @@ class SweepTest {
                 "tank.kla (d-1), asm1.mu_A [1/day]\n100, 0.50\n\"120.5\","
             })
     void tablesAsPeopleSaveThem(String text) {
-        assertThat(sweep(TANK, runs(text), "--steady", "--dry-run").ok()).isEqualTo("tank.kla,asm1.mu_A\n100,0.5\n120.5,\n");
+        assertThat(sweep(TANK, runs(text), "--steady", "--dry-run").ok())
+                .isEqualTo("tank.kla,asm1.mu_A\n100,0.5\n120.5,\n");
     }
 
     @ParameterizedTest
@@ -186,7 +208,10 @@ class SweepTest {
                 String cell = row.get(prefix + figure.getKey());
                 assertThat(cell.isEmpty() ? null : Double.valueOf(cell))
                         .as(figure.getKey())
-                        .isEqualTo(figure.getValue().isNull() ? null : figure.getValue().asDouble());
+                        .isEqualTo(
+                                figure.getValue().isNull()
+                                        ? null
+                                        : figure.getValue().asDouble());
             });
         });
         return json;

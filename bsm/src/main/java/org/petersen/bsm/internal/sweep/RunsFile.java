@@ -27,8 +27,7 @@ public final class RunsFile {
 
     private RunsFile(Path file, Plant plant) {
         settable = new Settable(plant);
-        table = Records.read(
-                file, name -> settable.refusal(name).isEmpty());
+        table = Records.read(file, name -> settable.refusal(name).isEmpty());
     }
 
     public static Design read(Path file, Plant plant, List<String> warnings) {
