@@ -90,7 +90,10 @@ final class Peer {
             Files.writeString(file, bench.time(command(tight, days)).out());
         };
         double[] kept = course(Files.readString(bench.cache.get(name, maker)));
-        double[] today = course(bench.time(command(tight, 1)).out());
+        // With the compiler's flags of the timed runs, which spares a compilation.
+        Path known = bench.cache.folder().resolve(settingsName());
+        Settings timed = Files.exists(known) ? Settings.parse(Files.readAllLines(known)) : start;
+        double[] today = course(bench.time(command(tight.with(0, timed.choices.get(0)), 1)).out());
         return Race.error(today, Arrays.copyOf(kept, today.length)) < Race.ACCURACY / 100
                 ? kept
                 : course(Files.readString(bench.cache.renew(name, maker)));
@@ -99,15 +102,22 @@ final class Peer {
     /** Finds the settings and compiles, so that only timed runs are left. */
     void prepare(boolean search) throws IOException {
         if (search) {
-            bench.cache.renew("settings-" + problem + ".txt", file -> save(loosest(search(), days), file));
+            // What wins over the first days, on a noisy clock, must win again over all of them.
+            Attempt found = loosest(search(), days);
+            Attempt known = loosest(start, days);
+            bench.cache.renew(settingsName(), file -> save(found.beats(known) ? found : known, file));
         }
         compiled(settings().choices.get(0));
         compiled(PLAIN);
     }
 
+    private String settingsName() {
+        return "settings-" + problem + ".txt";
+    }
+
     private Settings settings() throws IOException {
         return Settings.parse(Files.readAllLines(
-                bench.cache.get("settings-" + problem + ".txt", file -> save(loosest(start, days), file))));
+                bench.cache.get(settingsName(), file -> save(loosest(start, days), file))));
     }
 
     private static void save(Attempt found, Path file) throws IOException {
@@ -127,7 +137,7 @@ final class Peer {
 
     /** With the same settings, but built as most people would: {@code -O2}, and the library's own loops. */
     Entry plain() throws IOException {
-        Attempt attempt = run(settings().with(0, PLAIN), days);
+        Attempt attempt = accurate(settings().with(0, PLAIN), days, 1.05);
         return entry(attempt, List.of(attempt.timing));
     }
 
@@ -170,7 +180,14 @@ final class Peer {
     }
 
     private Attempt run(Settings settings, int span) throws IOException {
-        Timing timing = bench.time(command(settings, span));
+        List<String> command = command(settings, span);
+        Timing timing;
+        try {
+            timing = bench.time(command);
+        } catch (IllegalStateException e) {
+            bench.say("  %s", e.getMessage().strip());
+            return new Attempt(settings, Double.POSITIVE_INFINITY, new Timing(0, 0, 0, "", ""));
+        }
         double error = Race.error(course(timing.out()), Arrays.copyOf(reference, span * SAMPLES_A_DAY + 1));
         bench.say(
                 "  CVODE %s %s, %d days: error %.2e, %.2f s",
@@ -194,7 +211,9 @@ final class Peer {
     }
 
     private Path compiled(String flags) throws IOException {
-        return bench.cache.get("peer-" + Cache.key(Files.readString(source), flags), program -> {
+        // The steady state follows from the rest, but its last digits move with any change to Petersen's solver.
+        String equations = Files.readString(source).replaceAll("(?m)^ *\\{.*_at_start\\), FIXED.*$", "");
+        return bench.cache.get("peer-" + Cache.key(equations, flags), program -> {
             Timing build = bench.time(Bench.command(
                     "gcc",
                     List.of(flags.split(" ")),

@@ -180,12 +180,13 @@ final class Race {
     }
 
     private Entry tightened(double[] reference) throws IOException {
-        for (double factor = 0.7; ; factor *= 0.7) {
+        for (double factor = 0.7; factor > 0.01; factor *= 0.7) {
             double error = errorAt(factor, reference);
             if (error <= ACCURACY) {
                 return ours(factor, error);
             }
         }
+        throw new IllegalStateException("Petersen does not reach the accuracy");
     }
 
     private double errorAt(double factor, double[] reference) {
