@@ -93,7 +93,8 @@ final class Peer {
         // With the compiler's flags of the timed runs, which spares a compilation.
         Path known = bench.cache.folder().resolve(settingsName());
         Settings timed = Files.exists(known) ? Settings.parse(Files.readAllLines(known)) : start;
-        double[] today = course(bench.time(command(tight.with(0, timed.choices.get(0)), 1)).out());
+        double[] today = course(
+                bench.time(command(tight.with(0, timed.choices.get(0)), 1)).out());
         return Race.error(today, Arrays.copyOf(kept, today.length)) < Race.ACCURACY / 100
                 ? kept
                 : course(Files.readString(bench.cache.renew(name, maker)));
