@@ -86,7 +86,8 @@ final class Batch {
     private synchronized void publish() {
         // Again, since an input may have been read after an output was written.
         drafts.forEach(draft -> requireNotInput(draft.name));
-        drafts.forEach(UserFiles::publish);
+        Draft.GATE.lock();
+ try { drafts.forEach(UserFiles::publish); } finally { Draft.GATE.unlock(); }
         newFolders.clear();
     }
 

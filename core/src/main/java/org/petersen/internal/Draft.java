@@ -1,5 +1,7 @@
 package org.petersen.internal;
 
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.Lock;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -21,7 +23,10 @@ import java.util.concurrent.ThreadLocalRandom;
 final class Draft {
     private static final Set<Draft> UNFINISHED = ConcurrentHashMap.newKeySet();
 
-    /** As the user spelled it. */
+    /** Held while drafts are made or put in place, so that a program is not stopped in the middle of either. */
+ static final Lock GATE = new ReentrantLock();
+
+/** As the user spelled it. */
     final Path name;
 
     private final Path target;
@@ -36,10 +41,7 @@ final class Draft {
 
     void write(UserFiles.Content content) throws IOException {
         boolean whole = false;
-        UNFINISHED.add(this);
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        try { try (FileChannel channel = create()) {
                 inheritPermissions();
                 pour(content, Channels.newOutputStream(channel));
                 // Else a power cut could leave the new name on an empty file, and a network disk report too late.
@@ -53,7 +55,15 @@ final class Draft {
         }
     }
 
-    /** Writes to a stream that stays open, even if the content closes what it is given. */
+    private FileChannel create() throws IOException {
+GATE.lock();
+try {
+UNFINISHED.add(this);
+return FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+} finally { GATE.unlock(); }
+}
+
+/** Writes to a stream that stays open, even if the content closes what it is given. */
     static void pour(UserFiles.Content content, OutputStream stream) throws IOException {
         OutputStream buffered = new BufferedOutputStream(stream, 1 << 16);
         content.writeTo(new FilterOutputStream(buffered) {
@@ -84,20 +94,20 @@ final class Draft {
     }
 
     void publish() throws IOException {
-        try {
+ GATE.lock();
+ try {
             Files.move(hidden, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            discard();
-        }
-    }
+        } finally { discard(); GATE.unlock(); } }
 
-    void discard() {
+ void discard() {
         if (UNFINISHED.remove(this)) {
             removeQuietly(hidden);
         }
     }
 
-    static void discardAll() {
+    /** Keeps the gate shut, since other threads run on until the program has ended. */
+ static void discardAll() {
+ GATE.lock();
         UNFINISHED.forEach(Draft::discard);
     }
 

@@ -128,7 +128,7 @@ public final class UserFiles {
         return STANDARD_OUTPUT.contains(file);
     }
 
-    /** Removes all unfinished outputs, for a program that is being stopped. */
+    /** Removes all unfinished outputs and holds up all further ones, for a program that is being stopped. */
     public static void abandon() {
         Draft.discardAll();
     }

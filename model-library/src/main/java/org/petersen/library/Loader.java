@@ -1,5 +1,6 @@
 package org.petersen.library;
 
+import org.petersen.internal.Limits;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -71,8 +72,8 @@ final class Loader implements PlantFile.Resolver {
         if (isArchive(name, document)) {
             return PlantBundle.open(Path.of(document.source()));
         }
-        return Catalogue.has(name)
-                ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
+        requireSmall(document);
+ return Catalogue.has(name) ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
                 : Sbml.read(Path.of(document.source()));
     }
 
@@ -84,13 +85,18 @@ final class Loader implements PlantFile.Resolver {
         if (isPlant(document) || isArchive(name, document)) {
             return Optional.empty();
         }
-        return Optional.of(
-                Catalogue.has(name)
+        requireSmall(document);
+ return Optional.of( Catalogue.has(name)
                         ? SbmlSystem.read(document.content(), name)
                         : SbmlSystem.read(Path.of(document.source())));
     }
 
-    private static boolean isArchive(String name, PlantFile.Document document) {
+    /** Ahead of the reader, which would first take a second copy into memory. */
+private static void requireSmall(PlantFile.Document document) {
+Limits.requireSize(document.content().length, Limits.XML_MEGABYTES, document.source() + ": the XML");
+}
+
+private static boolean isArchive(String name, PlantFile.Document document) {
         return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
     }
 

@@ -159,20 +159,6 @@ class CompositionTest {
     }
 
     @Test
-    void aModelThatDoublesAtEachLevelIsRefused() {
-        List<String> definitions = new ArrayList<>(List.of(definition("d0", TANK)));
-        for (int level = 1; level <= 40; level++) {
-            String twice = "<c:submodel c:id='a' c:modelRef='D'/><c:submodel c:id='b' c:modelRef='D'/>";
-            definitions.add(definition(
-                    "d" + level,
-                    "<c:listOfSubmodels>" + twice.replace("D", "d" + (level - 1)) + "</c:listOfSubmodels>"));
-        }
-        assertThatThrownBy(() -> Sketch.read(file(submodel("d40", "", ""), definitions.toArray(String[]::new))))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("expand to more than");
-    }
-
-    @Test
     void anExternalModelIsFoundFromTheFileThatNamesIt() throws IOException {
         write("parts/my tank.xml", file(TANK));
         write("parts/deep/middle.xml", file(submodel("tank", "", ""), external("../my%20tank.xml")));

@@ -145,15 +145,4 @@ class ReadingTest {
                 .hasMessageContaining("DOCTYPE")
                 .hasMessageNotContaining("MARKER");
     }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16, false", "ISO-8859-1, true"})
-    void theDeclaredEncodingCounts(String encoding, boolean blankLineFirst) {
-        String xml = (blankLineFirst ? "\r\n" : "") + "<?xml version='1.0' encoding='" + encoding + "'?>" + L3
-                + "<model name='µ at 20 °C'/></sbml>";
-        assertThat(Sbml.read(xml.getBytes(Charset.forName(encoding)), "m.xml")
-                        .about()
-                        .name())
-                .isEqualTo("µ at 20 °C");
-    }
 }

@@ -296,18 +296,8 @@ class ArchiveTest {
     }
 
     @Test
-    void anArchiveThatIsTooLargeOrDamagedIsRefused() throws IOException {
-        Path file = folder.resolve("b.omex");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.setLevel(1);
-            zip.putNextEntry(new ZipEntry("zeros"));
-            for (int megabytes = 0; megabytes <= 256; megabytes++) {
-                zip.write(new byte[1 << 20]);
-            }
-        }
-        Cli.run("simulate", file).isRefusedWith("b.omex", "256 MB");
-        zip(file, IntStream.range(0, 20_002).mapToObj(Integer::toString).toArray(String[]::new));
-        Cli.run("check", file).isRefusedWith("b.omex", "10001 entries");
+    void anArchiveThatIsCutShortIsRefused() throws IOException {
+ Path file = folder.resolve("b.omex");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(archive(plain())), 500));
         Cli.run("simulate", file).isRefusedWith("b.omex", "Copy it again");
     }

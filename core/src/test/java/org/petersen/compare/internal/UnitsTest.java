@@ -16,6 +16,8 @@ class UnitsTest {
             g C/m3               | mol/m3           | 0.08333333333
             mg/L as CaCO3        | mol HCO3/m3      | 0.02
             mM                   | mol/m3           | 1
+            g/[m3/d]             | g d/m3           | 1
+            [m3/h]^-1            | d/m^{3}          | 0.04166666667
             kmol N/kg COD        | g N/g COD        | 14
             mg N.kg COD-1        | g N/g COD        | 1e-6
             gCOD/(gBiomass_COD-day) | 1/d           | 1
@@ -32,7 +34,9 @@ class UnitsTest {
         "1/d, g/m3, true",
         "g NH4/m3, g N/m3, false",
         "mmol/L as CaCO3, mol HCO3/m3, false",
-        "furlongs, g/m3, false"
+        "m3^2, m32, false",
+"m^0.1, -, false",
+"furlongs, g/m3, false"
     })
     void knowsNoFactor(String from, String to, boolean contradict) {
         assertThat(Units.factor(from, to)).isEmpty();

@@ -20,12 +20,13 @@ public final class LiveFormula {
     private static final Pattern TOKEN = Pattern.compile("\\s*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?"
             + "|(?:(?:'(?:[^']|'')++'|[\\p{L}\\p{N}_.]++)!)?[\\p{L}_$\\\\][\\p{L}\\p{N}_.$]*+(?::[$A-Za-z0-9]++)?"
             + "|<=|>=|<>|\\S)");
-    private static final List<Map<String, Op>> LEVELS = List.of(
+    private static final Pattern LINK = Pattern.compile("\\[[^\\[\\]]*+\\][^!\\[]*+!");
+ private static final List<Map<String, Op>> LEVELS = List.of(
             Map.of("=", Op.EQ, "<>", Op.NE, "<", Op.LT, "<=", Op.LE, ">", Op.GT, ">=", Op.GE),
             Map.of("+", Op.ADD, "-", Op.SUB),
             Map.of("*", Op.MUL, "/", Op.DIV),
             Map.of("^", Op.POW));
-    private static final int DEEPEST = 100;
+    
 
     /** What the references of a formula stand for. */
     public interface References {
@@ -43,11 +44,12 @@ public final class LiveFormula {
 
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, References references) {
-        if (formula.matches("(?s).*\\[[^\\]]*\\][^!\\[]*!.*")) {
+        Bounds.requireShort(formula);
+ if (LINK.matcher(formula).find()) {
             throw new InputException("it refers to another workbook, and links are not followed");
         }
         LiveFormula reader = new LiveFormula(references);
-        TOKEN.matcher(formula).results().forEach(match -> reader.tokens.add(match.group(1)));
+        TOKEN.matcher(formula.strip()).results().forEach(match -> reader.tokens.add(match.group(1)));
         Expr whole = reader.operation(0);
         if (!reader.tokens.isEmpty()) {
             throw new InputException("'" + reader.tokens.element() + "' is out of place");
@@ -72,9 +74,7 @@ public final class LiveFormula {
     }
 
     private Expr signed() {
-        if (++depth > DEEPEST) {
-            throw new InputException("it is nested more than " + DEEPEST + " deep");
-        }
+        Bounds.requireShallow(++depth);
         Expr operand = take("-") ? Functions.negated(signed()) : take("+") || take("@") ? signed() : operand();
         depth--;
         return operand;

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** The many ways to type one sign or name. */
 public final class Spelling {
-    private static final Pattern RAISED = Pattern.compile("[⁺⁻⁰¹²³⁴-⁹]+");
+    private static final Pattern RAISED = Pattern.compile("[⁺⁻⁰¹²³⁴-⁹ⁿ]+");
     private static final Pattern LOWERED = Pattern.compile("_\\{([^{}]*)\\}");
     private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
     private static final Pattern TIMES = Pattern.compile("[×·∙⋅∗•✕]");
@@ -27,7 +27,8 @@ public final class Spelling {
         if (isPlain(text)) {
             return text.strip();
         }
-        String signs = RAISED.matcher(text).replaceAll("^($0)");
+        // A copied equation has the invisible sign U+2062 between its factors.
+ String signs = RAISED.matcher(text.replace('\u2062', '*')).replaceAll("^($0)");
         // A mixed number such as 1½ must not become 11/2.
         signs = VULGAR.matcher(signs).replaceAll("($0)").replaceAll("(?<=\\d)[¼-¾⅐-⅞]", " $0");
         signs = Normalizer.normalize(INVISIBLE.matcher(signs).replaceAll(""), Normalizer.Form.NFKC);

@@ -34,7 +34,7 @@ public final class TypedFormula {
     private static final Pattern OPEN = Pattern.compile("\\s*\\(");
     private static final Pattern POWER = Pattern.compile("\\s*(\\^|\\*\\*)");
     private static final Pattern OTHERWISE = Pattern.compile(",\\s*True\\s*\\)\\s*\\)");
-    private static final int DEEPEST = 100;
+    
 
     private final String text;
     private final Scope scope;
@@ -50,7 +50,8 @@ public final class TypedFormula {
 
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, Scope scope) {
-        TypedFormula reader = new TypedFormula(Spelling.plain(formula), scope);
+        Bounds.requireShort(formula);
+ TypedFormula reader = new TypedFormula(Spelling.plain(formula), scope);
         Expr whole = reader.group();
         if (reader.at < reader.text.length()) {
             throw new InputException("'" + reader.text.charAt(reader.at) + "' is out of place");
@@ -60,9 +61,7 @@ public final class TypedFormula {
 
     /** All up to a closing bracket or a separator. */
     private Expr group() {
-        if (++depth > DEEPEST) {
-            throw new InputException("it is nested more than " + DEEPEST + " deep");
-        }
+        Bounds.requireShallow(++depth);
         StringBuilder respelled = new StringBuilder();
         Expr before = null;
         boolean divides = false;
@@ -235,7 +234,11 @@ public final class TypedFormula {
         }
         close(')');
         commaSeparates = outer;
-        if (name.equalsIgnoreCase("log") && !args.isEmpty()) {
+        boolean log = name.equalsIgnoreCase("log");
+if (args.size() > (log ? 1 : 2) && (log || op.isPresent()) && scope.hasDecimalCommas() && !text.contains(";") && COMMA.matcher(text).find()) {
+throw new InputException("its commas may be decimal signs or separate arguments; separate these by ';'");
+}
+if (log && !args.isEmpty()) {
             if (args.size() > 1) {
                 return Functions.logarithm(args);
             }
@@ -245,13 +248,7 @@ public final class TypedFormula {
         if (op.filter(known -> known.arity() == 2).isPresent() && args.size() < 2) {
             throw new InputException(name + " needs two arguments");
         }
-        if (op.isPresent()
-                && args.size() > 2
-                && scope.hasDecimalCommas()
-                && !text.contains(";")
-                && text.matches("(?s).*\\d,\\d.*")) {
-            throw new InputException("its commas may be decimal signs or separate arguments; separate these by ';'");
-        }
+        
         return op.map(known -> Functions.apply(known, args)).orElseGet(() -> Expr.call(Spelling.id(name), args));
     }
 

@@ -1,5 +1,8 @@
 package org.petersen.sbml.internal.comp;
 
+import org.petersen.math.internal.Graph;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +23,9 @@ public final class Composition {
 
     private final Sources sources;
     private final List<Instance> instances = new ArrayList<>();
-    private int parts;
+    private final Map<SbmlModel, Double> sizes = new IdentityHashMap<>();
+ private int parts;
+ private double operations;
 
     private Composition(Sources sources) {
         this.sources = sources;
@@ -58,7 +63,8 @@ public final class Composition {
         for (Part part : instance.parts) {
             if (part.is("submodel")) {
                 Sources.Definition inner = sources.find(instance.file, part.xml());
-                requireFinite(part, inner);
+                operations += sizes.computeIfAbsent(inner.model(), model -> model.formulas().stream().mapToDouble(Graph::size).sum());
+ requireFinite(part, inner);
                 instance.factor(part.xml(), "timeConversionFactor");
                 instance.factor(part.xml(), "extentConversionFactor");
                 instance.children.put(part.id, instantiate(inner, part));
@@ -79,15 +85,15 @@ public final class Composition {
                                 + ". Break the circle.");
             }
         }
-        if (depth > Limits.SUBMODEL_DEPTH || parts > Limits.SUBMODEL_ELEMENTS) {
-            throw submodel.owner.file.error(
-                    submodel.xml(),
-                    "the submodels expand to more than "
-                            + (depth > Limits.SUBMODEL_DEPTH
-                                    ? Limits.SUBMODEL_DEPTH + " levels"
-                                    : Limits.SUBMODEL_ELEMENTS + " elements")
-                            + ". Use fewer.");
-        }
+        requireAtMost(Limits.SUBMODEL_DEPTH, depth, "levels", submodel);
+requireAtMost(Limits.SUBMODEL_ELEMENTS, parts, "elements", submodel);
+requireAtMost(Limits.EXPANDED_OPERATIONS, operations, "operations", submodel);
+}
+
+private static void requireAtMost(int limit, double count, String what, Part submodel) {
+if (count > limit) {
+throw submodel.owner.file.error(submodel.xml(), "the submodels expand to more than " + limit + " " + what + ". Use fewer.");
+}
     }
 
     private SbmlModel merge() {

@@ -1,5 +1,6 @@
 package org.petersen.sbml.internal.comp;
 
+import org.petersen.internal.Limits;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,9 @@ final class Sources {
 
     private final Optional<Path> folder;
     private final Map<Path, File> files = new HashMap<>();
-    final File main;
+    private long bytes;
+
+ final File main;
     final Set<String> warnings = new LinkedHashSet<>();
 
     Sources(SbmlDocument document, Optional<Path> path) {
@@ -106,7 +109,10 @@ final class Sources {
         if (!followed.add(List.of(file.document.source(), id))) {
             throw file.error(element, "the external model '" + id + "' leads back to itself. Break the circle.");
         }
-        File other = open(file, element);
+        if (followed.size() > Limits.SUBMODEL_DEPTH) {
+throw file.error(element, "external models refer to each other through more than " + Limits.SUBMODEL_DEPTH + " levels. Name the model directly.");
+}
+File other = open(file, element);
         return element.get("modelRef").isEmpty()
                 ? new Definition(other, other.document.model())
                 : find(other, element.get("modelRef"), file, element, followed);
@@ -119,6 +125,8 @@ final class Sources {
             return known;
         }
         byte[] content = UserFiles.read(path);
+ bytes += content.length;
+ Limits.requireSize(bytes, Limits.XML_MEGABYTES, path + ": with this file, the XML of the external models");
         SbmlDocument document = DocumentReader.read(content, path.toString());
         File file = new File(document, Optional.ofNullable(path.getParent()));
         file.naming(document::requireSupportedPackages);

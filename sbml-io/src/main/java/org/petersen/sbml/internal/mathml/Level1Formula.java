@@ -38,8 +38,9 @@ public final class Level1Formula {
 
     /** Reads a formula, in which a declared name wins over a constant such as {@code pi}. */
     public static Expr parse(String text, Set<String> declared) {
-        Level1Formula parser = new Level1Formula(text, declared);
         try {
+if (text.length() > Limits.FORMULA_CHARACTERS) { throw new InputException("it is longer than " + Limits.FORMULA_CHARACTERS + " characters."); }
+Level1Formula parser = new Level1Formula(text, declared);
             Expr formula = parser.operation(0, 0);
             if (!parser.tokens.isEmpty()) {
                 throw new InputException("'" + parser.tokens.element() + "' is out of place.");

@@ -20,6 +20,7 @@ public final class XmlParser {
     private final XMLStreamReader in;
     private final Map<String, XmlNode> blanks = new HashMap<>();
     private int elements;
+ private int attributes;
 
     private XmlParser(XMLStreamReader in) {
         this.in = in;
@@ -40,6 +41,8 @@ public final class XmlParser {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
+ // A picture in the notes is one long attribute.
+ factory.setProperty("com.ctc.wstx.maxAttributeSize", Integer.MAX_VALUE);
         try {
             return new XmlParser(factory.createXMLStreamReader(new StringReader(xml.text()))).document(xml.warnings());
         } catch (XMLStreamException e) {
@@ -63,7 +66,8 @@ public final class XmlParser {
                 throw new InputException("line " + in.getLocation().getLineNumber()
                         + ": a DOCTYPE is not accepted, since its entities could read other files. Remove it.");
             } else if (isRemark(event)) {
-                comments.add(remark());
+                count();
+comments.add(remark());
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 roots.add(element(0));
             }
@@ -77,12 +81,11 @@ public final class XmlParser {
             throw start.error(
                     "elements are nested more than " + Limits.XML_DEPTH + " deep. Split the formula into several.");
         }
-        List<XmlNode> content = new ArrayList<>();
+        attributes += start.attributes().size() + start.declarations().size();
+ if (attributes > Limits.XML_ATTRIBUTES) { throw tooMany( Limits.XML_ATTRIBUTES + " attributes"); }
+ List<XmlNode> content = new ArrayList<>();
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
-            if ((event == XMLStreamConstants.START_ELEMENT || isRemark(event)) && ++elements > Limits.XML_ELEMENTS) {
-                throw start.error(
-                        "the XML has more than " + Limits.XML_ELEMENTS + " elements, the most that Petersen reads.");
-            }
+            if (event == XMLStreamConstants.START_ELEMENT || isRemark(event)) { count(); }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 content.add(element(depth + 1));
             } else if (isRemark(event)) {
@@ -98,7 +101,15 @@ public final class XmlParser {
         return start.withContent(content);
     }
 
-    private static boolean isRemark(int event) {
+    private void count() {
+ if (++elements > Limits.XML_ELEMENTS) { throw tooMany(Limits.XML_ELEMENTS + " elements"); }
+}
+
+private InputException tooMany(String limit) {
+ return new InputException("line " + in.getLocation().getLineNumber() + ": the XML has more than " + limit + ", the most that Petersen reads. Take out what is not needed.");
+}
+
+private static boolean isRemark(int event) {
         return event == XMLStreamConstants.COMMENT || event == XMLStreamConstants.PROCESSING_INSTRUCTION;
     }
 

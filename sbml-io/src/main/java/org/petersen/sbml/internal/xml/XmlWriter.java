@@ -1,5 +1,6 @@
 package org.petersen.sbml.internal.xml;
 
+import org.petersen.internal.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class XmlWriter {
     }
 
     private void block(XmlNode node, Map<String, String> outer, String indent) {
+ if (out.length() > Limits.bytes(Limits.XML_MEGABYTES)) {
+ throw new InputException("written as XML, this is larger than " + Limits.XML_MEGABYTES + " MB, and could not be read again. Make the model smaller.");
+ }
         if (!(node instanceof Xml element)
                 || element.content().stream().anyMatch(XmlNode.Text.class::isInstance)
                 || fits(element, outer, indent)) {
