@@ -11,6 +11,7 @@ import org.petersen.internal.UserFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -55,7 +56,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Runtime.getRuntime().addShutdownHook(new Thread(UserFiles::abandon));
+        UserFiles.cleanUpAtExit();
         PrintWriter err = Terminal.err();
         // Where a file goes to standard output, what is said about it must not end up inside it.
         boolean taken = Stream.of(arguments)
@@ -76,9 +77,6 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setColorScheme(Help.defaultColorScheme(colour ? Help.Ansi.ON : Help.Ansi.OFF))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Double.class, Main::number)
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((e, unused) -> misused(e, arguments.length == 0, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
@@ -107,16 +105,35 @@ public final class Main {
     private static CommandLine parser(String name) {
         for (Class<?> command : COMMANDS) {
             if (command.getAnnotation(Command.class).name().equals(name)) {
-                return new CommandLine(new Main()).addSubcommand(command);
+                return parser(List.of(command));
             }
         }
         return whole();
     }
 
     static CommandLine whole() {
+        return parser(COMMANDS);
+    }
+
+    private static CommandLine parser(List<Class<?>> commands) {
         CommandLine line = new CommandLine(new Main());
-        COMMANDS.forEach(line::addSubcommand);
-        return line;
+        commands.forEach(line::addSubcommand);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::footer);
+        return line.setHelpSectionMap(line.getHelpSectionMap())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Double.class, Main::number);
+    }
+
+    /** An example is not wrapped, so that it can be copied. */
+    private static String footer(Help help) {
+        UsageMessageSpec usage = help.commandSpec().usageMessage();
+        StringBuilder text = new StringBuilder();
+        for (String line : usage.footer()) {
+            int width = line.contains(" petersen ") ? line.length() + usage.width() : usage.width();
+            Help.join(help.ansi(), width, false, new String[] {line}, text);
+        }
+        return text.toString();
     }
 
     private static int execute(ParseResult parsed) {

@@ -87,7 +87,11 @@ final class Batch {
         // Again, since an input may have been read after an output was written.
         drafts.forEach(draft -> requireNotInput(draft.name));
         Draft.GATE.lock();
- try { drafts.forEach(UserFiles::publish); } finally { Draft.GATE.unlock(); }
+        try {
+            drafts.forEach(UserFiles::publish);
+        } finally {
+            Draft.GATE.unlock();
+        }
         newFolders.clear();
     }
 

@@ -1,7 +1,5 @@
 package org.petersen.internal;
 
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.concurrent.locks.Lock;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -18,15 +16,17 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** An output under a hidden name beside its place, where one rename will put it. */
 final class Draft {
     private static final Set<Draft> UNFINISHED = ConcurrentHashMap.newKeySet();
 
     /** Held while drafts are made or put in place, so that a program is not stopped in the middle of either. */
- static final Lock GATE = new ReentrantLock();
+    static final Lock GATE = new ReentrantLock();
 
-/** As the user spelled it. */
+    /** As the user spelled it. */
     final Path name;
 
     private final Path target;
@@ -41,7 +41,8 @@ final class Draft {
 
     void write(UserFiles.Content content) throws IOException {
         boolean whole = false;
-        try { try (FileChannel channel = create()) {
+        try {
+            try (FileChannel channel = create()) {
                 inheritPermissions();
                 pour(content, Channels.newOutputStream(channel));
                 // Else a power cut could leave the new name on an empty file, and a network disk report too late.
@@ -56,14 +57,16 @@ final class Draft {
     }
 
     private FileChannel create() throws IOException {
-GATE.lock();
-try {
-UNFINISHED.add(this);
-return FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-} finally { GATE.unlock(); }
-}
+        GATE.lock();
+        try {
+            UNFINISHED.add(this);
+            return FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        } finally {
+            GATE.unlock();
+        }
+    }
 
-/** Writes to a stream that stays open, even if the content closes what it is given. */
+    /** Writes to a stream that stays open, even if the content closes what it is given. */
     static void pour(UserFiles.Content content, OutputStream stream) throws IOException {
         OutputStream buffered = new BufferedOutputStream(stream, 1 << 16);
         content.writeTo(new FilterOutputStream(buffered) {
@@ -94,20 +97,24 @@ return FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOptio
     }
 
     void publish() throws IOException {
- GATE.lock();
- try {
+        GATE.lock();
+        try {
             Files.move(hidden, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally { discard(); GATE.unlock(); } }
+        } finally {
+            discard();
+            GATE.unlock();
+        }
+    }
 
- void discard() {
+    void discard() {
         if (UNFINISHED.remove(this)) {
             removeQuietly(hidden);
         }
     }
 
     /** Keeps the gate shut, since other threads run on until the program has ended. */
- static void discardAll() {
- GATE.lock();
+    static void discardAll() {
+        GATE.lock();
         UNFINISHED.forEach(Draft::discard);
     }
 

@@ -11,11 +11,11 @@ public final class Limits {
     public static final int FILE_MEGABYTES = 256;
 
     /** One document, read or written, and all external files of a hierarchical model together. */
- public static final int XML_MEGABYTES = 64;
+    public static final int XML_MEGABYTES = 64;
 
     public static final int XML_ELEMENTS = 1_000_000;
     public static final int XML_ATTRIBUTES = 1_000_000;
- public static final int XML_DEPTH = 400;
+    public static final int XML_DEPTH = 400;
     public static final int ARCHIVE_ENTRIES = 10_000;
     /** All entries of an archive together, unpacked. */
     public static final int ARCHIVE_MEGABYTES = 256;
@@ -28,10 +28,10 @@ public final class Limits {
     /** The infix text of one formula, read or written. */
     public static final int FORMULA_CHARACTERS = 2_000_000;
     /** A formula in a table, which is three times what a cell of Excel holds. */
- public static final int CELL_FORMULA_CHARACTERS = 100_000;
+    public static final int CELL_FORMULA_CHARACTERS = 100_000;
 
- public static final int CELL_FORMULA_DEPTH = 100;
- /** The formulas, written out, that replace the calls of a model's functions, and likewise its submodels. */
+    public static final int CELL_FORMULA_DEPTH = 100;
+    /** The formulas, written out, that replace the calls of a model's functions, and likewise its submodels. */
     public static final int EXPANDED_OPERATIONS = 1_000_000;
     /** A unit or a chemical formula. Longer text is not understood as one. */
     public static final int UNIT_CHARACTERS = 200;

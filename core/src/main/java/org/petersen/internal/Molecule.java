@@ -23,9 +23,10 @@ public record Molecule(Map<String, Double> atoms, double charge) {
     private static final Pattern CHARGE =
             Pattern.compile("[ ^]?\\((\\d?[+-]|[+-]\\d)\\)$|[ ^]\\d[+-]$|[ ^]?(?:[+-]\\d|\\++|-+)$");
     /** In FeCl3.6H2O the point stands for a raised dot, and is no decimal sign as it is in CH1.8O0.5N0.2. */
-private static final Pattern TYPED_HYDRATE = Pattern.compile("^([^.·⋅•*A-Z]*+(?:[A-Z][^.·⋅•*A-Z]*+){2,})\\.(\\d*H2O)$");
+    private static final Pattern TYPED_HYDRATE =
+            Pattern.compile("^([^.·⋅•*A-Z]*+(?:[A-Z][^.·⋅•*A-Z]*+){2,})\\.(\\d*H2O)$");
 
-private static final Pattern HYDRATE = Pattern.compile("[·⋅•*](\\d+\\.\\d+|\\d*)(.+)");
+    private static final Pattern HYDRATE = Pattern.compile("[·⋅•*](\\d+\\.\\d+|\\d*)(.+)");
     private static final Pattern TOKEN = Pattern.compile("\\G(?:([A-Z][a-z]*|\\))(\\d+(?:\\.\\d+)?|n)?|\\()");
 
     public Molecule {
@@ -40,7 +41,7 @@ private static final Pattern HYDRATE = Pattern.compile("[·⋅•*](\\d+\\.\\d+|
         String raised = SUPERSCRIPT.matcher(formula.strip()).replaceFirst("^$0");
         String plain = Normalizer.normalize(raised, Normalizer.Form.NFKC).replace('−', '-');
         String dotted = TYPED_HYDRATE.matcher(plain).replaceFirst("$1·$2");
-String text = RUN_TOGETHER.matcher(dotted).replaceFirst("$1^$2");
+        String text = RUN_TOGETHER.matcher(dotted).replaceFirst("$1^$2");
         Matcher sign = CHARGE.matcher(text);
         String charge = sign.find() ? sign.group() : "";
         String body = HYDRATE.matcher(text.substring(0, text.length() - charge.length()))

@@ -9,12 +9,18 @@ import java.util.Optional;
 public final class Names {
     private static final int LISTED = 12;
     private static final int LONGEST = 100;
+    private static final int QUOTED = 200;
 
     private Names() {}
 
     /** The name without case and separators, so that {@code SNH}, {@code s_nh} and {@code S,NH} agree. */
     public static String bare(String name) {
         return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** As much of a user's text as a message should quote. */
+    public static String shortened(String text) {
+        return text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
     }
 
     /** A sentence to end a message with, after a space: the nearest known name, else a short list of them all. */

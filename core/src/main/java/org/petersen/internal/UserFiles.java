@@ -128,9 +128,9 @@ public final class UserFiles {
         return STANDARD_OUTPUT.contains(file);
     }
 
-    /** Removes all unfinished outputs and holds up all further ones, for a program that is being stopped. */
-    public static void abandon() {
-        Draft.discardAll();
+    /** Has a program that is stopped, as by Ctrl-C, remove its unfinished outputs and begin no others. */
+    public static void cleanUpAtExit() {
+        Runtime.getRuntime().addShutdownHook(new Thread(Draft::discardAll));
     }
 
     private static Optional<Draft> draft(Path file, Content content) {
@@ -139,6 +139,8 @@ public final class UserFiles {
             if (Files.isDirectory(target)) {
                 throw new InputException(file + ": this is a folder. Name a file.");
             }
+            // First, since a path such as new/../a.xml names a file only once its folders exist.
+            createFolder(Objects.requireNonNull(target.getParent()));
             Batch.current().ifPresent(batch -> batch.requireNotInput(file));
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
                 stream(target, content);
@@ -147,7 +149,6 @@ public final class UserFiles {
             if (Files.exists(target) && !Files.isWritable(target)) {
                 throw new InputException(file + ": the file is write-protected. Choose another output.");
             }
-            createFolder(Objects.requireNonNull(target.getParent()));
             Draft draft = new Draft(file, target);
             draft.write(content);
             return Optional.of(draft);

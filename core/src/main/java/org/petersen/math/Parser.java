@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 
 /** Reads infix formulas by precedence climbing. */
@@ -134,7 +135,7 @@ final class Parser {
     }
 
     private InputException error(String cause) {
-        String shown = text.length() > 200 ? text.substring(0, 200) + "..." : text;
+        String shown = Names.shortened(text);
         String place = at < text.length() ? "at character " + (at + 1) : "at its end";
         return new InputException("the formula '" + shown + "' cannot be read " + place + ": " + cause + ".");
     }

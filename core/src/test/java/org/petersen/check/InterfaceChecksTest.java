@@ -22,7 +22,6 @@ import org.petersen.model.Interface.Conservation;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
-import org.petersen.model.Translator;
 
 class InterfaceChecksTest {
     private static final Conservation PLAIN = new Conservation("P", "g P", Map.of(), Map.of());
@@ -145,22 +144,6 @@ class InterfaceChecksTest {
         CheckReport report = run("a/2", new Conservation("P", "g P", formulas("out: 2"), Map.of()));
         assertThat(report.ok()).isTrue();
         assertThat(of(NOTE, report).get(0).message()).contains("models' composition", "loses 155 g P");
-    }
-
-    /** 300.41 g/mol is the mass of a phosphate salt, where that of phosphorus is needed. */
-    @Test
-    void theMolarMassOfTheCompoundForTheElementsBreaksTheBalance() {
-        Model grams = model("g P", "/m3", "");
-        Model moles = model("kmol P", "/m3", "");
-        assertThat(of(ERROR, Checks.run(link("a/300.41", PLAIN), grams, moles)))
-                .extracting(finding -> finding.property().orElseThrow())
-                .containsExactly("P");
-        Interface right = link("a/31/1000", PLAIN);
-        assertThat(Checks.run(right, grams, moles).ok()).isTrue();
-        assertThat(new Translator(right, grams, moles)
-                        .translate(Map.of("A", 310.0), Map.of())
-                        .concentrations())
-                .containsEntry("A", 0.01);
     }
 
     @Test

@@ -30,9 +30,9 @@ class MoleculeTest {
         "Ca3(PO4)2, O, 8, 0",
         "MgNH4PO4·6H2O, H, 16, 0",
         "MgNH4PO4.6H2O, H, 16, 0",
-"CaSO4·0.5H2O, O, 4.5, 0",
-"CH1.8O0.5N0.2, O, 0.5, 0",
-"(C6H10O5)n, C, 6, 0"
+        "CaSO4·0.5H2O, O, 4.5, 0",
+        "CH1.8O0.5N0.2, O, 0.5, 0",
+        "(C6H10O5)n, C, 6, 0"
     })
     void readsAtomsAndCharge(String formula, String symbol, double count, double charge) {
         Molecule molecule = Molecule.parse(formula).orElseThrow();

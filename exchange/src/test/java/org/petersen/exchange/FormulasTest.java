@@ -88,6 +88,23 @@ class FormulasTest {
                 .isEqualTo(Expr.call("unreadable", List.of(Expr.symbol(formula))));
     }
 
+    @Test
+    void aCommaInALogarithmMayBeADecimalSign() {
+        String table = table("log(0,5)")
+                .replace("0.625", "0,625")
+                .replace("0.2", "0,2")
+                .replace("0.8", "0,8");
+        assertThat(coefficient(MatrixFile.read(Sheets.text(folder, "m.tsv", table))))
+                .hasToString("unreadable(log(0,5))");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a\u2062b, 18", "2ⁿ, 8"})
+    void theSignsOfACopiedEquationKeepTheirMeaning(String formula, double value) {
+        assertThat(value(MatrixFile.read(Sheets.text(folder, "m.tsv", table(formula) + "\nn|3"))))
+                .isEqualTo(value);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             =-2^2 # (-2)^2

@@ -1,6 +1,5 @@
 package org.petersen.library;
 
-import org.petersen.internal.Limits;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.petersen.InputException;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.exchange.PlantFile;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 import org.petersen.library.internal.PlantBundle;
@@ -73,7 +73,8 @@ final class Loader implements PlantFile.Resolver {
             return PlantBundle.open(Path.of(document.source()));
         }
         requireSmall(document);
- return Catalogue.has(name) ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
+        return Catalogue.has(name)
+                ? loaded.computeIfAbsent(name, key -> Sbml.read(document.content(), name))
                 : Sbml.read(Path.of(document.source()));
     }
 
@@ -86,17 +87,18 @@ final class Loader implements PlantFile.Resolver {
             return Optional.empty();
         }
         requireSmall(document);
- return Optional.of( Catalogue.has(name)
+        return Optional.of(
+                Catalogue.has(name)
                         ? SbmlSystem.read(document.content(), name)
                         : SbmlSystem.read(Path.of(document.source())));
     }
 
     /** Ahead of the reader, which would first take a second copy into memory. */
-private static void requireSmall(PlantFile.Document document) {
-Limits.requireSize(document.content().length, Limits.XML_MEGABYTES, document.source() + ": the XML");
-}
+    private static void requireSmall(PlantFile.Document document) {
+        Limits.requireSize(document.content().length, Limits.XML_MEGABYTES, document.source() + ": the XML");
+    }
 
-private static boolean isArchive(String name, PlantFile.Document document) {
+    private static boolean isArchive(String name, PlantFile.Document document) {
         return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
     }
 

@@ -12,7 +12,6 @@ import static org.petersen.sbml.Samples.model;
 import static org.petersen.sbml.Samples.value;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -21,8 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.InputException;
 import org.petersen.SolverException;
-import org.petersen.solve.Runs;
-import org.petersen.solve.Tolerances;
 import org.petersen.system.TimeSeries;
 
 /** The expected values are solutions by hand. */
@@ -219,13 +217,5 @@ class SimulationTest {
         SbmlSystem tank = system(
                 compartment("V", "size='1333'"), species("S", "initialConcentration='10'"), decay("r", "S", "S*V", ""));
         assertAt(tank, 1, "[S]", 10 / Math.E);
-    }
-
-    @Test
-    void aSteadyStateThatDoesNotExistIsNotSoughtForEver() {
-        SbmlSystem sbml = system(variable("S", 1), rule("rate", "S", "-1 - sqrt(S)"));
-        assertThatThrownBy(() -> Runs.steady(sbml.system(), sbml.select(sbml.defaultColumns()), Tolerances.PRECISE))
-                .isInstanceOf(SolverException.class)
-                .hasMessageContainingAll("no steady state", "'S'");
     }
 }

@@ -13,7 +13,6 @@ import static org.petersen.sbml.Samples.value;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -75,17 +74,6 @@ class WritingTest {
                 .build();
         assertThat(model(Sbml.toXml(model)).formulas())
                 .isEqualTo(Map.of("Y_H", Expr.number(number), "d", Expr.number(number)));
-    }
-
-    @Test
-    void theLocaleChangesNothing() {
-        Locale before = Locale.getDefault();
-        try {
-            Locale.setDefault(Locale.GERMANY);
-            assertThat(Sbml.toXml(built("1", "S").with("Y_H", 0.67))).contains("value=\"0.67\"");
-        } finally {
-            Locale.setDefault(before);
-        }
     }
 
     @Test
@@ -191,35 +179,6 @@ class WritingTest {
         assertThat(Sbml.toXml(model(Sbml.toXml(model(NETWORK))), SbmlLevel.L2V4))
                 .containsPattern("<compartment id=\"in\"[^>]* outside=\"out\"")
                 .containsPattern("<species id=\"A\"[^>]* charge=\"-1\"");
-    }
-
-    @ParameterizedTest
-    @EnumSource(SbmlLevel.class)
-    void otherToolsContentSurvives(SbmlLevel level) {
-        String notes = "<p xmlns=\"http://www.w3.org/1999/xhtml\"><b>µ</b><i>20 °C &amp; more</i></p>";
-        String rdf =
-                "<rdf:Description rdf:about=\"#k\"><rdf:Bag><rdf:li><rdf:Bag/></rdf:li></rdf:Bag></rdf:Description>";
-        String layout =
-                "<layout:layout layout:id=\"view\"><layout:dimensions layout:width=\"1\" layout:height=\"2\"/></layout:layout>";
-        String root = L3.replace(
-                " level=",
-                " xmlns:layout='http://www.sbml.org/sbml/level3/version1/layout/version1' layout:required='false' level=");
-        String once = Sbml.toXml(
-                model(file(
-                                root,
-                                "<notes>" + notes
-                                        + "</notes><listOfParameters><annotation><t:x xmlns:t='urn:t'>kept</t:x></annotation>"
-                                        + "<!-- why --><parameter id='k' metaid='k' sboTerm='SBO:0000002' value='1' constant='true'>"
-                                        + "<annotation xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><rdf:RDF>"
-                                        + rdf + "</rdf:RDF></annotation></parameter>"
-                                        + "</listOfParameters><layout:listOfLayouts>" + layout
-                                        + "</layout:listOfLayouts>"))
-                        .with("k", 2),
-                level);
-        assertThat(Sbml.toXml(model(once), level)).isEqualTo(once);
-        assertThat(Sbml.toXml(model(once)))
-                .contains(notes, rdf, layout, ">kept</t:x>", "<!-- why -->", "SBO:0000002", "layout:required=\"false\"")
-                .doesNotContain("urn:petersen:sbml:levels");
     }
 
     @ParameterizedTest

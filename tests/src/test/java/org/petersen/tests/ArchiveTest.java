@@ -24,10 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TimeZone;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -297,7 +294,7 @@ class ArchiveTest {
 
     @Test
     void anArchiveThatIsCutShortIsRefused() throws IOException {
- Path file = folder.resolve("b.omex");
+        Path file = folder.resolve("b.omex");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(archive(plain())), 500));
         Cli.run("simulate", file).isRefusedWith("b.omex", "Copy it again");
     }

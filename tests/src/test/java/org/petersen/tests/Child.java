@@ -35,9 +35,13 @@ public final class Child {
         try {
             Path out = Files.createTempFile("child", ".out");
             Path err = Files.createTempFile("child", ".err");
-            Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             try {
-                assertThat(process.waitFor(10, TimeUnit.MINUTES)).as(Files.readString(out)).isTrue();
+                assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                        .as(Files.readString(out))
+                        .isTrue();
                 return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
             } finally {
                 process.destroyForcibly();

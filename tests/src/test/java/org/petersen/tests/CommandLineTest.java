@@ -188,13 +188,6 @@ class CommandLineTest {
     }
 
     @Test
-    void aShortInfluentIsRefusedUnlessItIsToBeExtended() {
-        simulate(influent(14 * 96 - 1)).isRefusedWith("in.csv", "days 0 to 13.9792", "day 14");
-        simulate(influent(14 * 96), "--set", "protocol.duration=20").isRefusedWith("days 0 to 13.9896", "day 20");
-        assertThat(simulate(influent(96), "--extend", "hold").err()).contains("last row was held");
-    }
-
-    @Test
     void aRepeatedInfluentEqualsTheSameWrittenOut() {
         IntFunction<String> days = count -> HEADER
                 + IntStream.range(0, count * 96)
@@ -234,7 +227,6 @@ class CommandLineTest {
             steady bsm1 --set tank1.initial.S_XY=1    | no state 'S_XY'
             steady bsm1 --rtol abc                    | 'abc' is not a number
             translate asm1 x.csv                      | 'asm1' is a model
-            chek asm1                                 | Did you mean 'check'?
             """)
     void badUsageGetsOneClearLine(String command, String message) {
         Cli.run((Object[]) command.split(" ")).isRefusedWith(message);

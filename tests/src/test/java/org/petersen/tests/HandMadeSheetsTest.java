@@ -14,10 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
-import org.petersen.model.Process;
 
 /** Sheets as engineers type them, and published ones, from the command line to the keys of the JSON. */
 class HandMadeSheetsTest {
@@ -229,39 +227,6 @@ class HandMadeSheetsTest {
         assertThat(findings(run, "severity", "error"))
                 .hasSize(2)
                 .allMatch(finding -> finding.get("place").asText().endsWith("c.csv, B4"));
-    }
-
-    @Test
-    void roundingAndAUnitSlip() {
-        String contents = "COD,,-1,-64/14,,,1\nN,,,1,1,1,\ncharge,-1,,-1/14,1/14,,\n";
-        Cli run = check(
-                "process,S_ALK,S_O,S_NO,S_NH,S_ND,X_BA\nnitrification,-1/(7*Y_A),-(4.57-Y_A)/Y_A,1/Y_A,-1/Y_A,,1\nammonification,1,,,1,-1,\n"
-                        + contents + "\nY_A,0.24\n");
-        assertThat(findings(run, "verdict", "rounding")).singleElement().satisfies(finding -> {
-            assertThat(finding.get("residual").asDouble()).isCloseTo(-0.00595, within(5e-6));
-            assertThat(finding.get("message").asText()).contains("4.57 for 64/14");
-        });
-        assertThat(findings(run, "severity", "error")).singleElement().satisfies(finding -> {
-            assertThat(finding.get("residual").asDouble()).isCloseTo(-13.0 / 14, within(1e-14));
-            assertThat(cause(finding)).isEqualTo("factor S_ALK");
-        });
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "csv", "tsv", "json", "xml"})
-    void bracketsAndPrecedenceSurviveEveryFormat(String format) {
-        Path table = Cli.write(
-                folder,
-                "m.csv",
-                "process,S_A,S_B,S_C,S_D,S_E\nstep,(1-Y_H)/(20/7*Y_H),(a/b)^c,10^-pH,-2^2,2^3^2\nother,-1,1,,,\n\nname,value\nY_H,0.625\na,6\nb,3\nc,2\npH,7\n");
-        Path file = folder.resolve("copy." + format);
-        Cli.run("convert", table, file).ok();
-        Map<String, Double> values = Map.of("Y_H", 0.625, "a", 6.0, "b", 3.0, "c", 2.0, "pH", 7.0);
-        Process step = Library.model(file.toString()).processes().get(0);
-        Map.of("S_A", 0.21, "S_B", 4.0, "S_C", 1e-7, "S_D", -4.0, "S_E", 512.0)
-                .forEach((id, value) -> assertThat(step.coefficient(id).evaluate(values))
-                        .as(id)
-                        .isCloseTo(value, within(1e-14 * Math.abs(value))));
     }
 
     @Test

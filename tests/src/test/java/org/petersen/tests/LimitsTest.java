@@ -46,21 +46,22 @@ class LimitsTest {
             check external-chain.xml              | 2 | more than 50 levels
             check cell-deep.csv                   | 1 | nested more than 100 deep
             convert picture.xml out.xml           | 0 | out.xml
-            check deep.xml                        | 0 | m:
+            check deep.xml                        | 0 | 1 of 1 rates
             simulate deep.xml --duration 1000     | 0 | 1000,0.36787
-            check long-sum.xml                    | 0 | m:
+            check long-sum.xml                    | 0 | 1 of 1 rates
             simulate long-sum.xml --duration 0.2  | 0 | 0.2,0.36787
             convert long-sum.xml out.c            | 0 | out.c
-            check rules.xml                       | 0 | m:
+            check rules.xml                       | 0 | 1 of 1 rates
             simulate rules.xml --duration 0.5     | 0 | 0.5,0.36787
             convert rules.xml out.tsv             | 2 | more than 2000000 characters
-            check rule-chain.xml                  | 0 | m:
+            check rule-chain.xml                  | 0 | 1 of 1 rates
             simulate rule-chain.xml --duration 1000 | 0 | 1000,0.36787
             """;
 
     @Test
     void whatIsTooMuchIsRefusedInOneLineAndWhatIsLargeWorks(@TempDir Path folder) {
-        String report = Child.run(new ProcessBuilder(Child.command(LimitsTest.class)).directory(folder.toFile())).ok();
+        String report = Child.run(new ProcessBuilder(Child.command(LimitsTest.class)).directory(folder.toFile()))
+                .ok();
         List<String> results = report.lines().toList();
         List<String> trials = TRIALS.lines().toList();
         assertThat(results).hasSameSizeAs(trials);
@@ -83,20 +84,27 @@ class LimitsTest {
         String manual = Files.readString(Outside.ROOT.resolve("docs/limits.md"));
         for (Field limit : Limits.class.getFields()) {
             long value = limit.getLong(null);
-            String text = value % 1_000_000 == 0 ? value / 1_000_000 + " million" : String.format(Locale.ROOT, "%,d", value);
+            String text =
+                    value % 1_000_000 == 0 ? value / 1_000_000 + " million" : String.format(Locale.ROOT, "%,d", value);
             assertThat(manual).as(limit.getName()).containsPattern("(?<![\\d,])" + text + "(?![\\d]|,\\d)");
         }
     }
 
     /** Prints the CPU time, the exit code and the text of each trial, or of those commands that are given. */
     public static void main(String[] commands) throws IOException {
-        for (String trial : commands.length > 0 ? List.of(commands) : TRIALS.lines().toList()) {
+        for (String trial :
+                commands.length > 0 ? List.of(commands) : TRIALS.lines().toList()) {
             String[] words = trial.replaceFirst(" *\\|.*", "").split(" ", -1);
             Path file = Oversized.make(Path.of(words[1]));
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             Cli run = Cli.run(Stream.of(words).toArray());
             double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
-            System.out.printf(Locale.ROOT, "%.2f\t%d\t%s%n", seconds, run.exit(), (run.err() + run.out()).replaceAll("\\R", "\t"));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%.2f\t%d\t%s%n",
+                    seconds,
+                    run.exit(),
+                    (run.err() + run.out()).replaceAll("\\R", "\t"));
             Files.delete(file);
         }
     }

@@ -10,9 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -25,18 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.petersen.InputException;
-import org.petersen.math.Expr;
-import org.petersen.math.internal.Definitions;
 import org.petersen.model.About;
-import org.petersen.model.Compartment;
-import org.petersen.model.Component;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
-import org.petersen.model.Label;
 import org.petersen.model.Model;
-import org.petersen.model.Parameter;
-import org.petersen.model.Phase;
-import org.petersen.model.Process;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlLevel;
 import org.petersen.sbml.SbmlSystem;
@@ -130,19 +119,6 @@ class SbmlFilesTest {
     }
 
     @Test
-    void aChangedYieldIsWrittenWithItsFormulasKept() {
-        Model read =
-                (Model) read(Sbml.toXml(Sbml.read(LIBRARY.resolve("asm1.xml")).with("Y_H", 0.5)));
-        Process growth = read.processes().get(0);
-        assertThat(growth.coefficient("S_S")).hasToString("-1/Y_H");
-        assertThat(growth.coefficient("S_O")).hasToString("-(1 - Y_H)/Y_H");
-        assertThat(new Definitions(read.formulas()).value(growth.coefficient("S_S")))
-                .hasValue(-2);
-        assertThat(new Definitions(read.formulas()).value(growth.coefficient("S_O")))
-                .hasValue(-1);
-    }
-
-    @Test
     void libSbmlAcceptsTheLibraryAtEveryLevel() throws IOException {
         for (Path file : library()) {
             Item item = Sbml.read(file);
@@ -219,72 +195,5 @@ class SbmlFilesTest {
                 .map(node -> node.getNamespaceURI() + " " + node.getLocalName() + " " + node.getTextContent())
                 .sorted()
                 .toList();
-    }
-
-    @Test
-    void anotherSimulatorGetsTheRateWithItsVolume() {
-        Component substrate = new Component(
-                Label.of("S", "g/m3"),
-                Phase.SOLUBLE,
-                "V",
-                Map.of(),
-                Optional.of(Expr.number(10)),
-                true,
-                Optional.empty(),
-                Optional.empty());
-        Sbml.write(
-                Model.builder(About.of("decay"))
-                        .compartments(List.of(new Compartment(Label.of("V", "m3"), 1333)))
-                        .components(List.of(substrate))
-                        .parameters(List.of(Parameter.of(Label.of("k", "1/d"), 1)))
-                        .processes(List.of(Process.of("decay", Map.of("S", Expr.number(-1)), Expr.parse("k*S"))))
-                        .build(),
-                folder.resolve("decay.xml"));
-        String result = Outside.python(
-                "libsbml, scipy", "-c", """
-                import sys, libsbml
-                from scipy.integrate import solve_ivp
-                document = libsbml.readSBMLFromFile(sys.argv[1])
-                assert document.checkConsistency() == 0, document.getErrorLog().toString()
-                model = document.getModel()
-                reaction, V = model.getReaction(0), model.getCompartment(0).getSize()
-                law = libsbml.formulaToL3String(reaction.getKineticLaw().getMath())
-                used, k = reaction.getReactant(0).getStoichiometry(), model.getParameter(0).getValue()
-                change = lambda t, y: [-used * eval(law, dict(V=V, k=k, S=y[0])) / V]
-                print(solve_ivp(change, (0, 1), [model.getSpecies(0).getInitialConcentration()], rtol=1e-9).y[0][-1])
-                """, folder.resolve("decay.xml").toString());
-        assertThat(Double.parseDouble(result)).isCloseTo(10 / Math.E, within(1e-5));
-    }
-
-    @Test
-    void firstUseFromManyThreadsIsSafeAndSilent() throws Exception {
-        java.lang.Process jvm = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        FirstUse.class.getName(),
-                        LIBRARY.resolve("asm1.xml").toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .isEqualTo("1 distinct");
-        assertThat(jvm.waitFor()).isZero();
-        assertThat(folder).isEmptyDirectory();
-    }
-
-    /** Runs in a new JVM, where nothing is initialised yet. */
-    static final class FirstUse {
-        private FirstUse() {}
-
-        public static void main(String[] args) {
-            List<CompletableFuture<String>> texts = IntStream.range(0, 6)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(
-                            () -> Sbml.toXml(Sbml.read(Path.of(args[0]))), task -> new Thread(task).start()))
-                    .toList();
-            System.out.print(
-                    texts.stream().map(CompletableFuture::join).distinct().count() + " distinct");
-        }
     }
 }

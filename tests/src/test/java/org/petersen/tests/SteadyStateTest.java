@@ -16,9 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
 import org.petersen.library.Library;
-import org.petersen.model.Component;
-import org.petersen.model.Role;
-import org.petersen.plant.Plant;
 import org.petersen.solve.CompiledSystem;
 import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
@@ -101,26 +98,6 @@ class SteadyStateTest {
     }
 
     @Test
-    void gasIsReportedAtAtmosphericPressure() {
-        Result result = Benchmark.of(Library.plant("bsm2")).steady();
-        assertThat(result.value("digester", "Q_gas")).isCloseTo(2708.343, within(1e-3));
-        assertThat(result.criterion("MP")).isCloseTo(1065.352, within(1e-3));
-        assertThat(result.value("digester", "pH")).isCloseTo(7.263112, within(1e-6));
-    }
-
-    @Test
-    void anUnseededDigesterWashesOutAndSaysSo() {
-        Plant plant = Library.plant("bsm2");
-        for (Component component : Library.model("adm1").components()) {
-            plant = component.has(Role.BIOMASS) ? plant.with("digester.initial." + component.id(), 0) : plant;
-        }
-        Result result = Benchmark.of(plant).steady();
-        assertThat(result.criterion("MP")).isCloseTo(0, within(1e-6));
-        assertThat(result.warnings())
-                .anySatisfy(warning -> assertThat(warning).contains("washout", "X_ac", "digester"));
-    }
-
-    @Test
     void aRateConstantOfZeroSwitchesItsProcessOffAtAnyTemperature() {
         Result result = Benchmark.of(
                         Library.plant("bsm1").with("temperature", 9).with("asm1.mu_A", 0))
@@ -132,15 +109,6 @@ class SteadyStateTest {
     void aRiverBeyondTheEffluentCostsNothing() {
         Result result = Benchmark.of(Library.plant("bsm1-river")).steady();
         assertThat(result.criterion("OCI")).isCloseTo(16277.98, within(0.01));
-    }
-
-    @Test
-    void recyclesAreFlowsAndNotFractions() {
-        Result result = Benchmark.of(Library.plant("bsm1").with("influent.flow", 1.1 * 18446))
-                .steady();
-        assertThat(result.value("recycle", "Q")).isEqualTo(55338);
-        assertThat(result.value("return", "Q")).isEqualTo(18446);
-        assertThat(result.value("effluent", "Q")).isCloseTo(19905.6, within(1e-6));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.petersen.check.Verdict;
+import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
@@ -109,7 +110,7 @@ final class Judge {
 
     static String whyUnknown(Expr formula, Values point) {
         return unreadable(formula, point)
-                .map(text -> "'" + text + "' cannot be read")
+                .map(text -> "'" + Names.shortened(text) + "' cannot be read")
                 .orElseGet(() -> point.whyUnknown(formula));
     }
 

@@ -35,8 +35,8 @@ class UnitsTest {
         "g NH4/m3, g N/m3, false",
         "mmol/L as CaCO3, mol HCO3/m3, false",
         "m3^2, m32, false",
-"m^0.1, -, false",
-"furlongs, g/m3, false"
+        "m^0.1, -, false",
+        "furlongs, g/m3, false"
     })
     void knowsNoFactor(String from, String to, boolean contradict) {
         assertThat(Units.factor(from, to)).isEmpty();

@@ -45,7 +45,13 @@ record Arithmetic(Random random, boolean signFirst) {
             case 1 -> join(a.within(SUM), "-", b.within(PRODUCT), SUM, a.value - b.value);
             case 2 -> join(a.within(PRODUCT), "*", b.within(PRODUCT + 1), PRODUCT, a.value * b.value);
             case 3 -> join(a.within(PRODUCT), "/", b.within(PRODUCT + 1), PRODUCT, a.value / b.value);
-            case 4, 5 -> join(a.within(signFirst ? power : ATOM), "^", b.within(sign), power, Math.pow(a.value, b.value) + 0 * a.value * b.value);
+            case 4, 5 ->
+                join(
+                        a.within(signFirst ? power : ATOM),
+                        "^",
+                        b.within(sign),
+                        power,
+                        Math.pow(a.value, b.value) + 0 * a.value * b.value);
             case 6 -> new Term("-" + a.within(sign), sign, -a.value);
             case 7 -> new Term("abs(" + a.text + ")", ATOM, Math.abs(a.value));
             default -> new Term("max(" + a.text + ", " + b.text + ")", ATOM, Math.max(a.value, b.value));

@@ -60,7 +60,10 @@ class FuzzTest {
     enum Notation {
         INFIX(false, Expr::parse),
         TYPED(false, text -> TypedFormula.read(text, new Table(NAMES, false))),
-        TYPED_AMONG_DECIMAL_COMMAS(false, text -> TypedFormula.read(text.replace(", ", "; ").replaceAll("(?<=\\d)\\.(?=\\d)", ","), new Table(NAMES, true))),
+        TYPED_AMONG_DECIMAL_COMMAS(
+                false,
+                text -> TypedFormula.read(
+                        text.replace(", ", "; ").replaceAll("(?<=\\d)\\.(?=\\d)", ","), new Table(NAMES, true))),
         EXCEL(true, text -> LiveFormula.read(text, (sheet, name) -> List.of(new Table(NAMES, false).symbol(name)))),
         LEVEL_1(true, text -> Level1Formula.parse(text, NAMES));
 
@@ -84,12 +87,18 @@ class FuzzTest {
             } catch (InputException e) {
                 refused++;
             } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                String place = List.of(e.getStackTrace()).stream().filter(frame -> frame.getClassName().startsWith("org.petersen")).limit(3).toList().toString();
+                String place = List.of(e.getStackTrace()).stream()
+                        .filter(frame -> frame.getClassName().startsWith("org.petersen"))
+                        .limit(3)
+                        .toList()
+                        .toString();
                 crashes.merge(place, e + "\n" + input + "\n", (a, b) -> a.length() <= b.length() ? a : b);
             }
         }
         assertThat(crashes).isEmpty();
-        assertThat(refused).as("a run that is all accepted or all refused shows little").isBetween(rounds * SCALE / 20, rounds * SCALE * 39 / 40);
+        assertThat(refused)
+                .as("a run that is all accepted or all refused shows little")
+                .isBetween(rounds * SCALE / 20, rounds * SCALE * 39 / 40);
     }
 
     @ParameterizedTest
@@ -120,31 +129,50 @@ class FuzzTest {
 
     @Test
     void aUnitHasItsSizeAndADamagedOneIsReadOrNot() {
-        Map<String, Double> sizes = new TreeMap<>(Map.of("kg", 1e3, "mg", 1e-3, "d", 86400.0, "h", 3600.0, "mmol", 1e-3, "cm", 1e-2, "bar", 1e5));
+        Map<String, Double> sizes = new TreeMap<>(
+                Map.of("kg", 1e3, "mg", 1e-3, "d", 86400.0, "h", 3600.0, "mmol", 1e-3, "cm", 1e-2, "bar", 1e5));
         List<String> symbols = List.copyOf(sizes.keySet());
-        survives(3000, () -> {
-            String[] parts = {damage.any(symbols), damage.any(symbols), damage.any(symbols)};
-            int power = damage.any(List.of(-3, -1, 2, 3));
-            String raised = damage.any(List.of("%d", "^%d", "**%d", "^(%d)", "^{%d}")).replace("%d", "" + power);
-            String group = damage.any(List.of("(%s)", "[%s]", "{%s}")).formatted(parts[1] + "/" + parts[2]);
-            String times = damage.any(List.of(" ", "*", ".", "·", "/", " per "));
-            String text = parts[0] + times + group + raised;
-            double factor = Math.pow(sizes.get(parts[1]) / sizes.get(parts[2]), times.matches("/| per ") ? -power : power);
-            double size = UnitParser.parse(text).orElseThrow(() -> new AssertionError(text)).stream().mapToDouble(term -> Math.pow(term.symbol().size(), term.power())).reduce(1, (a, b) -> a * b);
-            assertThat(size / factor / sizes.get(parts[0])).as(text).isCloseTo(1, within(1e-12));
-            return damage.to(text);
-        }, text -> assertThat(UnitParser.parse(text).orElseThrow(() -> new InputException(text))).allMatch(term -> Math.abs(term.power()) < 100));
+        survives(
+                3000,
+                () -> {
+                    String[] parts = {damage.any(symbols), damage.any(symbols), damage.any(symbols)};
+                    int power = damage.any(List.of(-3, -1, 2, 3));
+                    String raised = damage.any(List.of("%d", "^%d", "**%d", "^(%d)", "^{%d}"))
+                            .replace("%d", "" + power);
+                    String group = damage.any(List.of("(%s)", "[%s]", "{%s}")).formatted(parts[1] + "/" + parts[2]);
+                    String times = damage.any(List.of(" ", "*", ".", "·", "/", " per "));
+                    String text = parts[0] + times + group + raised;
+                    double factor = Math.pow(
+                            sizes.get(parts[1]) / sizes.get(parts[2]), times.matches("/| per ") ? -power : power);
+                    double size = UnitParser.parse(text).orElseThrow(() -> new AssertionError(text)).stream()
+                            .mapToDouble(term -> Math.pow(term.symbol().size(), term.power()))
+                            .reduce(1, (a, b) -> a * b);
+                    assertThat(size / factor / sizes.get(parts[0])).as(text).isCloseTo(1, within(1e-12));
+                    return damage.to(text);
+                },
+                text -> assertThat(UnitParser.parse(text).orElseThrow(() -> new InputException(text)))
+                        .allMatch(term -> Math.abs(term.power()) < 100));
     }
 
     @Test
     void aMoleculeHasItsAtomsAndADamagedOneIsReadOrNot() {
-        survives(3000, () -> {
-            Map<String, Double> atoms = new HashMap<>();
-            int charge = random.nextInt(7) - 3;
-            String text = molecule(2, 1, atoms) + (charge == 0 ? "" : damage.any(List.of(" ", "^")) + Math.abs(charge) + (charge < 0 ? "-" : "+"));
-            assertThat(Molecule.parse(text)).as(text).contains(new Molecule(atoms, charge));
-            return damage.to(text);
-        }, text -> assertThat(Molecule.parse(text).orElseThrow(() -> new InputException(text)).atoms().values()).allMatch(Double::isFinite));
+        survives(
+                3000,
+                () -> {
+                    Map<String, Double> atoms = new HashMap<>();
+                    int charge = random.nextInt(7) - 3;
+                    String text = molecule(2, 1, atoms)
+                            + (charge == 0
+                                    ? ""
+                                    : damage.any(List.of(" ", "^")) + Math.abs(charge) + (charge < 0 ? "-" : "+"));
+                    assertThat(Molecule.parse(text)).as(text).contains(new Molecule(atoms, charge));
+                    return damage.to(text);
+                },
+                text -> assertThat(Molecule.parse(text)
+                                .orElseThrow(() -> new InputException(text))
+                                .atoms()
+                                .values())
+                        .allMatch(Double::isFinite));
     }
 
     private String molecule(int depth, int copies, Map<String, Double> atoms) {
@@ -152,7 +180,9 @@ class FuzzTest {
         for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
             int count = damage.any(List.of(1, 1, 2, 3, 12));
             if (depth > 0 && random.nextInt(4) == 0) {
-                text.append('(').append(molecule(depth - 1, copies * count, atoms)).append(')');
+                text.append('(')
+                        .append(molecule(depth - 1, copies * count, atoms))
+                        .append(')');
             } else {
                 String element = damage.any(List.of("C", "H", "O", "N", "Ca", "Fe"));
                 atoms.merge(element, (double) copies * count, Double::sum);

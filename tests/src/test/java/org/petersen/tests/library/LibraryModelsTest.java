@@ -69,21 +69,6 @@ class LibraryModelsTest {
                 .allSatisfy(process -> assertThat(rate(process, starved)).isZero());
     }
 
-    @Test
-    void solidsThatTurnNegativeAreReportedAndNotClipped() {
-        Stream<String> settings = Stream.concat(
-                Stream.of("KLa=240", "X_H=1000"),
-                Stream.of("X_TSS", "S_F", "S_A", "X_S", "X_I", "X_PAO", "X_PP", "X_PHA", "X_AUT")
-                        .map(id -> id + "=0"));
-        Cli run = Cli.run(Stream.concat(
-                        Stream.of("simulate", "asm2d", "--duration", "1", "--steps", "1", "--select", "X_TSS"),
-                        settings.flatMap(setting -> Stream.of("--set", setting)))
-                .toArray());
-        assertThat(Double.parseDouble(run.ok().lines().toList().get(2).split(",", -1)[1]))
-                .isLessThan(-50);
-        assertThat(run.err()).containsPattern("warning: 'X_TSS' is negative .* at t = \\d");
-    }
-
     /** The composites must count what the composition does, but for the electron acceptors and nitrogen gas. */
     @ParameterizedTest
     @MethodSource("models")

@@ -21,12 +21,11 @@ public final class LiveFormula {
             + "|(?:(?:'(?:[^']|'')++'|[\\p{L}\\p{N}_.]++)!)?[\\p{L}_$\\\\][\\p{L}\\p{N}_.$]*+(?::[$A-Za-z0-9]++)?"
             + "|<=|>=|<>|\\S)");
     private static final Pattern LINK = Pattern.compile("\\[[^\\[\\]]*+\\][^!\\[]*+!");
- private static final List<Map<String, Op>> LEVELS = List.of(
+    private static final List<Map<String, Op>> LEVELS = List.of(
             Map.of("=", Op.EQ, "<>", Op.NE, "<", Op.LT, "<=", Op.LE, ">", Op.GT, ">=", Op.GE),
             Map.of("+", Op.ADD, "-", Op.SUB),
             Map.of("*", Op.MUL, "/", Op.DIV),
             Map.of("^", Op.POW));
-    
 
     /** What the references of a formula stand for. */
     public interface References {
@@ -45,7 +44,7 @@ public final class LiveFormula {
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, References references) {
         Bounds.requireShort(formula);
- if (LINK.matcher(formula).find()) {
+        if (LINK.matcher(formula).find()) {
             throw new InputException("it refers to another workbook, and links are not followed");
         }
         LiveFormula reader = new LiveFormula(references);

@@ -28,7 +28,7 @@ public final class Spelling {
             return text.strip();
         }
         // A copied equation has the invisible sign U+2062 between its factors.
- String signs = RAISED.matcher(text.replace('\u2062', '*')).replaceAll("^($0)");
+        String signs = RAISED.matcher(text.replace('\u2062', '*')).replaceAll("^($0)");
         // A mixed number such as 1½ must not become 11/2.
         signs = VULGAR.matcher(signs).replaceAll("($0)").replaceAll("(?<=\\d)[¼-¾⅐-⅞]", " $0");
         signs = Normalizer.normalize(INVISIBLE.matcher(signs).replaceAll(""), Normalizer.Form.NFKC);

@@ -34,7 +34,6 @@ public final class TypedFormula {
     private static final Pattern OPEN = Pattern.compile("\\s*\\(");
     private static final Pattern POWER = Pattern.compile("\\s*(\\^|\\*\\*)");
     private static final Pattern OTHERWISE = Pattern.compile(",\\s*True\\s*\\)\\s*\\)");
-    
 
     private final String text;
     private final Scope scope;
@@ -51,7 +50,7 @@ public final class TypedFormula {
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, Scope scope) {
         Bounds.requireShort(formula);
- TypedFormula reader = new TypedFormula(Spelling.plain(formula), scope);
+        TypedFormula reader = new TypedFormula(Spelling.plain(formula), scope);
         Expr whole = reader.group();
         if (reader.at < reader.text.length()) {
             throw new InputException("'" + reader.text.charAt(reader.at) + "' is out of place");
@@ -235,10 +234,14 @@ public final class TypedFormula {
         close(')');
         commaSeparates = outer;
         boolean log = name.equalsIgnoreCase("log");
-if (args.size() > (log ? 1 : 2) && (log || op.isPresent()) && scope.hasDecimalCommas() && !text.contains(";") && COMMA.matcher(text).find()) {
-throw new InputException("its commas may be decimal signs or separate arguments; separate these by ';'");
-}
-if (log && !args.isEmpty()) {
+        if (args.size() > (log ? 1 : 2)
+                && (log || op.isPresent())
+                && scope.hasDecimalCommas()
+                && !text.contains(";")
+                && COMMA.matcher(text).find()) {
+            throw new InputException("its commas may be decimal signs or separate arguments; separate these by ';'");
+        }
+        if (log && !args.isEmpty()) {
             if (args.size() > 1) {
                 return Functions.logarithm(args);
             }
@@ -248,7 +251,7 @@ if (log && !args.isEmpty()) {
         if (op.filter(known -> known.arity() == 2).isPresent() && args.size() < 2) {
             throw new InputException(name + " needs two arguments");
         }
-        
+
         return op.map(known -> Functions.apply(known, args)).orElseGet(() -> Expr.call(Spelling.id(name), args));
     }
 

@@ -1,16 +1,15 @@
 package org.petersen.sbml.internal.comp;
 
-import org.petersen.math.internal.Graph;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.internal.Limits;
+import org.petersen.math.internal.Graph;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlElement;
@@ -23,9 +22,9 @@ public final class Composition {
 
     private final Sources sources;
     private final List<Instance> instances = new ArrayList<>();
-    private final Map<SbmlModel, Double> sizes = new IdentityHashMap<>();
- private int parts;
- private double operations;
+    private final IdentityHashMap<SbmlModel, Double> sizes = new IdentityHashMap<>();
+    private int parts;
+    private double operations;
 
     private Composition(Sources sources) {
         this.sources = sources;
@@ -63,8 +62,12 @@ public final class Composition {
         for (Part part : instance.parts) {
             if (part.is("submodel")) {
                 Sources.Definition inner = sources.find(instance.file, part.xml());
-                operations += sizes.computeIfAbsent(inner.model(), model -> model.formulas().stream().mapToDouble(Graph::size).sum());
- requireFinite(part, inner);
+                operations += sizes.computeIfAbsent(
+                        inner.model(),
+                        model -> model.formulas().stream()
+                                .mapToDouble(Graph::size)
+                                .sum());
+                requireFinite(part, inner);
                 instance.factor(part.xml(), "timeConversionFactor");
                 instance.factor(part.xml(), "extentConversionFactor");
                 instance.children.put(part.id, instantiate(inner, part));
@@ -86,14 +89,15 @@ public final class Composition {
             }
         }
         requireAtMost(Limits.SUBMODEL_DEPTH, depth, "levels", submodel);
-requireAtMost(Limits.SUBMODEL_ELEMENTS, parts, "elements", submodel);
-requireAtMost(Limits.EXPANDED_OPERATIONS, operations, "operations", submodel);
-}
+        requireAtMost(Limits.SUBMODEL_ELEMENTS, parts, "elements", submodel);
+        requireAtMost(Limits.EXPANDED_OPERATIONS, operations, "operations", submodel);
+    }
 
-private static void requireAtMost(int limit, double count, String what, Part submodel) {
-if (count > limit) {
-throw submodel.owner.file.error(submodel.xml(), "the submodels expand to more than " + limit + " " + what + ". Use fewer.");
-}
+    private static void requireAtMost(int limit, double count, String what, Part submodel) {
+        if (count > limit) {
+            throw submodel.owner.file.error(
+                    submodel.xml(), "the submodels expand to more than " + limit + " " + what + ". Use fewer.");
+        }
     }
 
     private SbmlModel merge() {

@@ -1,6 +1,5 @@
 package org.petersen.sbml.internal.comp;
 
-import org.petersen.internal.Limits;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
@@ -38,7 +38,7 @@ final class Sources {
     private final Map<Path, File> files = new HashMap<>();
     private long bytes;
 
- final File main;
+    final File main;
     final Set<String> warnings = new LinkedHashSet<>();
 
     Sources(SbmlDocument document, Optional<Path> path) {
@@ -110,9 +110,12 @@ final class Sources {
             throw file.error(element, "the external model '" + id + "' leads back to itself. Break the circle.");
         }
         if (followed.size() > Limits.SUBMODEL_DEPTH) {
-throw file.error(element, "external models refer to each other through more than " + Limits.SUBMODEL_DEPTH + " levels. Name the model directly.");
-}
-File other = open(file, element);
+            throw file.error(
+                    element,
+                    "external models refer to each other through more than " + Limits.SUBMODEL_DEPTH
+                            + " levels. Name the model directly.");
+        }
+        File other = open(file, element);
         return element.get("modelRef").isEmpty()
                 ? new Definition(other, other.document.model())
                 : find(other, element.get("modelRef"), file, element, followed);
@@ -125,8 +128,8 @@ File other = open(file, element);
             return known;
         }
         byte[] content = UserFiles.read(path);
- bytes += content.length;
- Limits.requireSize(bytes, Limits.XML_MEGABYTES, path + ": with this file, the XML of the external models");
+        bytes += content.length;
+        Limits.requireSize(bytes, Limits.XML_MEGABYTES, path + ": with this file, the XML of the external models");
         SbmlDocument document = DocumentReader.read(content, path.toString());
         File file = new File(document, Optional.ofNullable(path.getParent()));
         file.naming(document::requireSupportedPackages);

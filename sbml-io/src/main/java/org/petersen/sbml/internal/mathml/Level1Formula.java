@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -39,16 +40,17 @@ public final class Level1Formula {
     /** Reads a formula, in which a declared name wins over a constant such as {@code pi}. */
     public static Expr parse(String text, Set<String> declared) {
         try {
-if (text.length() > Limits.FORMULA_CHARACTERS) { throw new InputException("it is longer than " + Limits.FORMULA_CHARACTERS + " characters."); }
-Level1Formula parser = new Level1Formula(text, declared);
+            if (text.length() > Limits.FORMULA_CHARACTERS) {
+                throw new InputException("it is longer than " + Limits.FORMULA_CHARACTERS + " characters.");
+            }
+            Level1Formula parser = new Level1Formula(text, declared);
             Expr formula = parser.operation(0, 0);
             if (!parser.tokens.isEmpty()) {
                 throw new InputException("'" + parser.tokens.element() + "' is out of place.");
             }
             return formula;
         } catch (InputException e) {
-            throw e.at("the formula '" + (text.length() > 200 ? text.substring(0, 200) + "..." : text)
-                    + "' cannot be read");
+            throw e.at("the formula '" + Names.shortened(text) + "' cannot be read");
         }
     }
 

@@ -20,7 +20,7 @@ public final class XmlParser {
     private final XMLStreamReader in;
     private final Map<String, XmlNode> blanks = new HashMap<>();
     private int elements;
- private int attributes;
+    private int attributes;
 
     private XmlParser(XMLStreamReader in) {
         this.in = in;
@@ -41,8 +41,8 @@ public final class XmlParser {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
- // A picture in the notes is one long attribute.
- factory.setProperty("com.ctc.wstx.maxAttributeSize", Integer.MAX_VALUE);
+        // A picture in the notes is one long attribute.
+        factory.setProperty("com.ctc.wstx.maxAttributeSize", Integer.MAX_VALUE);
         try {
             return new XmlParser(factory.createXMLStreamReader(new StringReader(xml.text()))).document(xml.warnings());
         } catch (XMLStreamException e) {
@@ -67,7 +67,7 @@ public final class XmlParser {
                         + ": a DOCTYPE is not accepted, since its entities could read other files. Remove it.");
             } else if (isRemark(event)) {
                 count();
-comments.add(remark());
+                comments.add(remark());
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 roots.add(element(0));
             }
@@ -82,10 +82,14 @@ comments.add(remark());
                     "elements are nested more than " + Limits.XML_DEPTH + " deep. Split the formula into several.");
         }
         attributes += start.attributes().size() + start.declarations().size();
- if (attributes > Limits.XML_ATTRIBUTES) { throw tooMany( Limits.XML_ATTRIBUTES + " attributes"); }
- List<XmlNode> content = new ArrayList<>();
+        if (attributes > Limits.XML_ATTRIBUTES) {
+            throw tooMany(Limits.XML_ATTRIBUTES + " attributes");
+        }
+        List<XmlNode> content = new ArrayList<>();
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT || isRemark(event)) { count(); }
+            if (event == XMLStreamConstants.START_ELEMENT || isRemark(event)) {
+                count();
+            }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 content.add(element(depth + 1));
             } else if (isRemark(event)) {
@@ -102,14 +106,17 @@ comments.add(remark());
     }
 
     private void count() {
- if (++elements > Limits.XML_ELEMENTS) { throw tooMany(Limits.XML_ELEMENTS + " elements"); }
-}
+        if (++elements > Limits.XML_ELEMENTS) {
+            throw tooMany(Limits.XML_ELEMENTS + " elements");
+        }
+    }
 
-private InputException tooMany(String limit) {
- return new InputException("line " + in.getLocation().getLineNumber() + ": the XML has more than " + limit + ", the most that Petersen reads. Take out what is not needed.");
-}
+    private InputException tooMany(String limit) {
+        return new InputException("line " + in.getLocation().getLineNumber() + ": the XML has more than " + limit
+                + ", the most that Petersen reads. Take out what is not needed.");
+    }
 
-private static boolean isRemark(int event) {
+    private static boolean isRemark(int event) {
         return event == XMLStreamConstants.COMMENT || event == XMLStreamConstants.PROCESSING_INSTRUCTION;
     }
 

@@ -1,6 +1,5 @@
 package org.petersen.sbml.internal.xml;
 
-import org.petersen.internal.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 
 /** Writes XML for people to read. An element that holds text is written as it is; any other is laid out. */
 public final class XmlWriter {
@@ -28,9 +28,10 @@ public final class XmlWriter {
     }
 
     private void block(XmlNode node, Map<String, String> outer, String indent) {
- if (out.length() > Limits.bytes(Limits.XML_MEGABYTES)) {
- throw new InputException("written as XML, this is larger than " + Limits.XML_MEGABYTES + " MB, and could not be read again. Make the model smaller.");
- }
+        if (out.length() > Limits.bytes(Limits.XML_MEGABYTES)) {
+            throw new InputException("written as XML, this is larger than " + Limits.XML_MEGABYTES
+                    + " MB, and could not be read again. Make the model smaller.");
+        }
         if (!(node instanceof Xml element)
                 || element.content().stream().anyMatch(XmlNode.Text.class::isInstance)
                 || fits(element, outer, indent)) {
