@@ -199,7 +199,7 @@ final class SweepCommand extends Subcommand {
                 "influent",
                 tables.influent()
                         .map(given -> Checksum.of(given.series()))
-                        .orElse(given("--constant") ? "constant" : "built-in"));
+                        .orElse(steady || given("--constant") ? "constant" : "built-in"));
         inputs.put(
                 "run-in",
                 tables.runIn().map(given -> Checksum.of(given.series())).orElse("the influent"));
