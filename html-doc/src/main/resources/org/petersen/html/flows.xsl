@@ -22,60 +22,18 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- A node is as high as its amount, in a slot that has room for its label. -->
-  <xsl:function name="f:height" as="xs:double" cache="yes">
-    <xsl:param name="node" as="element()"/>
-    <xsl:sequence select="200 * $node/@size div sum($node/../source/@size)"/>
-  </xsl:function>
-
-  <xsl:function name="f:slots" as="xs:double">
-    <xsl:param name="nodes" as="element()*"/>
-    <xsl:sequence select="sum($nodes ! max((f:height(.) + 7, 20)))"/>
-  </xsl:function>
-
-  <xsl:function name="f:tallest" as="xs:double">
-    <xsl:param name="flow" as="element()"/>
-    <xsl:sequence select="max((f:slots($flow/source), f:slots($flow/sink)))"/>
-  </xsl:function>
-
-  <xsl:function name="f:end" as="element()?">
-    <xsl:param name="number" as="attribute()"/>
-    <xsl:sequence select="$number/../../(source | sink)[@n = $number]"/>
-  </xsl:function>
-
-  <!-- Sinks follow the sources that feed them, so that few bands cross. -->
-  <xsl:function name="f:rank" as="xs:double" cache="yes">
-    <xsl:param name="node" as="element()"/>
-    <xsl:sequence select="if ($node/self::source) then number($node/@n) else 1e-3 * $node/@n
-        + sum($node/../band[@to = $node/@n] ! (@size * f:top(f:end(@from)))) div $node/@size"/>
-  </xsl:function>
-
-  <xsl:function name="f:top" as="xs:double" cache="yes">
-    <xsl:param name="node" as="element()"/>
-    <xsl:variable name="stack" select="$node/../*[name() = name($node)]"/>
-    <xsl:sequence select="(f:tallest($node/..) - f:slots($stack) + f:slots($node) - f:height($node)) div 2
-        + f:slots($stack[f:rank(.) lt f:rank($node)])"/>
-  </xsl:function>
-
   <xsl:template match="flow" mode="picture">
-    <svg viewBox="0 0 460 {ceiling(f:tallest(.))}" role="img" aria-label="Where the {@property} of each input goes">
-      <xsl:apply-templates select="band[f:end(@to)], source, sink" mode="picture"/>
+    <svg viewBox="0 0 460 {@height}" role="img" aria-label="Where the {@property} of each input goes">
+      <xsl:apply-templates select="band, source, sink" mode="picture"/>
     </svg>
   </xsl:template>
 
   <xsl:template match="band" mode="picture">
-    <xsl:variable name="band" select="."/>
-    <xsl:variable name="from" select="f:end(@from)"/>
-    <xsl:variable name="to" select="f:end(@to)"/>
-    <xsl:variable name="others" select="../band[f:end(@to)]"/>
-    <xsl:variable name="y1" select="round(f:top($from)
-        + sum($others[@from = $band/@from][f:rank(f:end(@to)) lt f:rank($to)] ! f:height(.)), 1)"/>
-    <xsl:variable name="y2" select="round(f:top($to)
-        + sum($others[@to = $band/@to][f:rank(f:end(@from)) lt f:rank($from)] ! f:height(.)), 1)"/>
-    <xsl:variable name="h" select="round(max((f:height(.), 0.6e0)), 1)"/>
+    <xsl:variable name="from" select="../source[@n = current()/@from]"/>
+    <xsl:variable name="low" select="(@y1, @y2) ! (xs:decimal(.) + xs:decimal(../@height))"/>
     <path class="band" fill="{f:colour($from)}"
-        d="M138 {$y1}C230 {$y1} 230 {$y2} 322 {$y2}v{$h}C230 {round($y2 + $h, 1)} 230 {round($y1 + $h, 1)} 138 {round($y1 + $h, 1)}z">
-      <title>{f:node-name($from)} → {f:node-name($to)}: {f:figure(@amount)}</title>
+        d="M138 {@y1}C230 {@y1} 230 {@y2} 322 {@y2}V{$low[2]}C230 {$low[2]} 230 {$low[1]} 138 {$low[1]}z">
+      <title>{f:node-name($from)} → {f:node-name(../sink[@n = current()/@to])}: {f:figure(@amount)}</title>
     </path>
   </xsl:template>
 
@@ -86,9 +44,9 @@
     <xsl:variable name="short" select="if (string-length($name) gt 12) then substring($name, 1, 11) || '…' else $name"/>
     <g class="node {@side}">
       <title>{string-join(($name, f:quantity($ports[1]/@parameter)/@name, f:figure(@amount)), ': ')}</title>
-      <rect x="{if ($left) then 130 else 322}" y="{round(f:top(.), 1)}" width="8" height="{round(max((f:height(.), 1e0)), 1)}"
+      <rect x="{if ($left) then 130 else 322}" y="{@y}" width="8" height="{@height}"
           fill="{if ($left) then f:colour(.) else 'var(--muted)'}"/>
-      <text x="{if ($left) then 124 else 336}" y="{round(f:top(.) + f:height(.) div 2 + 4, 1)}" text-anchor="{if ($left) then 'end' else 'start'}">
+      <text x="{if ($left) then 124 else 336}" y="{round(@y + @height div 2 + 4, 1)}" text-anchor="{if ($left) then 'end' else 'start'}">
         <tspan class="name">{replace($short, '_.*', '')}</tspan>
         <xsl:for-each select="substring-after($short, '_')[.]"><tspan class="sub">{.}</tspan></xsl:for-each>
         <tspan class="amount">{@side[. = (if ($left) then 'out' else 'in')] ! (' ' || .) || ' ' || f:figure(@amount)}</tspan>

@@ -1,10 +1,9 @@
 package org.petersen.html.internal;
 
-import static net.sf.saxon.sapling.Saplings.elem;
-import static org.petersen.html.internal.Saxon.parent;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.petersen.model.Interface;
  * amino acids, so the flows are traced from where the property enters to where it ends.
  */
 final class FlowXml {
+    private static final int DIGITS = 4;
     private static final double STEP = 1e-6;
 
     /** The share of the total below which a flow is the noise of the differences. */
@@ -59,23 +59,30 @@ final class FlowXml {
             return Optional.empty();
         }
         Tracing tracing = network(nodes);
-        List<SaplingElement> children = new ArrayList<>();
+        Tag flow = new Tag("flow").set("property", balance.property()).set("unit", balance.unit());
+        Sankey picture = new Sankey();
+        Map<Integer, Sankey.Node> drawn = new LinkedHashMap<>();
         for (int i = 0; i < nodes.size(); i++) {
             double supply = tracing.supply(i);
             if (Math.abs(supply) > NOISE * scale) {
-                children.add(node(i, nodes.get(i), supply));
-            }
-            double[] ends = supply > NOISE * scale ? tracing.ends(i) : new double[0];
-            for (int j = 0; j < ends.length; j++) {
-                if (ends[j] > NOISE * scale) {
-                    children.add(sized(elem("band"), ends[j])
-                            .withAttr("from", String.valueOf(i))
-                            .withAttr("to", String.valueOf(j)));
-                }
+                Tag tag = flow.add(supply > 0 ? "source" : "sink")
+                        .set("n", i)
+                        .set("side", nodes.get(i).side)
+                        .set("id", nodes.get(i).id)
+                        .set("amount", Numbers.rounded(Math.abs(supply), DIGITS));
+                drawn.put(i, picture.add(tag, supply));
             }
         }
-        return Optional.of(
-                parent("flow", children).withAttr("property", balance.property()).withAttr("unit", balance.unit()));
+        drawn.forEach((i, from) -> {
+            double[] ends = tracing.supply(i) > 0 ? tracing.ends(i) : new double[nodes.size()];
+            drawn.forEach((j, to) -> {
+                if (ends[j] > NOISE * scale) {
+                    Tag tag = flow.add("band").set("from", i).set("to", j);
+                    picture.join(tag.set("amount", Numbers.rounded(ends[j], DIGITS)), from, to, ends[j]);
+                }
+            });
+        });
+        return Optional.of(flow.set("height", picture.layOut()).element());
     }
 
     /** The pool comes last. What stays in it is what the balance lacks. */
@@ -120,16 +127,5 @@ final class FlowXml {
         double elasticity = (1 - ratio) / STEP;
         // At a jump there is no derivative to go by.
         return Math.abs(elasticity) < 0.1 / STEP ? elasticity * output.amount : 0;
-    }
-
-    private static SaplingElement node(int index, Node node, double supply) {
-        return sized(elem(supply > 0 ? "source" : "sink"), Math.abs(supply))
-                .withAttr("n", String.valueOf(index))
-                .withAttr("side", node.side)
-                .withAttr("id", node.id);
-    }
-
-    private static SaplingElement sized(SaplingElement element, double amount) {
-        return element.withAttr("size", Numbers.rounded(amount, 8)).withAttr("amount", Numbers.rounded(amount, 4));
     }
 }
