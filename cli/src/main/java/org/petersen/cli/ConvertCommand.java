@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import org.petersen.html.HtmlDoc;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ final class ConvertCommand extends Subcommand {
             index = "1",
             paramLabel = "OUT",
             description =
-                    "The file to write: .xml for SBML, .omex for a COMBINE archive, .c, .py or .m for source code; for a model also .xlsx, .csv, .tsv or .json.")
+                    "The file to write: .xml for SBML, .omex for a COMBINE archive, .c, .py or .m for source code; for a model also .xlsx, .csv, .tsv, .json or .tex.")
     private Path file = Path.of("");
 
     @Option(
@@ -52,11 +53,15 @@ final class ConvertCommand extends Subcommand {
             case "xml", "sbml" -> exporting.sbml(opening.openAsSbml(name, this), file, level, this);
             case "omex" -> exporting.archive(opening.open(name, this), file, level, this);
             case "c", "py", "m" -> exporting.source(name, opening, file, this);
+            case "tex" -> {
+                HtmlDoc.writeLatex(model(), file);
+                yield List.of();
+            }
             case "xlsx", "csv", "tsv", "json" -> MatrixFile.write(model(), file);
             default ->
                 throw new InputException(
                         file
-                                + ": Petersen does not write this format. End the name in .xml, .omex, .c, .py, .m, .xlsx, .csv, .tsv or .json.");
+                                + ": Petersen does not write this format. End the name in .xml, .omex, .c, .py, .m, .xlsx, .csv, .tsv, .json or .tex.");
         };
         if (ArchiveReport.file(name).isPresent()) {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));

@@ -41,7 +41,10 @@ final class DiffCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<String> opened = opening.collectNotes();
+        if (html != null) {
+ styling.prepare("diff");
+}
+ List<String> opened = opening.collectNotes();
         Item a = opening.open(first, this);
         Item b = opening.open(second, this);
         Diff diff = Diff.of(a, b);

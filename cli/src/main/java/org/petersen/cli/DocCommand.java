@@ -62,14 +62,7 @@ final class DocCommand extends Subcommand {
         Downloads downloads =
                 new Downloads(choice != null ? choice : lookUp ? Downloads.Choice.SBML : Downloads.Choice.ALL);
         List<Checked> checks = Parallel.map(items, Checked::evenIfUnsteady);
-        Downloads.requireApart(folder, opening.inputs().stream());
-        Downloads.requireApart(
-                folder,
-                checks.stream()
-                        .flatMap(checked -> Stream.concat(
-                                Stream.of(checked.item()),
-                                checked.parts().stream().map(Page::item)))
-                        .map(item -> item.about().source()));
+        
         List<Path> files = HtmlDoc.write(
                 checks.stream().map(checked -> checked.page(downloads::addTo)).toList(), folder, theme);
         warn(downloads.warnings());

@@ -1,5 +1,7 @@
 package org.petersen.cli;
 
+import org.petersen.html.internal.ItemSbml;
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +11,7 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.exchange.MatrixFile;
-import org.petersen.html.Latex;
+import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
@@ -27,6 +29,9 @@ final class Downloads {
         NONE
     }
 
+    private static final Pattern MARKUP =
+            Pattern.compile("w3\\.org/(1999/xhtml|2000/svg|1999/XSL)|xml-stylesheet|\\son\\w+=");
+
     private final Choice choice;
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
 
@@ -34,15 +39,7 @@ final class Downloads {
         this.choice = choice;
     }
 
-    /** Refuses to replace an input with a download. */
-    static void requireApart(Path site, Stream<String> inputs) {
-        inputs.forEach(input -> {
-            String name = input.replaceFirst("^.*[/\\\\]", "");
-            if (name.matches("[\\w.-]+")) {
-                Subcommand.requireNotInput(site.resolve("downloads").resolve(name), List.of(input));
-            }
-        });
-    }
+    
 
     Page addTo(Page page) {
         Item item = page.item();
@@ -54,13 +51,13 @@ final class Downloads {
                     ? page
                     : add(page, "SBML", "xml", file -> PlantSbml.of(plant).write(file, SbmlLevel.L3V2));
         }
-        Page offered = add(page, "SBML", "xml", file -> Sbml.write(item, file, SbmlLevel.L3V2));
+        Page offered = add(page, "SBML", sbmlExtension(item), file -> Sbml.write(item, file, SbmlLevel.L3V2));
         if (choice == Choice.SBML || !(item instanceof Model model)) {
             return offered;
         }
         offered = add(offered, "Workbook", "xlsx", file -> MatrixFile.write(model, file));
         offered = add(offered, "LaTeX", "tex", file -> {
-            Latex.write(model, file);
+            HtmlDoc.writeLatex(model, file);
             return List.of();
         });
         return add(
@@ -71,12 +68,20 @@ final class Downloads {
         return List.copyOf(warnings);
     }
 
+    /** A browser that is led to an {@code .xml} file runs the scripts in its notes. It only saves an {@code .sbml} file. */
+    private static String sbmlExtension(Item item) {
+        return MARKUP.matcher(ItemSbml.of(item)).find() ? "sbml" : "xml";
+    }
+
     private Page add(Page page, String label, String extension, Function<Path, List<String>> writer) {
         return page.withDownload(label, extension, file -> {
             try {
-                writer.apply(file).forEach(warning -> warnings.add(file + ": " + warning));
+                List<String> remarks = writer.apply(file).stream().map(remark -> remark.replace(file + ": ", "")).toList();
+                remarks.forEach(remark -> warnings.add(file + ": " + remark));
+                return remarks;
             } catch (InputException | SolverException e) {
                 warnings.add(file + " is left out: " + e.getMessage());
+                throw new InputException(String.valueOf(e.getMessage()), e);
             }
         });
     }

@@ -40,7 +40,7 @@ final class PlantCheck {
         Map<String, Double> losses = new LinkedHashMap<>();
         plant.declared().forEach((name, gain) -> {
             if (Math.abs(gain) > noise) {
-                (gain > 0 ? in : losses).put(name, Math.abs(gain));
+                (gain > 0 ? in : losses).put(gain > 0 ? "gained by " + name : name, Math.abs(gain));
             }
         });
         if (Math.abs(plant.stored()) > noise) {

@@ -2,7 +2,7 @@ package org.petersen.html;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.petersen.check.CheckReport;
 import org.petersen.model.Item;
@@ -14,7 +14,7 @@ public final class Page {
     private final List<Page> parts;
     private final List<Download> downloads;
 
-    record Download(String label, String extension, Consumer<Path> writer) {}
+    record Download(String label, String extension, Function<Path, List<String>> writer) {}
 
     public Page(Item item, CheckReport report) {
         this(item, report, List.of(), List.of());
@@ -44,10 +44,11 @@ public final class Page {
      * With one more file to download.
      *
      * @param extension of letters and digits, such as {@code xlsx}
-     * @param writer is handed the path of the file, on any thread. If it writes none, the page says so
+     * @param writer writes the file at the path that it is handed, on any thread, and returns what its readers should
+     *     know. If it throws an {@link org.petersen.InputException}, the page gives that message in place of a link
      */
-    public Page withDownload(String label, String extension, Consumer<Path> writer) {
-        if (!extension.matches("[a-z0-9]+")) {
+    public Page withDownload(String label, String extension, Function<Path, List<String>> writer) {
+ if (!extension.matches("[a-z0-9]+")) {
             throw new IllegalArgumentException("'" + extension + "' is not a file extension");
         }
         Stream<Download> more = Stream.of(new Download(label, extension, writer));

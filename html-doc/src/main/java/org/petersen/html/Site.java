@@ -1,5 +1,9 @@
 package org.petersen.html;
 
+import java.util.IdentityHashMap;
+import java.util.Collections;
+import org.petersen.model.Interface;
+import org.petersen.html.internal.Tag;
 import static net.sf.saxon.sapling.Saplings.elem;
 
 import java.io.IOException;
@@ -36,6 +40,8 @@ final class Site {
     private final FileNames names = new FileNames();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> bySbml = new LinkedHashMap<>();
+/** Every unit of a plant asks for the page of its model. */
+private final Map<Item, String> written = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /**
      * One page.
@@ -58,7 +64,7 @@ final class Site {
     }
 
     private void add(Page page, String owner) {
-        String sbml = page.item() instanceof Plant ? "" : ItemSbml.of(page.item());
+        String sbml = page.item() instanceof Plant ? "" : written.computeIfAbsent(page.item(), ItemSbml::of);
         if (owner.isEmpty() || !bySbml.containsKey(sbml)) {
             Entry entry = new Entry(page, names.claim(page.item().about()), sbml, owner);
             entries.add(entry);
@@ -83,6 +89,10 @@ final class Site {
         if (item instanceof Plant plant) {
             more.add(PlantXml.of(plant, part -> pageOf(part, entry.page)));
         }
+        if (item instanceof Interface link) {
+            Stream.of(link.origin(), link.destination()).distinct().forEach(name -> pageOf(name)
+                    .ifPresent(file -> more.add(elem("side").withAttr("name", name).withAttr("href", file))));
+        }
         entry.page.downloads().forEach(download -> more.add(download(entry, download)));
         XdmNode report = Saxon.node(ReportXml.of(item, entry.page.report())
                 .withChild(more.toArray(SaplingElement[]::new))
@@ -105,24 +115,35 @@ final class Site {
                         plant.parts().stream()
                                 .map(Page::item)
                                 .filter(item -> item.about().equals(part.about())))
-                .flatMap(item -> Stream.ofNullable(bySbml.get(ItemSbml.of(item))))
+                .flatMap(item -> Stream.ofNullable(bySbml.get(written.computeIfAbsent(item, ItemSbml::of))))
                 .map(Entry::file)
                 .findFirst();
+    }
+
+    /** The page of the one model that was asked for under this name. */
+    private Optional<String> pageOf(String name) {
+        List<Entry> found = entries.stream()
+                .filter(entry -> entry.page.item() instanceof Model && entry.owner.isEmpty())
+                .filter(entry -> FileNames.shown(entry.page.item().about()).equals(name))
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0).file()) : Optional.empty();
     }
 
     private SaplingElement download(Entry entry, Page.Download download) {
         String href = DOWNLOADS + entry.stem + "." + download.extension();
         Path file = folder.resolve(href);
+        UserFiles.requireNotInput(file, List.of());
+        Tag tag = new Tag("download").set("label", download.label());
+        List<String> remarks;
         try {
-            // One of an earlier run must not pass for one that could not be made now.
-            if (Files.isRegularFile(file)) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new InputException(file + ": cannot be replaced. Check its permissions.", e);
+            remarks = download.writer().apply(file);
+            tag.set("href", href);
+        } catch (InputException e) {
+            remarks = List.of(String.valueOf(e.getMessage()));
         }
-        download.writer().accept(file);
-        SaplingElement element = elem("download").withAttr("label", download.label());
-        return Files.isRegularFile(file) ? element.withAttr("href", href) : element;
+        remarks.forEach(remark -> tag.add("remark")
+                .text(ReportXml.sentence(
+                        remark.replace(file.toString(), href), entry.page.item().about())));
+        return tag.element();
     }
 }

@@ -1,4 +1,4 @@
-/** HTML documentation of models and interfaces. */
+/** Pages for models, interfaces and plants, reports of checks and comparisons, and LaTeX. */
 @NullMarked
 package org.petersen.html;
 

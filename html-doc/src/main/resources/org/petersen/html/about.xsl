@@ -10,7 +10,7 @@
     <p class="aside">
       <code>{$report/@source}</code>
       <xsl:for-each select="$report/@version[normalize-space()]"> · version {.}</xsl:for-each>
-      <xsl:for-each select="$about[@from]"> · from <code>{@from}</code> to <code>{@to}</code></xsl:for-each>
+      <xsl:for-each select="$about[@from]"> · from <xsl:sequence select="f:side(@from)"/> to <xsl:sequence select="f:side(@to)"/></xsl:for-each>
       <xsl:for-each select="$report/@owner[normalize-space()]"> · as set in <code>{.}</code></xsl:for-each>
     </p>
     <xsl:for-each select="$report/description[normalize-space()][$kind = ('model', 'interface')]">
@@ -26,6 +26,12 @@
     <xsl:sequence select="f:downloads($report)"/>
   </xsl:template>
 
+  <xsl:function name="f:side" as="element()">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="page" select="$report/side[@name = $name]/@href"/>
+    <code><xsl:for-each select="$page"><a href="{.}">{$name}</a></xsl:for-each>{$name[not($page)]}</code>
+  </xsl:function>
+
   <xsl:function name="f:downloads" as="element()?">
     <xsl:param name="report" as="element()"/>
     <xsl:if test="$report/download">
@@ -33,7 +39,7 @@
         <xsl:for-each select="$report/download">
           <xsl:choose>
             <xsl:when test="@href"><a href="{@href}" download="">{@label}</a></xsl:when>
-            <xsl:otherwise><span>No {@label}</span></xsl:otherwise>
+            <xsl:otherwise><span title="{remark}">No {@label}</span></xsl:otherwise>
           </xsl:choose>
         </xsl:for-each>
       </p>
@@ -63,7 +69,12 @@
     <xsl:if test="$findings">
       <ul class="findings">
         <xsl:for-each select="$findings">
-          <li><span class="badge {@severity}">{@severity}</span><span>{f:prose(.)}</span></li>
+          <!-- A line of the file is of use to whoever mends it, but not to a reader. -->
+          <xsl:variable name="text" select="if ($kind = 'report' or @severity = 'error') then . else replace(., '^Line \d+: ', '')"/>
+          <li>
+            <span class="badge {@severity}">{@severity}</span>
+            <span>{f:prose(replace($text, '^process ', 'Process '))}</span>
+          </li>
         </xsl:for-each>
       </ul>
     </xsl:if>
@@ -85,7 +96,14 @@
 
   <!-- What a reader must see before the equations. -->
   <xsl:function name="f:doubts" as="element()?">
-    <xsl:sequence select="f:section('Findings', (f:findings($report/finding[@severity != 'note']),
+    <xsl:variable name="warnings" select="$report/finding[@severity = 'warning'][$kind != 'report']"/>
+    <xsl:variable name="folded" select="subsequence($warnings, 3)[count($warnings) gt 3]"/>
+    <xsl:variable name="more" as="element()?">
+      <xsl:if test="$folded">
+        <details class="more"><summary>{count($folded)} more warnings</summary><xsl:sequence select="f:findings($folded)"/></details>
+      </xsl:if>
+    </xsl:variable>
+    <xsl:sequence select="f:section('Findings', (f:findings($report/finding[@severity != 'note'] except $folded), $more,
         f:list('Not part of the matrix', $report/omission)))"/>
   </xsl:function>
 
@@ -97,7 +115,8 @@
       </xsl:for-each>
       <xsl:where-populated>
         <div class="columns lists">
-          <xsl:sequence select="f:list('Reservations', $report/reservation), f:list('Citation', $report/citation)"/>
+          <xsl:sequence select="f:list('Reservations', $report/reservation), f:list('Citation', $report/citation),
+              f:list('Notes on the downloads', $report/download/remark)"/>
         </div>
       </xsl:where-populated>
     </xsl:variable>
@@ -110,7 +129,7 @@
     <xsl:if test="$entries">
       <div>
         <h3>{$title}</h3>
-        <ul><xsl:for-each select="$entries"><li>{normalize-space()}</li></xsl:for-each></ul>
+        <ul><xsl:for-each select="$entries"><li>{parent::download ! (@label || ': ')}{normalize-space()}</li></xsl:for-each></ul>
       </div>
     </xsl:if>
   </xsl:function>

@@ -45,7 +45,7 @@
             <span class="ordinal">{position()}</span>
             <xsl:value-of select="($report/process[@id = $row/@process]/@name[normalize-space()], @process)[1]"/>
             <xsl:for-each select="$report/finding[@process = $row/@process][@property = $row/../@property]/@mend">
-              <small class="mend">Likely mend: {f:prose(.)}</small>
+              <small class="mend">Likely mend: {lower-case(substring(., 1, 1))}{f:prose(substring(., 2))}</small>
             </xsl:for-each>
           </th>
           <xsl:for-each select="$columns">

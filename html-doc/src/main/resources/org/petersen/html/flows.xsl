@@ -16,6 +16,7 @@
           <figure>
             <figcaption><strong>{@property}</strong> in {f:flow-unit(.)}</figcaption>
             <xsl:apply-templates select="." mode="picture"/>
+            <xsl:for-each select="*[@side = 'loss']"><small>{f:loss(.)}: {@id}</small></xsl:for-each>
           </figure>
         </xsl:for-each>
       </div>
@@ -41,7 +42,8 @@
     <xsl:variable name="left" select="exists(self::source)"/>
     <xsl:variable name="ports" select="$about/*[local-name() = current()/@side || 'put'][@component = current()/@id]"/>
     <xsl:variable name="name" select="f:node-name(.)"/>
-    <xsl:variable name="short" select="if (string-length($name) gt 12) then substring($name, 1, 11) || '…' else $name"/>
+    <xsl:variable name="short" select="if (@side = 'loss') then f:loss(.)
+        else if (string-length($name) gt 12) then substring($name, 1, 11) || '…' else $name"/>
     <g class="node {@side}">
       <title>{string-join(($name, f:quantity($ports[1]/@parameter)/@name, f:figure(@amount)), ': ')}</title>
       <rect x="{if ($left) then 130 else 322}" y="{@y}" width="8" height="{@height}"
@@ -57,6 +59,13 @@
   <xsl:function name="f:node-name" as="xs:string">
     <xsl:param name="node" as="element()"/>
     <xsl:sequence select="if ($node/@side != 'open') then $node/@id else if ($node/self::source) then 'appears' else 'vanishes'"/>
+  </xsl:function>
+
+  <!-- The name of a loss is a phrase, for which the picture has no room. -->
+  <xsl:function name="f:loss" as="xs:string">
+    <xsl:param name="node" as="element()"/>
+    <xsl:sequence select="'loss' || $node[../*[@side = 'loss'][2]]
+        ! (' ' || codepoints-to-string(65 + count(preceding-sibling::*[@side = 'loss']) mod 26))"/>
   </xsl:function>
 
   <xsl:function name="f:colour" as="xs:string">

@@ -37,7 +37,7 @@
       <p class="aside">
         <code>{@source}</code>
         <xsl:for-each select="@owner[normalize-space()]"> · as set in <code>{.}</code></xsl:for-each>
-        <xsl:if test="process"> · {count(component)} component{'s'[current()/component[2]]}, {count(process)} process{'es'[current()/process[2]]}</xsl:if>
+        <xsl:if test="process"> · {count(component)}&#xA0;component{'s'[current()/component[2]]}, {count(process)}&#xA0;process{'es'[current()/process[2]]}</xsl:if>
       </p>
       <p class="about">{normalize-space(description)}</p>
       <p><xsl:sequence select="f:status(.)"/></p>

@@ -18,8 +18,9 @@
               if ($width gt 160 and not($report/mark)) then 2 else 1)"/>
           <p class="aside">
             <xsl:text>A blank is 0. Rates are per volume unless marked.</xsl:text>
-            <xsl:if test="$linked"> Each symbol links to its definition.</xsl:if>
+            <xsl:if test="$linked"><span class="on-screen"> Each symbol links to its definition.</span></xsl:if>
             <xsl:if test="$species/f:factor(.)"> A factor under a component multiplies its column.</xsl:if>
+            <span class="key on-screen"><span class="used">consumed</span><span class="made">produced</span></span>
           </p>
         </div>
         <xsl:sequence select="f:screen('Petersen matrix', 'Process', $process-rows), f:paper('Process', $process-rows)"/>

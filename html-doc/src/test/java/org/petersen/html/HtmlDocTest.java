@@ -68,11 +68,11 @@ class HtmlDocTest {
 
     @Test
     void pagesGetSafeDistinctNamesThatTheIndexLinksTo() throws Exception {
-        List<Page> pages = Stream.of("asm", "ASM", "index", "../Müller's model", "模型", "con")
+        List<Page> pages = Stream.of("asm", "ASM", "index", "../Müller's model", "_hidden", "模型", "con")
                 .map(HtmlDocTest::broken)
                 .toList();
         List<String> names =
-                List.of("asm.html", "ASM-2.html", "index-2.html", "Muller-s-model.html", "page.html", "con-page.html");
+                List.of("asm.html", "ASM-2.html", "index-2.html", "Muller-s-model.html", "hidden.html", "page.html", "con-page.html");
         assertThat(HtmlDoc.write(pages, folder))
                 .allMatch(Files::isRegularFile)
                 .containsExactlyElementsOf(Stream.concat(names.stream(), Stream.of("index.html"))

@@ -25,7 +25,8 @@ public final class FileNames {
         String plain = Normalizer.normalize(id, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_]+", "-")
-                .replaceAll("^-|-$", "");
+                // Some hosts hide a file whose name starts with an underscore.
+.replaceAll("^[-_]+|-$", "");
         String stem = plain.substring(0, Math.min(plain.length(), LONGEST));
         // Windows keeps these names for devices.
         if (stem.matches("(?i)|con|prn|aux|nul|(com|lpt)\\d")) {

@@ -1,17 +1,39 @@
 package org.petersen.html.internal;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.petersen.internal.Background;
 
-/** Works through a list on all cores. */
+/** Works through a list on all cores. The threads are new, so that what they write belongs to the caller's outputs. */
 public final class Parallel {
+    /** More pages than this at once cost more in memory than they save in time. */
+    private static final int MOST_THREADS = 4;
+
     private Parallel() {}
 
     /** The results in order. Of several failures the first in the list is thrown, so that a message does not vary. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        return items.parallelStream().map(item -> attempt(item, work)).toList().stream()
-                .map(Supplier::get)
+        AtomicReferenceArray<Supplier<R>> results = new AtomicReferenceArray<>(items.size());
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Boolean> worker = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                results.set(i, attempt(items.get(i), work));
+            }
+            return true;
+        };
+        int threads = Math.min(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS), items.size());
+        List<Supplier<Boolean>> others = Stream.generate(() -> Background.start(worker))
+                .limit(Math.max(threads - 1, 0))
+                .toList();
+        worker.get();
+        others.forEach(Supplier::get);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> results.get(i).get())
                 .toList();
     }
 

@@ -63,7 +63,7 @@ public final class ReportXml {
     }
 
     /** Without the file's path, which would give away the author's folders and change with them. */
-    static String sentence(String message, About about) {
+    public static String sentence(String message, About about) {
         String text = message.replaceFirst("^" + Pattern.quote(about.source()) + "[:,] ", "")
                 .replace(about.source(), FileNames.shown(about));
         boolean startsWithWord = text.matches("(?s)[a-z]+[ ,].*");

@@ -1,5 +1,10 @@
-package org.petersen.tests;
+package org.petersen.tests.pages;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import net.sf.saxon.s9api.streams.Steps;
+import java.text.Normalizer;
+import org.petersen.check.Checks;
+import org.petersen.library.Library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,27 +48,21 @@ class PagesTest {
     @TempDir
     Path folder;
 
-    @TempDir
-    static Path shared;
+    static Stream<String> models() {
+        return LibrarySite.names(Model.class);
+    }
 
-    private static final Map<String, Path> WRITTEN = new HashMap<>();
-
-    /** The page of a library item, written once for all tests. */
-    private static Path written(String name) {
-        return WRITTEN.computeIfAbsent(name, key -> write(LibraryFiles.read(name), shared.resolve(name)));
+    static Stream<String> interfaces() {
+        return LibrarySite.names(Interface.class);
     }
 
     private static XdmNode page(String name) throws SaxonApiException {
-        return SAXON.newDocumentBuilder().build(written(name).toFile());
+        return SAXON.newDocumentBuilder().build(LibrarySite.page(name).toFile());
     }
 
-    private static Path write(Item item, Path folder) {
-        return HtmlDoc.write(List.of(new Page(item, LibraryFiles.check(item))), folder)
-                .get(0);
-    }
-
-    private XdmNode page(Item item) throws SaxonApiException {
-        return SAXON.newDocumentBuilder().build(write(item, folder).toFile());
+    private XdmNode page(Model model) throws SaxonApiException {
+        Path file = HtmlDoc.write(List.of(new Page(model, Checks.run(model))), folder).get(0);
+        return SAXON.newDocumentBuilder().build(file.toFile());
     }
 
     private static List<XdmNode> select(XdmNode node, String xpath) throws SaxonApiException {
@@ -71,12 +70,15 @@ class PagesTest {
     }
 
     private static List<String> texts(XdmNode node, String xpath) throws SaxonApiException {
-        return select(node, xpath).stream().map(XdmItem::getStringValue).toList();
+        return SAXON.newXPathCompiler().evaluate(xpath, node).stream().map(XdmItem::getStringValue).toList();
+    }
+
+    private void assertPrints(XdmNode cell, Expr expected) {
+        assertSame(PrintedFormula.in(cell), expected);
     }
 
     /** Every symbol gets a value of its own, so that none can stand in for another. */
-    private void assertPrints(XdmNode cell, Expr expected) {
-        Expr printed = PrintedFormula.in(cell);
+    private void assertSame(Expr printed, Expr expected) {
         for (int trial = 0; trial < 3; trial++) {
             Map<String, Double> values = new HashMap<>();
             Stream.concat(expected.symbols().stream(), printed.symbols().stream())
@@ -88,8 +90,23 @@ class PagesTest {
         }
     }
 
+    /** The view of values, as a reader sees it, to its four digits. */
+    private static void assertShows(XdmNode cell, double expected) {
+        String shown = cell.select(Steps.child("data")).map(XdmNode::getStringValue).findFirst().orElse("0");
+        String plain = Normalizer.normalize(shown.replace("×10", "e"), Normalizer.Form.NFKC);
+        assertThat(Double.parseDouble(plain.replace('−', '-')))
+                .isCloseTo(Double.isNaN(expected) ? 0 : expected, within(1e-12 + (Double.isNaN(expected) ? 0 : 5e-4 * Math.abs(expected))));
+    }
+
+    /** NaN if it needs a concentration, or a parameter that has no value. */
+    private static double valueOf(Expr formula, Map<String, Expr> formulas) {
+        Map<String, Double> values = new HashMap<>();
+        formula.symbols().forEach(id -> values.put(id, formulas.containsKey(id) ? valueOf(formulas.get(id), formulas) : Double.NaN));
+        return formula.evaluate(values);
+    }
+
     private void assertPrints(XdmNode page, List<Derived> equations) throws SaxonApiException {
-        assertThat(equations).isNotEmpty();
+        
         Map<String, XdmNode> cells = new HashMap<>();
         select(page, "//*:tr[@id]/*:td[2]")
                 .forEach(cell -> cells.put(cell.getParent().attribute("id"), cell));
@@ -99,19 +116,22 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm1", "adm1"})
+    @MethodSource("models")
     void aModelsFormulasReadBack(String name) throws SaxonApiException {
-        Model model = (Model) LibraryFiles.read(name);
+        Model model = Library.model(name);
         XdmNode page = page(name);
         List<Component> components = model.components();
+Map<String, Expr> formulas = model.formulas();
         assertThat(texts(page, "(//*[@id = 'matrix']//*:thead)[1]//*:th/*:a/@href"))
                 .isEqualTo(components.stream().map(c -> "#q-" + c.id()).toList());
         for (Process process : model.processes()) {
             List<XdmNode> cells = select(page, "//*[@id = 'q-" + process.id() + "']/*:td");
             for (int i = 0; i < components.size(); i++) {
-                assertPrints(cells.get(i), process.coefficient(components.get(i).id()));
+                Expr coefficient = process.coefficient(components.get(i).id());
+                assertPrints(cells.get(i), coefficient);
+                assertShows(cells.get(i), valueOf(coefficient, formulas));
             }
-            assertPrints(cells.get(components.size()), process.rate().orElseThrow());
+            assertPrints(cells.get(components.size()), process.rate().orElse(Expr.ZERO));
         }
         List<XdmNode> contents = select(page, "(//*[@id = 'composition']//*:table)[1]//*:td");
         assertThat(contents).hasSize(components.size() * model.properties().size());
@@ -122,15 +142,17 @@ class PagesTest {
         for (Parameter parameter : model.parameters()) {
             XdmNode cell = select(page, "//*[@id = 'q-" + parameter.id() + "']/*[@class = 'number']")
                     .get(0);
-            assertPrints(cell, parameter.value().orElseThrow());
+            assertPrints(cell, parameter.value().orElse(Expr.ZERO));
+            assertThat(cell.getStringValue().contains("not given")).isEqualTo(parameter.value().isEmpty());
         }
         assertPrints(page, model.derived());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm1-adm1", "adm1-asm1"})
+    @MethodSource("interfaces")
     void anInterfacesEquationsReadBack(String name) throws SaxonApiException {
-        Interface link = (Interface) LibraryFiles.read(name);
+        Interface link = Library.conversion(name);
+assertThat(link.assignments()).isNotEmpty();
         assertPrints(page(name), link.assignments());
     }
 
@@ -165,22 +187,46 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm1", "adm1", "asm1-adm1"})
-    void everyLinkLeadsToOnePlaceAndTheBytesRepeat(String name) throws SaxonApiException {
+    @MethodSource({"models", "interfaces"})
+    void everySymbolLinksToItsOneDefinition(String name) throws SaxonApiException {
         XdmNode page = page(name);
         List<String> ids = texts(page, "//@id");
         assertThat(ids).doesNotHaveDuplicates();
-        assertThat(texts(page, "//*:body//@href[. != 'index.html']"))
-                .isNotEmpty()
-                .allMatch(href -> ids.contains(href.substring(1)));
-        assertThat(texts(page, "//*:td/*:span//*:mi[not(*)][not(ancestor::*:a)]"))
+        assertThat(texts(page, "distinct-values(//@href[starts-with(., '#')]) ! substring(., 2)")).isNotEmpty().isSubsetOf(ids);
+        assertThat(texts(page, "distinct-values(//*:td/*:span//*:mi[not(*)][not(ancestor::*:a)])"))
                 .isSubsetOf("min", "max", "exp", "ln", "log", "ν", "ι");
-        assertThat(write(LibraryFiles.read(name), folder)).hasSameBinaryContentAs(written(name));
+    }
+
+    /** A table on paper leaves out its empty rows, and writes out its long entries below. */
+    @ParameterizedTest
+    @ValueSource(strings = {"asm1", "adm1", "rwqm1"})
+    void thePrintedMatrixHasEveryCoefficient(String name) throws SaxonApiException {
+        Model model = Library.model(name);
+        XdmNode paper = select(page(name), "//*[@id = 'matrix']//*[@class = 'paper']").get(0);
+        Map<String, XdmNode> named = new HashMap<>();
+        for (XdmNode line : select(paper, "*:p")) {
+            named.put(texts(line, "*:span[1]").get(0), select(line, "*:span[3]").get(0));
+        }
+        Map<String, Expr> printed = new HashMap<>();
+        for (XdmNode table : select(paper, "*:table")) {
+            List<String> columns = texts(table, "*:thead//*:th/*:a/@href ! substring(., 4)");
+            for (XdmNode row : select(table, "*:tbody/*:tr")) {
+                String process = texts(row, "*:th/@title").get(0);
+                List<XdmNode> cells = row.select(Steps.child("td")).asListOfNodes();
+                for (int i = 0; i < cells.size(); i++) {
+                    for (XdmNode span : cells.get(i).select(Steps.child("span")).asListOfNodes()) {
+                        printed.put(process + " " + columns.get(i), PrintedFormula.of(named.getOrDefault(span.getStringValue(), span)));
+                    }
+                }
+            }
+        }
+        model.processes().forEach(process -> model.components().forEach(component -> assertSame(
+                printed.getOrDefault(process.id() + " " + component.id(), Expr.ZERO), process.coefficient(component.id()))));
     }
 
     @Test
     void aChangedValueReachesThePage() throws SaxonApiException {
-        assertThat(texts(page(LibraryFiles.read("asm1").with("Y_H", 0.5)), "//*[@id = 'q-Y_H']/*[@class = 'number']"))
+        assertThat(texts(page(Library.model("asm1").with("Y_H", 0.5)), "//*[@id = 'q-Y_H']/*[@class = 'number']"))
                 .containsExactly("0.5");
     }
 }

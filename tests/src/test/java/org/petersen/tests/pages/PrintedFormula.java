@@ -1,4 +1,4 @@
-package org.petersen.tests;
+package org.petersen.tests.pages;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +30,12 @@ final class PrintedFormula {
 
     /** The formula in a table cell, where a blank is 0. */
     static Expr in(XdmNode cell) {
-        String text = cell.select(Steps.child("span").then(Steps.child("math")))
-                .map(PrintedFormula::text)
-                .collect(Collectors.joining(" "));
-        return text.isEmpty() ? Expr.ZERO : Expr.parse(text);
+        return cell.select(Steps.child("span")).findFirst().map(PrintedFormula::of).orElse(Expr.ZERO);
+    }
+
+    /** A formula that may be set as several lines. */
+    static Expr of(XdmNode span) {
+        return Expr.parse(span.select(Steps.child("math")).map(PrintedFormula::text).collect(Collectors.joining(" ")));
     }
 
     private static String text(XdmNode node) {
