@@ -1,12 +1,12 @@
 package org.petersen.cli;
 
-import org.petersen.html.HtmlDoc;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.petersen.InputException;
 import org.petersen.exchange.MatrixFile;
+import org.petersen.html.HtmlDoc;
 import org.petersen.internal.Ordered;
 import org.petersen.model.Model;
 import org.petersen.sbml.SbmlLevel;

@@ -30,7 +30,10 @@ final class DiffCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "B", description = "The one to compare it with.")
     private String second = "";
 
-    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page that marks the changes on the matrix.")
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Also write a page that marks the changes on the matrix.")
     private @Nullable Path html;
 
     @Mixin
@@ -42,9 +45,9 @@ final class DiffCommand extends Subcommand {
     @Override
     public Integer call() {
         if (html != null) {
- styling.prepare("diff");
-}
- List<String> opened = opening.collectNotes();
+            styling.prepare("diff");
+        }
+        List<String> opened = opening.collectNotes();
         Item a = opening.open(first, this);
         Item b = opening.open(second, this);
         Diff diff = Diff.of(a, b);

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.html.HtmlDoc;
-import org.petersen.html.Page;
 import org.petersen.html.Theme;
 import org.petersen.html.internal.Parallel;
 import org.petersen.library.Library;
@@ -38,7 +37,8 @@ final class DocCommand extends Subcommand {
     @Option(
             names = "--downloads",
             paramLabel = "all|sbml|none",
-            description = "All is SBML, workbook, LaTeX and COMBINE archive. Default: all, but sbml for one library item.")
+            description =
+                    "All is SBML, workbook, LaTeX and COMBINE archive. Default: all, but sbml for one library item.")
     private Downloads.@Nullable Choice choice;
 
     @Mixin
@@ -62,7 +62,7 @@ final class DocCommand extends Subcommand {
         Downloads downloads =
                 new Downloads(choice != null ? choice : lookUp ? Downloads.Choice.SBML : Downloads.Choice.ALL);
         List<Checked> checks = Parallel.map(items, Checked::evenIfUnsteady);
-        
+
         List<Path> files = HtmlDoc.write(
                 checks.stream().map(checked -> checked.page(downloads::addTo)).toList(), folder, theme);
         warn(downloads.warnings());

@@ -1,18 +1,17 @@
 package org.petersen.cli;
 
-import org.petersen.html.internal.ItemSbml;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.exchange.MatrixFile;
 import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
+import org.petersen.html.internal.ItemSbml;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
@@ -39,8 +38,6 @@ final class Downloads {
         this.choice = choice;
     }
 
-    
-
     Page addTo(Page page) {
         Item item = page.item();
         if (choice == Choice.NONE) {
@@ -61,7 +58,10 @@ final class Downloads {
             return List.of();
         });
         return add(
-                offered, "COMBINE archive", "omex", file -> ArchiveBuilder.of(model).write(file, SbmlLevel.L3V2));
+                offered,
+                "COMBINE archive",
+                "omex",
+                file -> ArchiveBuilder.of(model).write(file, SbmlLevel.L3V2));
     }
 
     List<String> warnings() {
@@ -76,7 +76,9 @@ final class Downloads {
     private Page add(Page page, String label, String extension, Function<Path, List<String>> writer) {
         return page.withDownload(label, extension, file -> {
             try {
-                List<String> remarks = writer.apply(file).stream().map(remark -> remark.replace(file + ": ", "")).toList();
+                List<String> remarks = writer.apply(file).stream()
+                        .map(remark -> remark.replace(file + ": ", ""))
+                        .toList();
                 remarks.forEach(remark -> warnings.add(file + ": " + remark));
                 return remarks;
             } catch (InputException | SolverException e) {

@@ -1,6 +1,5 @@
 package org.petersen.html;
 
-import org.petersen.model.Model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Saxon;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
+import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 
 /**
@@ -53,14 +53,16 @@ public final class HtmlDoc {
         Renderer renderer = theme.renderer();
         XdmValue sides = side(first, diff, true, renderer).append(side(second, diff, false, renderer));
         XdmValue report = Saxon.node(DiffXml.of(first, second, diff));
-        UserFiles.write(file, renderer.page("diff", renderer.content("diff", Map.of("report", report, "sides", sides))));
+        UserFiles.write(
+                file, renderer.page("diff", renderer.content("diff", Map.of("report", report, "sides", sides))));
     }
 
     /** Writes a model's matrices, rates and quantities as a LaTeX document in ASCII, for landscape pages. */
     public static void writeLatex(Model model, Path file) {
         Map<String, XdmValue> input =
                 Map.of("sbml", Saxon.parse(ItemSbml.of(model)), "report", Saxon.node(ReportXml.of(model)));
-        UserFiles.write(file, Renderer.STANDARD.content("latex", input).itemAt(0).getStringValue());
+        UserFiles.write(
+                file, Renderer.STANDARD.content("latex", input).itemAt(0).getStringValue());
     }
 
     private static XdmValue article(Page page, Renderer renderer) {

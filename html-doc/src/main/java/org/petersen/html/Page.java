@@ -48,7 +48,7 @@ public final class Page {
      *     know. If it throws an {@link org.petersen.InputException}, the page gives that message in place of a link
      */
     public Page withDownload(String label, String extension, Function<Path, List<String>> writer) {
- if (!extension.matches("[a-z0-9]+")) {
+        if (!extension.matches("[a-z0-9]+")) {
             throw new IllegalArgumentException("'" + extension + "' is not a file extension");
         }
         Stream<Download> more = Stream.of(new Download(label, extension, writer));

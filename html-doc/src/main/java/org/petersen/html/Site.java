@@ -1,15 +1,11 @@
 package org.petersen.html;
 
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import org.petersen.model.Interface;
-import org.petersen.html.internal.Tag;
 import static net.sf.saxon.sapling.Saplings.elem;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +17,14 @@ import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.InputException;
 import org.petersen.html.internal.FileNames;
 import org.petersen.html.internal.ItemSbml;
+import org.petersen.html.internal.Parallel;
 import org.petersen.html.internal.Renderer;
 import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Saxon;
+import org.petersen.html.internal.Tag;
 import org.petersen.html.internal.plant.PlantXml;
-import org.petersen.html.internal.Parallel;
 import org.petersen.internal.UserFiles;
+import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
@@ -40,8 +38,8 @@ final class Site {
     private final FileNames names = new FileNames();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> bySbml = new LinkedHashMap<>();
-/** Every unit of a plant asks for the page of its model. */
-private final Map<Item, String> written = Collections.synchronizedMap(new IdentityHashMap<>());
+    /** Every unit of a plant asks for the page of its model. */
+    private final Map<Item, String> written = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /**
      * One page.
@@ -90,8 +88,11 @@ private final Map<Item, String> written = Collections.synchronizedMap(new Identi
             more.add(PlantXml.of(plant, part -> pageOf(part, entry.page)));
         }
         if (item instanceof Interface link) {
-            Stream.of(link.origin(), link.destination()).distinct().forEach(name -> pageOf(name)
-                    .ifPresent(file -> more.add(elem("side").withAttr("name", name).withAttr("href", file))));
+            Stream.of(link.origin(), link.destination())
+                    .distinct()
+                    .forEach(name -> pageOf(name)
+                            .ifPresent(file ->
+                                    more.add(elem("side").withAttr("name", name).withAttr("href", file))));
         }
         entry.page.downloads().forEach(download -> more.add(download(entry, download)));
         XdmNode report = Saxon.node(ReportXml.of(item, entry.page.report())

@@ -71,8 +71,14 @@ class HtmlDocTest {
         List<Page> pages = Stream.of("asm", "ASM", "index", "../Müller's model", "_hidden", "模型", "con")
                 .map(HtmlDocTest::broken)
                 .toList();
-        List<String> names =
-                List.of("asm.html", "ASM-2.html", "index-2.html", "Muller-s-model.html", "hidden.html", "page.html", "con-page.html");
+        List<String> names = List.of(
+                "asm.html",
+                "ASM-2.html",
+                "index-2.html",
+                "Muller-s-model.html",
+                "hidden.html",
+                "page.html",
+                "con-page.html");
         assertThat(HtmlDoc.write(pages, folder))
                 .allMatch(Files::isRegularFile)
                 .containsExactlyElementsOf(Stream.concat(names.stream(), Stream.of("index.html"))
@@ -112,13 +118,15 @@ class HtmlDocTest {
         assertThat(select(page, "//*[@id = 'events']//*:td")).containsExactly("time≥3", "S ← 10");
         assertThat(select(page, "//*[@id = 'rules']//*:tbody/*/*")).containsExactly("Rate of change of age", "k");
         assertThat(select(page, "//*[@id = 'q-S']/*[@class = 'unit']")).containsExactly("mmol per L");
-        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']/*:small")).containsExactly("amount per time");
+        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']/*:small"))
+                .containsExactly("amount per time");
     }
 
     @Test
     void localNamesHideGlobalOnes() throws Exception {
         Path page = ordinary();
-        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']//@href")).containsExactly("#q-monod", "#q-S", "#q-turnover-k");
+        assertThat(select(page, "//*[@id = 'q-turnover']/*:td[@class = 'rate']//@href"))
+                .containsExactly("#q-monod", "#q-S", "#q-turnover-k");
         assertThat(select(page, "//*[@id = ('q-k', 'q-turnover-k')]/*[@class = 'number']"))
                 .containsExactly("1.5×10−7", "0.25");
         assertThat(select(page, "//*[@id = 'functions']//@href")).isEmpty();

@@ -27,7 +27,9 @@ final class BalanceXml {
     }
 
     static SaplingElement of(InterfaceBalance balance) {
-        return parent("passage", balance.samples().stream().map(BalanceXml::sample).toList())
+        return parent(
+                        "passage",
+                        balance.samples().stream().map(BalanceXml::sample).toList())
                 .withChild(side("in", balance.in()), side("out", balance.out()), side("losses", balance.losses()))
                 .withAttr("property", balance.property())
                 .withAttr("unit", balance.unit())
@@ -38,7 +40,9 @@ final class BalanceXml {
     private static SaplingElement row(Balance balance) {
         // A suspect may be a blank cell, which has no term.
         return parent("row", terms(balance.terms()))
-                .withChild(balance.suspects().stream().map(id -> elem("suspect").withAttr("id", id)).toArray(SaplingElement[]::new))
+                .withChild(balance.suspects().stream()
+                        .map(id -> elem("suspect").withAttr("id", id))
+                        .toArray(SaplingElement[]::new))
                 .withAttr("process", balance.process())
                 .withAttr("sum", Numbers.rounded(balance.sum(), DIGITS))
                 .withAttr("verdict", name(balance.verdict()));
@@ -61,7 +65,11 @@ final class BalanceXml {
     }
 
     private static List<SaplingElement> terms(Map<String, Double> terms) {
-        return terms.entrySet().stream().map(term -> elem("term").withAttr("id", term.getKey()).withAttr("value", Numbers.rounded(term.getValue(), DIGITS))).toList();
+        return terms.entrySet().stream()
+                .map(term -> elem("term")
+                        .withAttr("id", term.getKey())
+                        .withAttr("value", Numbers.rounded(term.getValue(), DIGITS)))
+                .toList();
     }
 
     private static String name(Verdict verdict) {

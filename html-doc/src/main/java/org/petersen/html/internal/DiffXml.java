@@ -45,7 +45,9 @@ public final class DiffXml {
                         .withText(site.text()));
             }
         }
-        return ReportXml.of(item).withChild(marks.toArray(SaplingElement[]::new)).withAttr("side", first ? "A" : "B");
+        return ReportXml.of(item)
+                .withChild(marks.toArray(SaplingElement[]::new))
+                .withAttr("side", first ? "A" : "B");
     }
 
     /** A comparison calls an interface's inputs and outputs after their components. */

@@ -26,7 +26,7 @@ public final class FileNames {
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_]+", "-")
                 // Some hosts hide a file whose name starts with an underscore.
-.replaceAll("^[-_]+|-$", "");
+                .replaceAll("^[-_]+|-$", "");
         String stem = plain.substring(0, Math.min(plain.length(), LONGEST));
         // Windows keeps these names for devices.
         if (stem.matches("(?i)|con|prn|aux|nul|(com|lpt)\\d")) {

@@ -1,6 +1,5 @@
 package org.petersen.html.internal;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -90,13 +89,13 @@ final class FlowXml {
         List<Node> nodes = new ArrayList<>();
         balance.in().forEach((id, amount) -> nodes.add(new Node("in", id, amount, Expr.ZERO)));
         balance.out()
-                .forEach((id, amount) ->
-                        nodes.add(new Node("out", id, amount, Expr.symbol(link.outputs().getOrDefault(id, id)))));
+                .forEach((id, amount) -> nodes.add(
+                        new Node("out", id, amount, Expr.symbol(link.outputs().getOrDefault(id, id)))));
         link.conserves().stream()
                 .filter(claim -> claim.property().equals(balance.property()))
                 .forEach(claim -> claim.losses()
-                        .forEach((name, formula) ->
-                                nodes.add(new Node("loss", name, balance.losses().getOrDefault(name, 0.0), formula))));
+                        .forEach((name, formula) -> nodes.add(
+                                new Node("loss", name, balance.losses().getOrDefault(name, 0.0), formula))));
         link.inputs().keySet().stream()
                 .filter(id -> !balance.in().containsKey(id))
                 .forEach(id -> nodes.add(new Node("in", id, 0, Expr.ZERO)));

@@ -1,11 +1,11 @@
 package org.petersen.html.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.internal.Background;
 
@@ -18,23 +18,21 @@ public final class Parallel {
 
     /** The results in order. Of several failures the first in the list is thrown, so that a message does not vary. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        AtomicReferenceArray<Supplier<R>> results = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
-        Supplier<Boolean> worker = () -> {
+        Supplier<Map<Integer, Supplier<R>>> worker = () -> {
+            Map<Integer, Supplier<R>> done = new TreeMap<>();
             for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                results.set(i, attempt(items.get(i), work));
+                done.put(i, attempt(items.get(i), work));
             }
-            return true;
+            return done;
         };
         int threads = Math.min(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS), items.size());
-        List<Supplier<Boolean>> others = Stream.generate(() -> Background.start(worker))
+        List<Supplier<Map<Integer, Supplier<R>>>> others = Stream.generate(() -> Background.start(worker))
                 .limit(Math.max(threads - 1, 0))
                 .toList();
-        worker.get();
-        others.forEach(Supplier::get);
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> results.get(i).get())
-                .toList();
+        Map<Integer, Supplier<R>> results = worker.get();
+        others.forEach(other -> results.putAll(other.get()));
+        return results.values().stream().map(Supplier::get).toList();
     }
 
     private static <T, R> Supplier<R> attempt(T item, Function<T, R> work) {

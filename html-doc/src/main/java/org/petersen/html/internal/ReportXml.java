@@ -46,8 +46,7 @@ public final class ReportXml {
         if (item instanceof Interface link) {
             children.addAll(FlowXml.of(link, report.interfaceBalances()));
         }
-        return of(item).withChild(children.toArray(SaplingElement[]::new))
-                .withAttr("ok", String.valueOf(report.ok()));
+        return of(item).withChild(children.toArray(SaplingElement[]::new)).withAttr("ok", String.valueOf(report.ok()));
     }
 
     private static SaplingElement finding(Finding finding, About about) {

@@ -43,7 +43,8 @@ final class Sankey {
 
     /** Returns the height of the picture. */
     double layOut() {
-        double scale = HEIGHT / sources.stream().mapToDouble(node -> node.amount).sum();
+        double scale =
+                HEIGHT / sources.stream().mapToDouble(node -> node.amount).sum();
         double height = Math.max(slots(sources, scale), slots(sinks, scale));
         stack(sources, scale, height);
         // Sinks follow the sources that feed them, so that few bands cross.

@@ -13,7 +13,8 @@ import org.petersen.tests.Cli;
 class InertTextTest {
     private static final String MARKUP =
             "\"'></title></style></script></math></svg><script>window.ran=1</script><img src=x onerror=window.ran=1>]]>";
-    private static final String ESCAPED = MARKUP.replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    private static final String ESCAPED =
+            MARKUP.replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
     private static final String NOTES = """
             <notes><div xmlns="http://www.w3.org/1999/xhtml" onmouseover="window.ran=1">
               <script>window.ran=1</script><style>body { display: none }</style>
@@ -44,7 +45,9 @@ class InertTextTest {
         Path site = folder.resolve("site");
         Cli.run("doc", model, link, "--out", site, "--downloads", "sbml").ok();
         Cli.run("check", model, link, "--html", site.resolve("check.html")).ok();
-        assertThat(Cli.run("diff", model, "asm1-tox", "--html", site.resolve("diff.html")).exit()).isEqualTo(1);
+        assertThat(Cli.run("diff", model, "asm1-tox", "--html", site.resolve("diff.html"))
+                        .exit())
+                .isEqualTo(1);
         for (String name : List.of("index", "check", "diff", "asm1_adm1", "asm1")) {
             Browser page = Browser.open(site.resolve(name + ".html")).isSound();
             assertThat(page.texts("main").get(0)).as(name).contains(MARKUP);

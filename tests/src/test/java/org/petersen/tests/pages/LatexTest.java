@@ -25,10 +25,18 @@ class LatexTest {
 
     /** The text of the PDF. Nothing may stick out of its cell, and no character may be missing from the fonts. */
     private String compile(Path tex) throws IOException {
-        Programs.output("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "-jobname=out", "-output-directory=" + folder, tex);
+        Programs.output(
+                "pdflatex",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-no-shell-escape",
+                "-jobname=out",
+                "-output-directory=" + folder,
+                tex);
         assertThat(Files.readAllLines(folder.resolve("out.log"), StandardCharsets.ISO_8859_1))
                 .noneMatch(line -> line.startsWith("Overfull \\hbox") || line.startsWith("Missing character"));
-        return Programs.output("pdftotext", "-raw", folder.resolve("out.pdf"), "-").replaceAll("\\s+", " ");
+        return Programs.output("pdftotext", "-raw", folder.resolve("out.pdf"), "-")
+                .replaceAll("\\s+", " ");
     }
 
     @ParameterizedTest
@@ -42,18 +50,23 @@ class LatexTest {
     void convertWritesTheValuesThatAreSet() {
         Path tex = folder.resolve("asm1.tex");
         Cli.run("convert", "asm1", tex, "--set", "Y_H=0.5125").ok();
-        assertThat(tex).content().contains("heterotrophic yield & \\fit{0.5125}", "\\fit{- \\frac{1- Y_{\\text{H}}}{Y_{\\text{H}}}}");
+        assertThat(tex)
+                .content()
+                .contains("heterotrophic yield & \\fit{0.5125}", "\\fit{- \\frac{1- Y_{\\text{H}}}{Y_{\\text{H}}}}");
         Cli.run("convert", "bsm1", tex).isRefusedWith("only a model");
     }
 
     @Test
     void aModelsTextIsNeverACommand() throws IOException {
         String name = "\\input{absent} 5% $x^2$ #1 ^^5cstop a_b ~ [2pt] } Müller 20 °C µg 模";
-        Path model = Cli.write(folder, "odd.xml", Cli.libraryText("asm1.xml")
-                .replace("Activated Sludge Model No. 1\"", name + "\"")
-                .replace("heterotrophic yield", "[" + name + " &amp; \\\\")
-                .replace("decay of heterotrophs", name)
-                .replace("symbol=\"Y_{H}\"", "symbol=\"\\stop_{%}^{#}\""));
+        Path model = Cli.write(
+                folder,
+                "odd.xml",
+                Cli.libraryText("asm1.xml")
+                        .replace("Activated Sludge Model No. 1\"", name + "\"")
+                        .replace("heterotrophic yield", "[" + name + " &amp; \\\\")
+                        .replace("decay of heterotrophs", name)
+                        .replace("symbol=\"Y_{H}\"", "symbol=\"\\stop_{%}^{#}\""));
         Path tex = folder.resolve("odd.tex");
         Cli.run("convert", model, tex).ok();
         assertThat(Files.readString(tex).chars()).allMatch(c -> c < 127);

@@ -1,15 +1,17 @@
 package org.petersen.tests.pages;
 
-import org.petersen.model.Interface;
-import org.petersen.model.Model;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import java.nio.file.Files;import java.io.IOException;import java.io.UncheckedIOException;
 import org.petersen.library.Library;
+import org.petersen.model.Interface;
 import org.petersen.model.Item;
+import org.petersen.model.Model;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
 
@@ -19,14 +21,15 @@ final class LibrarySite {
 
     private static final Map<String, Class<?>> KINDS = new ConcurrentHashMap<>();
 
-private static Cli run;
+    private static Cli run;
 
     private LibrarySite() {}
 
     static synchronized Cli run() {
         if (run == null) {
             clear();
- run = Cli.run(Stream.concat(Stream.of("doc", "--out", FOLDER), names().stream()).toArray());
+            run = Cli.run(Stream.concat(Stream.of("doc", "--out", FOLDER), names().stream())
+                    .toArray());
         }
         run.ok();
         return run;
@@ -54,10 +57,14 @@ private static Cli run;
     }
 
     static List<String> names() {
-        return Stream.of(names(Model.class), names(Interface.class), Stream.of("bsm1", "bsm2-closed-loop")).flatMap(names -> names).toList();
+        return Stream.of(names(Model.class), names(Interface.class), Stream.of("bsm1", "bsm2-closed-loop"))
+                .flatMap(names -> names)
+                .toList();
     }
 
     static Stream<String> names(Class<? extends Item> kind) {
-        return Library.names().stream().filter(name -> kind.isAssignableFrom(KINDS.computeIfAbsent(name, key -> Library.open(key).getClass())));
+        return Library.names().stream()
+                .filter(name -> kind.isAssignableFrom(
+                        KINDS.computeIfAbsent(name, key -> Library.open(key).getClass())));
     }
 }

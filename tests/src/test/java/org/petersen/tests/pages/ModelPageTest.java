@@ -4,22 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.tests.Browser;
-import org.petersen.tests.Outside;
 
 /** The pages of models and interfaces, as a reader uses them. */
 class ModelPageTest {
     private static final String GROWTH = "#q-aerobic_growth_H";
 
     private static String style(Browser page, String selector, String property) {
-        return page.evaluate("getComputedStyle(document.querySelector('%s')).%s".formatted(selector, property)).asText();
+        return page.evaluate("getComputedStyle(document.querySelector('%s')).%s".formatted(selector, property))
+                .asText();
     }
 
     private static double edge(Browser page, String selector, String side) {
-        return page.evaluate("document.querySelector('%s').getBoundingClientRect().%s".formatted(selector, side)).asDouble();
+        return page.evaluate("document.querySelector('%s').getBoundingClientRect().%s".formatted(selector, side))
+                .asDouble();
     }
 
     @Test
@@ -35,13 +35,16 @@ class ModelPageTest {
         assertThat(page.texts(".rates .formula")).hasSize(9);
 
         page.press("ArrowRight");
-        assertThat(page.texts(GROWTH + " td")).as("only the entries, by process").hasSize(6);
+        assertThat(page.texts(GROWTH + " td"))
+                .as("only the entries, by process")
+                .hasSize(6);
         page.press("ArrowLeft").press("ArrowLeft");
         assertThat(page.texts(GROWTH + " td")).hasSize(15);
         assertThat(page.texts(GROWTH + " data")).isEmpty();
 
         page.click(GROWTH + " a[href='#q-Y_H']");
-        assertThat(page.texts("tr:target").get(0)).contains("heterotrophic yield", "0.67", "g COD/g COD", "0.3 to 0.8", "Gernaey");
+        assertThat(page.texts("tr:target").get(0))
+                .contains("heterotrophic yield", "0.67", "g COD/g COD", "0.3 to 0.8", "Gernaey");
     }
 
     @Test
@@ -51,15 +54,19 @@ class ModelPageTest {
         String plain = style(page, row + " th", "backgroundColor");
         String cell = row + " td:nth-last-child(3)";
         page.click(cell);
-        assertThat(page.evaluate("(e => Math.min(e.scrollLeft, e.scrollTop))(document.querySelector('.grid'))").asInt()).isGreaterThan(300);
+        assertThat(page.evaluate("(e => Math.min(e.scrollLeft, e.scrollTop))(document.querySelector('.grid'))")
+                        .asInt())
+                .isGreaterThan(300);
         assertThat(edge(page, ".grid thead th:nth-child(9)", "top")).isCloseTo(edge(page, ".grid", "top"), within(2.0));
         assertThat(edge(page, row + " th", "left")).isCloseTo(edge(page, ".grid", "left"), within(2.0));
         assertThat(style(page, row + " th", "backgroundColor")).isNotEqualTo(plain);
-        assertThat(page.evaluate("parseInt(getComputedStyle(document.querySelector('" + cell + "'), '::after').height)").asInt())
+        assertThat(page.evaluate("parseInt(getComputedStyle(document.querySelector('" + cell + "'), '::after').height)")
+                        .asInt())
                 .as("the tint of the column")
                 .isGreaterThan((int) edge(page, ".grid table", "height"));
         assertThat(style(page, "body", "backgroundColor")).isEqualTo("rgb(255, 255, 255)");
-        assertThat(style(page.media("screen", "dark"), "body", "backgroundColor")).matches("rgb\\(\\d\\d, \\d\\d, \\d\\d\\)");
+        assertThat(style(page.media("screen", "dark"), "body", "backgroundColor"))
+                .matches("rgb\\(\\d\\d, \\d\\d, \\d\\d\\)");
     }
 
     @Test
@@ -77,12 +84,16 @@ class ModelPageTest {
         int width = (int) ((279.4 - 24) / 25.4 * 96);
         page.media("print", "light").size(width + 15, 700);
         assertThat(page.texts("#matrix .paper table")).hasSizeBetween(2, 4);
-        assertThat(page.evaluate("Math.max(...[...document.querySelectorAll('table, .named')].filter(e => e.checkVisibility()).map(e => e.getBoundingClientRect().right))").asDouble())
+        assertThat(page.evaluate(
+                                "Math.max(...[...document.querySelectorAll('table, .named')].filter(e => e.checkVisibility()).map(e => e.getBoundingClientRect().right))")
+                        .asDouble())
                 .isBetween(0.8 * width, width + 1.0);
         Path pdf = folder.resolve("adm1.pdf");
         page.printTo(pdf);
         assertThat(Programs.output("pdfinfo", pdf)).containsPattern("Page size: +792 x 612");
-        assertThat(Programs.output("pdftotext", pdf, "-")).contains("Part 1 of", "disintegration", "Citation").doesNotContain("By process");
+        assertThat(Programs.output("pdftotext", pdf, "-"))
+                .contains("Part 1 of", "disintegration", "Citation")
+                .doesNotContain("By process");
     }
 
     @Test
@@ -99,11 +110,16 @@ class ModelPageTest {
     }
 
     private static double amount(Browser page, String input) {
-        return Double.parseDouble(page.evaluate("document.querySelector('#inputs tr[id*=\"" + input + "\"] .number').textContent").asText());
+        return Double.parseDouble(
+                page.evaluate("document.querySelector('#inputs tr[id*=\"" + input + "\"] .number').textContent")
+                        .asText());
     }
 
     private static double band(Browser page, String name) {
-        String title = page.evaluate("[...document.querySelectorAll('.band title')].find(e => e.textContent.startsWith('" + name + ":')).textContent").asText();
+        String title = page.evaluate(
+                        "[...document.querySelectorAll('.band title')].find(e => e.textContent.startsWith('" + name
+                                + ":')).textContent")
+                .asText();
         return Double.parseDouble(title.substring(name.length() + 1));
     }
 }

@@ -1,14 +1,10 @@
 package org.petersen.tests.pages;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import net.sf.saxon.s9api.streams.Steps;
-import java.text.Normalizer;
-import org.petersen.check.Checks;
-import org.petersen.library.Library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,19 +15,22 @@ import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Steps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.petersen.check.Checks;
 import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
+import org.petersen.library.Library;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.model.About;
 import org.petersen.model.Component;
 import org.petersen.model.Derived;
 import org.petersen.model.Interface;
-import org.petersen.model.Item;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
@@ -61,7 +60,8 @@ class PagesTest {
     }
 
     private XdmNode page(Model model) throws SaxonApiException {
-        Path file = HtmlDoc.write(List.of(new Page(model, Checks.run(model))), folder).get(0);
+        Path file = HtmlDoc.write(List.of(new Page(model, Checks.run(model))), folder)
+                .get(0);
         return SAXON.newDocumentBuilder().build(file.toFile());
     }
 
@@ -70,7 +70,9 @@ class PagesTest {
     }
 
     private static List<String> texts(XdmNode node, String xpath) throws SaxonApiException {
-        return SAXON.newXPathCompiler().evaluate(xpath, node).stream().map(XdmItem::getStringValue).toList();
+        return SAXON.newXPathCompiler().evaluate(xpath, node).stream()
+                .map(XdmItem::getStringValue)
+                .toList();
     }
 
     private void assertPrints(XdmNode cell, Expr expected) {
@@ -92,21 +94,28 @@ class PagesTest {
 
     /** The view of values, as a reader sees it, to its four digits. */
     private static void assertShows(XdmNode cell, double expected) {
-        String shown = cell.select(Steps.child("data")).map(XdmNode::getStringValue).findFirst().orElse("0");
+        String shown = cell.select(Steps.child("data"))
+                .map(XdmNode::getStringValue)
+                .findFirst()
+                .orElse("0");
         String plain = Normalizer.normalize(shown.replace("×10", "e"), Normalizer.Form.NFKC);
         assertThat(Double.parseDouble(plain.replace('−', '-')))
-                .isCloseTo(Double.isNaN(expected) ? 0 : expected, within(1e-12 + (Double.isNaN(expected) ? 0 : 5e-4 * Math.abs(expected))));
+                .isCloseTo(
+                        Double.isNaN(expected) ? 0 : expected,
+                        within(1e-12 + (Double.isNaN(expected) ? 0 : 5e-4 * Math.abs(expected))));
     }
 
     /** NaN if it needs a concentration, or a parameter that has no value. */
     private static double valueOf(Expr formula, Map<String, Expr> formulas) {
         Map<String, Double> values = new HashMap<>();
-        formula.symbols().forEach(id -> values.put(id, formulas.containsKey(id) ? valueOf(formulas.get(id), formulas) : Double.NaN));
+        formula.symbols()
+                .forEach(id ->
+                        values.put(id, formulas.containsKey(id) ? valueOf(formulas.get(id), formulas) : Double.NaN));
         return formula.evaluate(values);
     }
 
     private void assertPrints(XdmNode page, List<Derived> equations) throws SaxonApiException {
-        
+
         Map<String, XdmNode> cells = new HashMap<>();
         select(page, "//*:tr[@id]/*:td[2]")
                 .forEach(cell -> cells.put(cell.getParent().attribute("id"), cell));
@@ -121,7 +130,7 @@ class PagesTest {
         Model model = Library.model(name);
         XdmNode page = page(name);
         List<Component> components = model.components();
-Map<String, Expr> formulas = model.formulas();
+        Map<String, Expr> formulas = model.formulas();
         assertThat(texts(page, "(//*[@id = 'matrix']//*:thead)[1]//*:th/*:a/@href"))
                 .isEqualTo(components.stream().map(c -> "#q-" + c.id()).toList());
         for (Process process : model.processes()) {
@@ -143,7 +152,8 @@ Map<String, Expr> formulas = model.formulas();
             XdmNode cell = select(page, "//*[@id = 'q-" + parameter.id() + "']/*[@class = 'number']")
                     .get(0);
             assertPrints(cell, parameter.value().orElse(Expr.ZERO));
-            assertThat(cell.getStringValue().contains("not given")).isEqualTo(parameter.value().isEmpty());
+            assertThat(cell.getStringValue().contains("not given"))
+                    .isEqualTo(parameter.value().isEmpty());
         }
         assertPrints(page, model.derived());
     }
@@ -152,7 +162,7 @@ Map<String, Expr> formulas = model.formulas();
     @MethodSource("interfaces")
     void anInterfacesEquationsReadBack(String name) throws SaxonApiException {
         Interface link = Library.conversion(name);
-assertThat(link.assignments()).isNotEmpty();
+        assertThat(link.assignments()).isNotEmpty();
         assertPrints(page(name), link.assignments());
     }
 
@@ -192,7 +202,9 @@ assertThat(link.assignments()).isNotEmpty();
         XdmNode page = page(name);
         List<String> ids = texts(page, "//@id");
         assertThat(ids).doesNotHaveDuplicates();
-        assertThat(texts(page, "distinct-values(//@href[starts-with(., '#')]) ! substring(., 2)")).isNotEmpty().isSubsetOf(ids);
+        assertThat(texts(page, "distinct-values(//@href[starts-with(., '#')]) ! substring(., 2)"))
+                .isNotEmpty()
+                .isSubsetOf(ids);
         assertThat(texts(page, "distinct-values(//*:td/*:span//*:mi[not(*)][not(ancestor::*:a)])"))
                 .isSubsetOf("min", "max", "exp", "ln", "log", "ν", "ι");
     }
@@ -202,7 +214,8 @@ assertThat(link.assignments()).isNotEmpty();
     @ValueSource(strings = {"asm1", "adm1", "rwqm1"})
     void thePrintedMatrixHasEveryCoefficient(String name) throws SaxonApiException {
         Model model = Library.model(name);
-        XdmNode paper = select(page(name), "//*[@id = 'matrix']//*[@class = 'paper']").get(0);
+        XdmNode paper =
+                select(page(name), "//*[@id = 'matrix']//*[@class = 'paper']").get(0);
         Map<String, XdmNode> named = new HashMap<>();
         for (XdmNode line : select(paper, "*:p")) {
             named.put(texts(line, "*:span[1]").get(0), select(line, "*:span[3]").get(0));
@@ -214,14 +227,19 @@ assertThat(link.assignments()).isNotEmpty();
                 String process = texts(row, "*:th/@title").get(0);
                 List<XdmNode> cells = row.select(Steps.child("td")).asListOfNodes();
                 for (int i = 0; i < cells.size(); i++) {
-                    for (XdmNode span : cells.get(i).select(Steps.child("span")).asListOfNodes()) {
-                        printed.put(process + " " + columns.get(i), PrintedFormula.of(named.getOrDefault(span.getStringValue(), span)));
-                    }
+                    String place = process + " " + columns.get(i);
+                    cells.get(i)
+                            .select(Steps.child("span"))
+                            .forEach(span -> printed.put(
+                                    place, PrintedFormula.of(named.getOrDefault(span.getStringValue(), span))));
                 }
             }
         }
-        model.processes().forEach(process -> model.components().forEach(component -> assertSame(
-                printed.getOrDefault(process.id() + " " + component.id(), Expr.ZERO), process.coefficient(component.id()))));
+        model.processes()
+                .forEach(process -> model.components()
+                        .forEach(component -> assertSame(
+                                printed.getOrDefault(process.id() + " " + component.id(), Expr.ZERO),
+                                process.coefficient(component.id()))));
     }
 
     @Test

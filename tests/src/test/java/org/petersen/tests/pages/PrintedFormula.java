@@ -30,12 +30,16 @@ final class PrintedFormula {
 
     /** The formula in a table cell, where a blank is 0. */
     static Expr in(XdmNode cell) {
-        return cell.select(Steps.child("span")).findFirst().map(PrintedFormula::of).orElse(Expr.ZERO);
+        return cell.select(Steps.child("span"))
+                .findFirst()
+                .map(PrintedFormula::of)
+                .orElse(Expr.ZERO);
     }
 
     /** A formula that may be set as several lines. */
     static Expr of(XdmNode span) {
-        return Expr.parse(span.select(Steps.child("math")).map(PrintedFormula::text).collect(Collectors.joining(" ")));
+        return Expr.parse(
+                span.select(Steps.child("math")).map(PrintedFormula::text).collect(Collectors.joining(" ")));
     }
 
     private static String text(XdmNode node) {

@@ -15,9 +15,12 @@ final class Programs {
     /** What a program printed. It must succeed. */
     static String output(String program, Object... arguments) {
         Outside.require(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
                 program);
-        Outside.Output output = Outside.run(Stream.concat(Stream.of(program), Stream.of(arguments).map(Object::toString)).toList());
+        Outside.Output output = Outside.run(
+                Stream.concat(Stream.of(program), Stream.of(arguments).map(Object::toString))
+                        .toList());
         assertThat(output.exit()).as(output.text()).isZero();
         return output.text();
     }

@@ -35,7 +35,8 @@ class ReportPagesTest {
 
     @Test
     void aBalanceReportMarksTheSuspectAndSaysTheMend() {
-        assertThat(Cli.run("check", wrong(), "--set", "Y=0.8", "--html", html()).exit()).isEqualTo(1);
+        assertThat(Cli.run("check", wrong(), "--set", "Y=0.8", "--html", html()).exit())
+                .isEqualTo(1);
         Browser page = Browser.openWithoutScripts(html()).isSound();
         assertThat(page.texts("header .badge")).containsExactly("Check failed");
         assertThat(page.texts("tr.error td")).containsExactly("−1.25", "1", "−0.25", "broken −0.5");
@@ -45,7 +46,8 @@ class ReportPagesTest {
 
     @Test
     void aPlantsReportHasItsBalancesAndThoseOfItsModel() {
-        Cli.run("check", Outside.ROOT.resolve("examples/single-tank.json"), "--html", html()).ok();
+        Cli.run("check", Outside.ROOT.resolve("examples/single-tank.json"), "--html", html())
+                .ok();
         Browser page = Browser.open(html()).isSound();
         assertThat(page.texts("h1")).hasSize(3).startsWith("All 2 checks passed");
         assertThat(page.texts(".passages h3")).contains("COD closes", "N closes");
@@ -56,7 +58,9 @@ class ReportPagesTest {
         assertThat(Cli.run("diff", wrong(), right(), "--html", html()).exit()).isEqualTo(1);
         Browser page = Browser.openWithoutScripts(html()).isSound();
         assertThat(page.texts(".verdict .badge")).containsExactly("2 differences");
-        assertThat(page.evaluate("[...document.querySelectorAll('.grid td.changed')].map(e => [e.parentNode.rowIndex, e.cellIndex])"))
+        assertThat(
+                        page.evaluate(
+                                "[...document.querySelectorAll('.grid td.changed')].map(e => [e.parentNode.rowIndex, e.cellIndex])"))
                 .hasToString("[[1,3],[2,4],[1,3],[2,4]]");
         assertThat(page.texts(".grid td.changed .letter")).containsExactly("B", "B", "A", "A");
         assertThat(page.click(".grid .flag").texts("li:target").get(0)).contains("S_O", "growth");
@@ -69,7 +73,9 @@ class ReportPagesTest {
 
     @Test
     void interfacesAreComparedToo() {
-        assertThat(Cli.run("diff", "adm1-asm1", "adm1-asm1-copp", "--html", html()).exit()).isEqualTo(1);
+        assertThat(Cli.run("diff", "adm1-asm1", "adm1-asm1-copp", "--html", html())
+                        .exit())
+                .isEqualTo(1);
         assertThat(Browser.open(html()).isSound().texts("tr.changed")).isNotEmpty();
     }
 
@@ -82,9 +88,11 @@ class ReportPagesTest {
                   <xsl:template name="footer"><footer>Supplement, <xsl:value-of select="$kind"/></footer></xsl:template>
                   <xsl:template match="section[@id = 'balances'] | a[@href = '#balances']" mode="finish"/>
                 </xsl:stylesheet>""");
-        Cli.run("doc", right(), "--out", folder, "--downloads", "none", "--stylesheet", css, "--stylesheet", xsl).ok();
+        Cli.run("doc", right(), "--out", folder, "--downloads", "none", "--stylesheet", css, "--stylesheet", xsl)
+                .ok();
         Browser page = Browser.open(folder.resolve("right.html")).isSound();
-        assertThat(page.evaluate("getComputedStyle(document.body).color").asText()).isEqualTo("rgb(1, 2, 3)");
+        assertThat(page.evaluate("getComputedStyle(document.body).color").asText())
+                .isEqualTo("rgb(1, 2, 3)");
         assertThat(page.texts("footer")).containsExactly("Supplement, model");
         assertThat(page.texts("h2")).contains("Matrix").doesNotContain("Balances");
         page = Browser.open(folder.resolve("index.html")).click(".search input").type("absent");

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,19 +29,27 @@ class SiteTest {
 
     private static List<Path> files(Path site) throws IOException {
         try (Stream<Path> all = Files.walk(site)) {
-            return all.filter(Files::isRegularFile).map(site::relativize).sorted().toList();
+            return all.filter(Files::isRegularFile)
+                    .map(site::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 
     private static List<String> found(String words) {
-        return Browser.open(LibrarySite.page("index")).click(".search input").type(words).texts(SOURCES);
+        return Browser.open(LibrarySite.page("index"))
+                .click(".search input")
+                .type(words)
+                .texts(SOURCES);
     }
 
     @Test
     void theIndexListsTheLibraryWithItsChecks() {
         Browser index = Browser.open(LibrarySite.page("index")).isSound();
         assertThat(index.texts(SOURCES)).containsAll(LibrarySite.names());
-        assertThat(index.texts(".cards .badge")).hasSameSizeAs(index.texts(SOURCES)).allMatch(text -> text.startsWith("Check passed"));
+        assertThat(index.texts(".cards .badge"))
+                .hasSameSizeAs(index.texts(SOURCES))
+                .allMatch(text -> text.startsWith("Check passed"));
         index = Browser.openWithoutScripts(LibrarySite.page("index"));
         assertThat(index.texts(".search")).isEmpty();
         assertThat(index.texts(SOURCES)).containsAll(LibrarySite.names());
@@ -52,7 +60,8 @@ class SiteTest {
         assertThat(found("x_alg")).containsExactly("rwqm1");
         assertThat(found("Glycogen storage")).contains("asm2d-tud").doesNotContain("asm1", "asm3");
         assertThat(found("batstone")).contains("adm1").doesNotContain("asm1");
-        Browser index = Browser.open(LibrarySite.page("index")).click(".search input").type("(no such thing");
+        Browser index =
+                Browser.open(LibrarySite.page("index")).click(".search input").type("(no such thing");
         assertThat(index.texts("section")).isEmpty();
         assertThat(index.texts(".search [role=status]").get(0)).startsWith("0 of ");
         assertThat(index.faults()).isEmpty();
@@ -61,20 +70,30 @@ class SiteTest {
     @Test
     void aPlantsPageLinksToItsModels() {
         Browser page = Browser.open(LibrarySite.page("bsm2-closed-loop")).isSound();
-        assertThat(page.evaluate("[...document.links].map(a => a.getAttribute('href')).join(' ')").asText().split(" "))
+        assertThat(page.evaluate("[...document.links].map(a => a.getAttribute('href')).join(' ')")
+                        .asText()
+                        .split(" "))
                 .contains("asm1.html", "adm1.html", "asm1-adm1.html", "adm1-asm1.html", "index.html");
     }
 
     @Test
     void theDownloadsAreTheModel() {
         LibrarySite.names(Model.class).forEach(name -> {
-            Stream.of(".xml", ".xlsx", ".tex").forEach(end -> assertThat(LibrarySite.download(name + end)).isNotEmptyFile());
-            boolean runs = Library.model(name).parameters().stream().allMatch(p -> p.value().isPresent());
-            assertThat(Files.exists(LibrarySite.download(name + ".omex"))).as(name).isEqualTo(runs);
+            Stream.of(".xml", ".xlsx", ".tex")
+                    .forEach(end -> assertThat(LibrarySite.download(name + end)).isNotEmptyFile());
+            boolean runs = Library.model(name).parameters().stream()
+                    .allMatch(p -> p.value().isPresent());
+            assertThat(Files.exists(LibrarySite.download(name + ".omex")))
+                    .as(name)
+                    .isEqualTo(runs);
         });
-        Stream.of("xml", "xlsx", "omex").forEach(end -> Cli.run("diff", "asm3", LibrarySite.download("asm3." + end)).ok());
+        Stream.of("xml", "xlsx", "omex")
+                .forEach(end -> Cli.run("diff", "asm3", LibrarySite.download("asm3." + end))
+                        .ok());
         Cli replay = Cli.run("simulate", LibrarySite.download("asm3.omex"));
-        assertThat(replay.ok() + replay.err()).startsWith("time,[S_O2]").contains("differs from the stored results in results.csv by 0.");
+        assertThat(replay.ok() + replay.err())
+                .startsWith("time,[S_O2]")
+                .contains("differs from the stored results in results.csv by 0.");
     }
 
     @Test
@@ -84,10 +103,14 @@ class SiteTest {
         Cli run = Cli.run("doc", table, "--out", site);
         run.ok();
         assertThat(run.err()).contains("does not pass its check", "decay.omex is left out");
-        assertThat(Browser.open(site.resolve("index.html")).isSound().texts(".badge")).containsExactly("Check failed");
-        assertThat(Browser.open(site.resolve("decay.html")).isSound().texts(".downloads a")).containsExactly("SBML", "Workbook", "LaTeX");
+        assertThat(Browser.open(site.resolve("index.html")).isSound().texts(".badge"))
+                .containsExactly("Check failed");
+        assertThat(Browser.open(site.resolve("decay.html")).isSound().texts(".downloads a"))
+                .containsExactly("SBML", "Workbook", "LaTeX");
         for (Path file : files(site)) {
-            assertThat(new String(Files.readAllBytes(site.resolve(file)), StandardCharsets.ISO_8859_1)).as("%s", file).doesNotContain(folder.toString());
+            assertThat(new String(Files.readAllBytes(site.resolve(file)), StandardCharsets.ISO_8859_1))
+                    .as("%s", file)
+                    .doesNotContain(folder.toString());
         }
         Path book = site.resolve("downloads/decay.xlsx");
         byte[] before = Files.readAllBytes(book);
@@ -104,14 +127,16 @@ class SiteTest {
     @Test
     void anotherTimeZoneAndLocaleGiveTheSameBytes() throws IOException {
         LibrarySite.run();
-assertSameElsewhere(LibrarySite.FOLDER, file -> !file.endsWith("index.html"), "asm1", "adm1", "asm1-adm1", "bsm1");
+        assertSameElsewhere(
+                LibrarySite.FOLDER, file -> !file.endsWith("index.html"), "asm1", "adm1", "asm1-adm1", "bsm1");
     }
 
     @Test
     @Tag("long")
     void theWholeLibraryGivesTheSameBytesAndEveryPageIsSound(@TempDir Path here) throws IOException {
         String pages = Cli.run("doc", "--library", "--out", here).ok();
-        assertThat(Library.names()).allSatisfy(name -> assertThat(here.resolve(name + ".html")).exists());
+        assertThat(Library.names())
+                .allSatisfy(name -> assertThat(here.resolve(name + ".html")).exists());
         assertSameElsewhere(here, file -> true, "--library");
         assertThat(files(folder)).isEqualTo(files(here));
         pages.lines().forEach(page -> Browser.open(Path.of(page)).isSound());
@@ -121,8 +146,18 @@ assertSameElsewhere(LibrarySite.FOLDER, file -> !file.endsWith("index.html"), "a
     private void assertSameElsewhere(Path site, Predicate<Path> compared, String... items) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Duser.timezone=Pacific/Chatham", "-Duser.language=tr", "-Duser.country=TR", "-Dfile.encoding=ISO-8859-9",
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "doc", "--out", folder.toString()));
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.timezone=Pacific/Chatham",
+                "-Duser.language=tr",
+                "-Duser.country=TR",
+                "-Dfile.encoding=ISO-8859-9",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "doc",
+                "--out",
+                folder.toString()));
         command.addAll(List.of(items));
         Outside.Output output = Outside.run(command);
         assertThat(output.exit()).as(output.text()).isZero();
