@@ -18,6 +18,9 @@ import org.petersen.internal.UserFiles;
 /** A table in which any cell may be empty or text, and stays as it was typed. Its header is known by its words. */
 public final class Records {
     private static final int SEARCHED_ROWS = 200;
+    /** What only draws a line, or fences the table in. */
+    private static final Pattern RULE = Pattern.compile("[-=:]*|```\\w*");
+
     private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
 
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
@@ -53,6 +56,7 @@ public final class Records {
         DelimitedText text = new DelimitedText(UserFiles.read(file), file.toString());
         List<Row> rows = new ArrayList<>();
         text.forEach(rows::add);
+        rows.removeIf(row -> row.cells().stream().allMatch(RULE.asMatchPredicate()));
         if (text.delimiter() == ' ' && isOneColumn(rows)) {
             rows.replaceAll(row -> new Row(row.line(), List.of(String.join(" ", row.cells()))));
         }

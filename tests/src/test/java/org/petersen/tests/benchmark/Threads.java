@@ -6,7 +6,7 @@ import java.util.List;
 /** A sweep on two threads against the same on one, each as a whole process. */
 final class Threads {
     private static final double GOAL = 1.7;
-    private static final int ROWS = 40;
+    private static final int ROWS = 80;
 
     private Threads() {}
 

@@ -81,15 +81,17 @@ class SweepTest {
 
     @Tag("long")
     @Test
-    void bsm2() {
-        List<String> options = words("--set", "protocol.evaluateFrom=10", "--set", "protocol.duration=20");
+    void bsm2WithTheOfficialNoise() {
+        List<String> options = words(
+                set("protocol.evaluateFrom=5", "protocol.duration=10"),
+                "--noise",
+                Outside.shared(""),
+                "--profiles",
+                Outside.shared("spec/tables"));
         Path runs = runs("wastage.flow,adm1.k_m_ac\n300,8\n400,7\n");
-        assertSame(
-                rows(sweep("bsm2", runs, options).ok()).get(1),
-                "simulate",
-                "bsm2",
-                options,
-                set("wastage.flow=400", "adm1.k_m_ac=7"));
+        List<Map<String, String>> rows =
+                rows(sweep("bsm2-closed-loop", runs, options).ok());
+        assertSame(rows.get(1), "simulate", "bsm2-closed-loop", options, set("wastage.flow=400", "adm1.k_m_ac=7"));
     }
 
     @Test
@@ -145,6 +147,7 @@ class SweepTest {
             strings = {
                 "\ufeffScenario list\r\n# tank.kla;then more\r\n\r\ntank.kla;asm1.mu_A;\r\n100;0,5;\r\n;;\r\n120,5;;\r\n",
                 "tank.kla\tasm1.mu_A\n1/d\t[1/d]\n1e2\t.5\n# later\n120.5\n",
+                "```csv\nTank.kla,ASM1.MU_A\n---,---\n100,0.5\n120.5,\n```\n",
                 "# tank.kla asm1.mu_A\n100   0.5\n120.5\n",
                 "tank.kla (d-1), asm1.mu_A [1/day]\n100, 0.50\n\"120.5\","
             })

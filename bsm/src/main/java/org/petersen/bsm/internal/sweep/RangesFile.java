@@ -65,18 +65,26 @@ final class RangesFile {
         IntStream.range(0, table.columns())
                 .filter(column -> !reader.columns.containsValue(column) && !RunsFile.isLabel(table.name(column)))
                 .forEach(column -> warnings.add(file + ": column '" + table.header(column) + "' is not used."));
-        IntStream.range(0, table.rows()).forEach(row -> reader.add(row, ranges, settable));
+        List<Ranges.Stated> stated =
+                IntStream.range(0, table.rows()).mapToObj(reader::stated).toList();
         table.requireUnambiguous();
+        for (int row = 0; row < table.rows(); row++) {
+            String id = settable.spelled(reader.text(row, Field.SETTING));
+            try {
+                Records.requireUnit(id, reader.text(row, Field.UNIT), settable.unit(id));
+                ranges.add(id, stated.get(row));
+            } catch (InputException e) {
+                throw e.at(table.place(row));
+            }
+        }
     }
 
-    private void add(int row, Ranges ranges, Settable settable) {
-        String id = text(row, Field.SETTING);
+    private Ranges.Stated stated(int row) {
         double low = number(row, Field.MIN);
         double high = number(row, Field.MAX);
         double percent = number(row, Field.PERCENT);
         try {
-            Records.requireUnit(id, text(row, Field.UNIT), settable.unit(id));
-            ranges.add(id, new Ranges.Stated(low, high, percent, Range.Scale.of(text(row, Field.SCALE))));
+            return new Ranges.Stated(low, high, percent, Range.Scale.of(text(row, Field.SCALE)));
         } catch (InputException e) {
             throw e.at(table.place(row));
         }

@@ -27,7 +27,8 @@ public final class RunsFile {
 
     private RunsFile(Path file, Plant plant) {
         settable = new Settable(plant);
-        table = Records.read(file, name -> settable.refusal(name).isEmpty());
+        table = Records.read(
+                file, name -> settable.refusal(settable.spelled(name)).isEmpty());
     }
 
     public static Design read(Path file, Plant plant, List<String> warnings) {
@@ -49,7 +50,7 @@ public final class RunsFile {
                     + " you would in --set, as UNIT.SETTING or MODEL.PARAMETER.");
         }
         table.takeUnits(IntStream.range(0, table.columns())
-                .mapToObj(column -> Optional.of(table.name(column))
+                .mapToObj(column -> Optional.of(settable.spelled(table.name(column)))
                         .filter(settings::containsKey)
                         .map(settable::unit))
                 .toList());
@@ -64,6 +65,10 @@ public final class RunsFile {
                 warnings.add(table.source() + ": column '" + id + "' is empty, so the plant's own value holds.");
             }
         });
+        int last = table.rows() - 1;
+        if (labels.stream().anyMatch(column -> table.text(last, column).matches("(?i)(grand )?(total|sum)s?:?"))) {
+            warnings.add(table.place(last) + ": it looks like a row of totals, but is run like the others.");
+        }
         List<String> headers = labels.stream()
                 .map(column -> table.header(column).isEmpty() ? "index" : Line.flat(table.header(column)))
                 .toList();
@@ -82,7 +87,7 @@ public final class RunsFile {
 
     /** A misspelt setting must never pass for a label, or all runs would silently be alike. */
     private void sort(int column) {
-        String name = table.name(column);
+        String name = settable.spelled(table.name(column));
         List<String> texts = IntStream.range(0, table.rows())
                 .mapToObj(row -> table.text(row, column))
                 .filter(text -> !text.isEmpty())

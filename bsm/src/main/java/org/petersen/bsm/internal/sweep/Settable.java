@@ -46,6 +46,13 @@ final class Settable {
         return plant;
     }
 
+    /** The id that a table means, where a spreadsheet may have changed its case. Of two that fit, none is guessed at. */
+    String spelled(String name) {
+        List<String> alike =
+                variables.keySet().stream().filter(name::equalsIgnoreCase).toList();
+        return alike.size() == 1 && !alike.contains(name) && refusal(name).isPresent() ? alike.get(0) : name;
+    }
+
     /** Why nothing can be set under this id. That some of these values are out of range is no reason. */
     Optional<InputException> refusal(String id, double... values) {
         double[] tried = DoubleStream.concat(
