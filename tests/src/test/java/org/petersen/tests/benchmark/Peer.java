@@ -18,14 +18,7 @@ final class Peer {
     private static final String PLAIN = "-O2 -DSTOCK_SUNDIALS";
     private static final String NATIVE = "-O3 -march=native -fno-math-errno";
 
-    /** The alternatives for each choice, of which the first are the compiler's. Without a search, the first of each counts. */
-    private static final List<List<String>> CHOICES = List.of(
-            List.of(NATIVE + " -funsafe-math-optimizations", NATIVE, "-O2"),
-            List.of("--max-step 1", "--max-step 0.0105", "--max-step 0"),
-            List.of("--atol 1e-6", "--atol 1e-8", "--atol 1e-5", "--atol 1e-4"),
-            List.of("--max-order 5", "--max-order 4", "--max-order 3", "--max-order 2"),
-            List.of("--jacobian-every 20", "--jacobian-every 5", "--jacobian-every 50"),
-            List.of("--setup-every 20", "--setup-every 10", "--setup-every 50"));
+    private final List<List<String>> choices;
 
     private final Bench bench;
     private final Path source;
@@ -75,10 +68,31 @@ final class Peer {
         this.problem = problem;
         this.days = days;
         searchDays = Math.min(days, closed ? 7 : 42);
+        choices = choices(closed);
         start = new Settings(
-                closed ? 2e-4 : 5e-5,
-                CHOICES.stream().map(choice -> choice.get(0)).toList());
+                closed ? 2e-3 : 5e-5,
+                choices.stream().map(choice -> choice.get(0)).toList());
         reference = reference();
+    }
+
+    /**
+     * The alternatives for each choice, of which the first are the compiler's. The first of each is the best known. Under
+     * noise, steps of at most half its interval allow a tolerance ten times as loose, which saves nearly half of the steps.
+     */
+    private static List<List<String>> choices(boolean closed) {
+        return List.of(
+                List.of(NATIVE + " -funsafe-math-optimizations", NATIVE, "-O2"),
+                closed
+                        ? each("--max-step", "0.00035", "0.00047", "0.0007", "1", "0")
+                        : each("--max-step", "1", "0.0052", "0.0026", "0"),
+                each("--atol", "1e-6", "1e-8", "1e-5", "1e-4"),
+                each("--max-order", "5", "4", "3", "2"),
+                closed ? each("--jacobian-every", "5", "2", "20") : each("--jacobian-every", "20", "5", "50"),
+                each("--setup-every", "20", "10", "50"));
+    }
+
+    private static List<String> each(String option, String... values) {
+        return Arrays.stream(values).map(value -> option + " " + value).toList();
     }
 
     /** A kept one counts only if today's equations repeat its first day, whatever the form that they now have. */
@@ -150,8 +164,8 @@ final class Peer {
     /** Changes one choice after the other, each at its own loosest tolerance, over the first days. */
     private Settings search() throws IOException {
         Attempt best = loosest(start, searchDays);
-        for (int i = 0; i < CHOICES.size(); i++) {
-            for (String choice : CHOICES.get(i).subList(1, CHOICES.get(i).size())) {
+        for (int i = 0; i < choices.size(); i++) {
+            for (String choice : choices.get(i).subList(1, choices.get(i).size())) {
                 Attempt other = loosest(best.settings.with(i, choice), searchDays);
                 best = other.beats(best) ? other : best;
             }
