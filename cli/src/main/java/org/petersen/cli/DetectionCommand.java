@@ -1,9 +1,11 @@
 package org.petersen.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
@@ -12,6 +14,7 @@ import org.petersen.bsm.Measure;
 import org.petersen.bsm.internal.FaultChain;
 import org.petersen.exchange.internal.Column;
 import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.Timeline;
 import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import picocli.CommandLine.Command;
@@ -82,17 +85,15 @@ final class DetectionCommand extends Subcommand {
 
     /** The index counts samples, so times that are uneven are worth a warning. */
     private int firstRow(Table table) {
-        List<Column> clocks = named(table, "time");
-        if (clocks.size() != 1) {
+        Optional<Timeline> clock = Timeline.take(table, new ArrayList<>(table.columns()));
+        if (clock.isEmpty()) {
             if (from != null) {
                 throw new InputException(table.source() + ": --from needs one column 'time', in days.");
             }
             return 0;
         }
-        if (from == null && Double.isNaN(clocks.get(0).value(0))) {
-            return 0;
-        }
-        double[] times = table.numbers(clocks.get(0));
+        note(clock.get().notes());
+        double[] times = clock.get().days();
         IntStream.range(2, times.length)
                 .filter(row -> Math.abs((times[row] - times[row - 1]) / (times[1] - times[0]) - 1) > 0.1)
                 .findFirst()
@@ -102,8 +103,9 @@ final class DetectionCommand extends Subcommand {
         return IntStream.range(0, times.length)
                 .filter(row -> times[row] >= start - 1e-9)
                 .findFirst()
-                .orElseThrow(() -> new InputException(table.source() + ": it ends at "
-                        + Numbers.rounded(times[times.length - 1]) + ", before --from " + Numbers.rounded(start) + "."));
+                .orElseThrow(() ->
+                        new InputException(table.source() + ": it ends at " + Numbers.rounded(times[times.length - 1])
+                                + ", before --from " + Numbers.rounded(start) + "."));
     }
 
     private static List<Column> named(Table table, String name) {

@@ -15,6 +15,7 @@ import org.petersen.math.Expr;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.ArchiveBuilder;
 import org.petersen.sbml.PlantSbml;
@@ -117,6 +118,8 @@ final class Exporting {
             return Optional.of(PlantSbml.of(plant));
         }
         Subcommand.requireNotInput(file, List.of(influent.toString()));
-        return Optional.of(PlantSbml.of(plant).with(InfluentFile.read(influent).into(plant)));
+        Influent read = InfluentFile.read(influent).into(plant);
+        command.note(read.notes());
+        return Optional.of(PlantSbml.of(plant).with(read));
     }
 }

@@ -26,7 +26,7 @@ final class RunOptions {
     @Option(
             names = "--influent",
             paramLabel = "FILE",
-            description = "For a plant: the influent over time, as CSV, plain or gzipped.")
+            description = "For a plant: the influent over time, as CSV or other text, xlsx or .mat.")
     private @Nullable Path influent;
 
     @Option(
@@ -110,6 +110,9 @@ final class RunOptions {
                 listed(files, "Sensor noise", noise).map(NoiseFile::read),
                 files,
                 unheeded(plant, changed));
+        Stream.of(tables.influent(), tables.runIn())
+                .flatMap(Optional::stream)
+                .forEach(read -> command.note(read.notes()));
         tables.influent().ifPresent(benchmark::influent);
         tables.runIn().ifPresent(benchmark::runIn);
         tables.noise().ifPresent(benchmark::noise);

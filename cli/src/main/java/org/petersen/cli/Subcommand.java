@@ -3,8 +3,10 @@ package org.petersen.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Spec;
 
 /** What every command has: its two output streams, and the choice between text and JSON. */
 abstract class Subcommand implements Callable<Integer> {
+    private final Set<String> noted = new HashSet<>();
+
     @Option(names = "--json", order = 100, description = "Print JSON, with numbers at full precision.")
     boolean json;
 
@@ -34,10 +38,16 @@ abstract class Subcommand implements Callable<Integer> {
         err().flush();
     }
 
+    /** Says each note once. */
+    void note(List<String> notes) {
+        notes.stream().filter(noted::add).forEach(note -> err().println("note: " + note));
+        err().flush();
+    }
+
     void show(PlantReport report) {
         warn(report.result().warnings());
         if (json) {
-            report.result().notes().forEach(note -> err().println("note: " + note));
+            note(report.result().notes());
             out().print(report.json());
         } else {
             report.print(out());

@@ -36,6 +36,39 @@ public final class Limits {
     /** A unit or a chemical formula. Longer text is not understood as one. */
     public static final int UNIT_CHARACTERS = 200;
 
+    /** A table of samples, unpacked: text, a workbook or a MAT-file. */
+    public static final int TABLE_MEGABYTES = 128;
+
+    public static final int TABLE_CELLS = 10_000_000;
+    /** Cells that hold neither a number nor nothing, such as dates. */
+    public static final int TABLE_TEXTS = 1_500_000;
+
+    public static final int TABLE_COLUMNS = 16_384;
+    /** Rows above the first numbers. */
+    public static final int TABLE_HEADING_ROWS = 1_000;
+
+    public static final int ROW_CHARACTERS = 1_000_000;
+    /** Matrices, conversions and other tables of words, as text. */
+    public static final int MATRIX_MEGABYTES = 16;
+
+    public static final int MATRIX_CELLS = 500_000;
+    /** A workbook that is held in memory whole, unpacked. */
+    public static final int WORKBOOK_MEGABYTES = 32;
+    /** The tags and attributes of what is held of a workbook. */
+    public static final int WORKBOOK_NODES = 1_000_000;
+
+    public static final int XLS_MEGABYTES = 16;
+    public static final int MAT_ARRAYS = 100_000;
+    public static final int MAT_DEPTH = 50;
+
+    /** A JSON file, and a plant file together with all that it extends. */
+    public static final int JSON_MEGABYTES = 16;
+
+    public static final int JSON_VALUES = 500_000;
+    public static final int JSON_DEPTH = 50;
+    public static final int EXTENSION_DEPTH = 32;
+    public static final int SCHEDULE_TIMES = 10_000;
+
     /** Rows times columns of a time course. */
     public static final long COURSE_VALUES = 50_000_000;
 
@@ -54,6 +87,14 @@ public final class Limits {
         if (bytes > bytes(megabytes)) {
             throw new InputException(what + " is larger than " + megabytes
                     + " MB, the most that Petersen reads. Take out what is not needed.");
+        }
+    }
+
+    /** Refuses more than the most of something, named in the plural. */
+    public static void requireCount(long count, long most, String source, String things) {
+        if (count > most) {
+            throw new InputException(source + ": it has more than " + most + " " + things
+                    + ", the most that Petersen reads. Take out what is not needed.");
         }
     }
 

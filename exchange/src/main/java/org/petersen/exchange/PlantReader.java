@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.exchange.internal.Json;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
@@ -29,7 +31,7 @@ import org.petersen.plant.internal.UnitProcess;
 /** Makes a plant of the JSON of its file, and of the files that this extends. */
 final class PlantReader {
     private static final int FORMAT = 1;
-    private static final int DEEPEST_EXTENSION = 32;
+
     private static final List<String> KEYS = List.of(
             "$schema",
             "format",
@@ -56,7 +58,7 @@ final class PlantReader {
 
     Plant read(PlantFile.Document document) {
         Json own = Json.parse(document.content(), document.source());
-        Json root = extended(own, 0);
+        Json root = extended(own, List.of(document), own.values());
         Plant.Builder builder = Plant.builder(about(own, root));
         root.get("models").members().forEach((name, model) -> builder.model(name, model(model)));
         root.members("variables").forEach((name, value) -> builder.variable(name, formula(value)));
@@ -79,7 +81,8 @@ final class PlantReader {
         return plant;
     }
 
-    private Json extended(Json file, int depth) {
+    /** The chain ends with this file, and has so many values. */
+    private Json extended(Json file, List<PlantFile.Document> chain, int values) {
         Json format = file.find("format")
                 .orElseThrow(() -> file.error("a plant file begins with \"format\": " + FORMAT + ". Add it."));
         if (format.number() != FORMAT) {
@@ -91,13 +94,29 @@ final class PlantReader {
         if (base.isEmpty()) {
             return file;
         }
-        if (depth == DEEPEST_EXTENSION) {
+        if (chain.size() > Limits.EXTENSION_DEPTH) {
             throw base.get()
-                    .error("plant files extend each other in a circle, or more than " + DEEPEST_EXTENSION + " deep.");
+                    .error("plant files extend each other more than " + Limits.EXTENSION_DEPTH
+                            + " deep, or in a circle. Merge some of them.");
         }
         String name = base.get().text();
         PlantFile.Document document = base.get().locate(() -> resolver.plant(name, file.source()));
-        return file.over(extended(Json.parse(document.content(), document.source()), depth + 1));
+        List<PlantFile.Document> longer =
+                Stream.concat(chain.stream(), Stream.of(document)).toList();
+        if (chain.stream().anyMatch(known -> known.source().equals(document.source()))) {
+            throw base.get()
+                    .error("plant files extend each other in a circle: "
+                            + longer.stream().map(PlantFile.Document::source).collect(Collectors.joining(" extends "))
+                            + ". Remove one 'extends'.");
+        }
+        String all = chain.get(0).source() + ", with what it extends";
+        Limits.requireSize(
+                longer.stream().mapToLong(known -> known.content().length).sum(),
+                Limits.JSON_MEGABYTES,
+                all + ": the plant");
+        Json next = Json.parse(document.content(), document.source());
+        Limits.requireCount((long) values + next.values(), Limits.JSON_VALUES, all, "values");
+        return file.over(extended(next, longer, values + next.values()));
     }
 
     /** A changed plant is another plant, so only the credit and the reservations come down to it. */
@@ -175,6 +194,7 @@ final class PlantReader {
             json.allowOnly(List.of("type", "description", "times", "values", "period"));
             List<Json> times = json.get("times").items();
             List<Json> values = json.get("values").items();
+            Limits.requireCount(times.size(), Limits.SCHEDULE_TIMES, json.place(), "times");
             if (times.size() != values.size()) {
                 throw json.error("there are " + times.size() + " times, but " + values.size()
                         + " values. Give one value for each time.");

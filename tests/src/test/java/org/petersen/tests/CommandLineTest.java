@@ -203,7 +203,7 @@ class CommandLineTest {
         String good = influent(14 * 96);
         Cli.run("simulate", "bsm1", "--influent", folder.resolve("none.csv")).isRefusedWith("none.csv", "no such file");
         simulate(good.replace("SNH", "other")).isRefusedWith("in.csv", "no column for S_NH");
-        simulate(good.replace(",Q", ",Q (m3/h)")).isRefusedWith("'Q' is in 'm3/h'", "m3/d");
+        simulate(good.replace(",Q", ",Q (kg/h)")).isRefusedWith("'Q' is in 'kg/h'", "m3/d");
         simulate(good.replace("\n1.0,30", "\n1.0,n/a")).isRefusedWith("in.csv, line 98, column 'SI'", "'n/a'");
         simulate(good.replace("\n1.0,", "\n0.5,")).isRefusedWith("line 98", "0.5 does not come after");
         simulate(good.replaceFirst(",18446", ",-1")).isRefusedWith("line 2", "negative");

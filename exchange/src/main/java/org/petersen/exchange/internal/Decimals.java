@@ -1,13 +1,25 @@
 package org.petersen.exchange.internal;
 
+import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 
 /** Reads the numbers of one table, which has either decimal points or decimal commas, but never both. */
 final class Decimals {
-    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern THOUSANDS = Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u2019])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+    private static final Pattern FORTRAN = Pattern.compile("(?<=\\d)[dD](?=[+-]\\d+$)");
+    private static final int LONGEST = 400;
+    /** So many digits are a whole number that a double holds exactly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
 
     private final String source;
     private final char delimiter;
@@ -33,11 +45,16 @@ final class Decimals {
 
     /** The number in a cell, or NaN. */
     double read(String cell, long line) {
-        double value = parse(cell);
-        Sign sign = cell.indexOf('.') >= 0 ? point : cell.indexOf(',') >= 0 ? comma : null;
+        double value = plain(cell);
+        String bare = cell;
+        if (Double.isNaN(value)) {
+            bare = respelled(cell);
+            value = parse(bare);
+        }
+        Sign sign = bare.indexOf('.') >= 0 ? point : bare.indexOf(',') >= 0 ? comma : null;
         if (sign != null && !sign.decimal && !Double.isNaN(value)) {
             sign.first = sign.first == null ? "'" + cell + "' in line " + line : sign.first;
-            sign.decimal = !THOUSANDS.matcher(cell).matches();
+            sign.decimal = !THOUSANDS.matcher(bare).matches();
         }
         return value;
     }
@@ -54,7 +71,63 @@ final class Decimals {
         }
     }
 
-    private static double parse(String cell) {
-        return Numbers.parse(cell.replace(',', '.').replace('\u2212', '-')).orElse(Double.NaN);
+    /** With either decimal sign. */
+    static double parse(String cell) {
+        double value = plain(cell);
+        return Double.isNaN(value)
+                ? Numbers.parse(respelled(cell).replace(',', '.')).orElse(Double.NaN)
+                : value;
+    }
+
+    /** In ASCII, and without separators of thousands where they can be nothing else. */
+    private static String respelled(String cell) {
+        if (cell.length() > LONGEST) {
+            return "";
+        }
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0)) || isOrdinary(cell)) {
+            return cell;
+        }
+        // Only digits and signs of full width: a superscript must not become a digit.
+        boolean wide = cell.chars().allMatch(sign -> sign < 0x80 || sign > 0xFF00);
+        String ascii = (wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replace('\u2212', '-');
+        Matcher grouped = GROUPED.matcher(ascii);
+        return grouped.matches() && !THOUSANDS.matcher(ascii).matches()
+                ? ascii.replace(grouped.group(1), "")
+                : FORTRAN.matcher(ascii).replaceFirst("e");
+    }
+
+    private static boolean isOrdinary(String cell) {
+        int signs = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char sign = cell.charAt(i);
+            if (sign == '.' || sign == ',') {
+                signs++;
+            } else if ((sign < '0' || sign > '9') && "eE+-".indexOf(sign) < 0) {
+                return false;
+            }
+        }
+        return signs <= 1;
+    }
+
+    /** The quick way for a short number without an exponent, or NaN. One division of exact values rounds correctly. */
+    private static double plain(String cell) {
+        int length = cell.length();
+        boolean negative = length > 0 && cell.charAt(0) == '-';
+        long whole = 0;
+        int digits = 0;
+        int separator = -1;
+        for (int i = negative ? 1 : 0; i < length; i++) {
+            char sign = cell.charAt(i);
+            if (sign >= '0' && sign <= '9' && digits < EXACT_DIGITS) {
+                whole = 10 * whole + (sign - '0');
+                digits++;
+            } else if ((sign == '.' || sign == ',') && separator < 0) {
+                separator = i;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double value = digits == 0 ? Double.NaN : whole / TENS[separator < 0 ? 0 : length - separator - 1];
+        return negative ? -value : value;
     }
 }

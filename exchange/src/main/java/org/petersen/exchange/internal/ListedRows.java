@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Grid;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 import org.petersen.math.Expr;
@@ -37,9 +38,15 @@ final class ListedRows {
                     .findFirst()
                     .ifPresent(grid -> grid.rows().forEach(row -> add(grid, row)));
         } else {
+            Limits.requireSize(content.length, Limits.MATRIX_MEGABYTES, source + ": the table");
             DelimitedText text = new DelimitedText(content, source);
             decimals = new Decimals(source, text.delimiter());
-            text.forEach(rows::add);
+            long[] cells = {0};
+            text.forEach(row -> {
+                cells[0] += row.cells().size();
+                Limits.requireCount(cells[0], Limits.MATRIX_CELLS, source, "cells");
+                rows.add(row);
+            });
         }
         rows.removeIf(row -> row.cell(0).startsWith("#"));
         DelimitedText.Row first = rows.stream()

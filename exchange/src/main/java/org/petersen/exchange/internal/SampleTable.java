@@ -76,7 +76,7 @@ public final class SampleTable {
 
     private static boolean isOneOf(Column column, List<Label> quantities) {
         return quantities.stream()
-                .anyMatch(label -> Spellings.find(column.name(), List.of(label)).isPresent());
+                .anyMatch(label -> Table.meaning(column, List.of(label)).isPresent());
     }
 
     private void requireInputs(Interface link) {
@@ -124,11 +124,14 @@ public final class SampleTable {
 
     private Map<String, double[]> numbers(List<Label> quantities) {
         Map<String, double[]> numbers = new LinkedHashMap<>();
-        table.take(free, quantities).forEach((id, column) -> numbers.put(id, table.numbers(column)));
+        table.take(free, quantities).forEach((id, column) -> {
+            numbers.put(id, table.numbers(column));
+            column.conversion().ifPresent(warnings::add);
+        });
         return numbers;
     }
 
-    /** What was assumed for want of a column. */
+    /** What was converted, or assumed for want of a column. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -165,7 +168,7 @@ public final class SampleTable {
                     .orElse("");
             Map<String, Double> sample = concentrations(row);
             sample.putAll(parameters(row));
-            samples.put("line " + table.line(row) + name, sample);
+            samples.put(table.where(row) + name, sample);
         }
         return samples;
     }

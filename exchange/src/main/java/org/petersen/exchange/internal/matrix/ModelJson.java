@@ -11,6 +11,7 @@ import org.petersen.exchange.internal.Json;
 import org.petersen.exchange.internal.Text;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.internal.Limits;
 import org.petersen.model.Model;
 
 /** Reads a model from JSON, whose lists and keys are the tables and headings of the workbook. */
@@ -63,7 +64,11 @@ public final class ModelJson {
 
     /** By the key that no plant file has, so that broken JSON too gets the right reader's message. */
     public static boolean isModel(byte[] content, String source) {
-        return !Book.isWorkbook(content) && Text.decode(content, source).contains("\"" + AboutTable.FORMAT + "\"");
+        if (Book.isWorkbook(content)) {
+            return false;
+        }
+        Limits.requireSize(content.length, Limits.JSON_MEGABYTES, source + ": the file");
+        return Text.decode(content, source).contains("\"" + AboutTable.FORMAT + "\"");
     }
 
     public static Model read(byte[] content, String source) {

@@ -3,6 +3,7 @@ package org.petersen.exchange.internal.sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.UserFiles;
 
 /**
@@ -68,10 +70,16 @@ public record Book(String source, List<Grid> grids, Map<String, Name> names) {
             throw new InputException(path + ": this folder holds no .csv, .tsv or .txt table. Name a file"
                     + (files.isEmpty() ? "." : ", such as " + files.get(0) + "."));
         }
-        return new Book(
-                path.toString(),
-                texts.stream().flatMap(file -> read(file).grids().stream()).toList(),
-                Map.of());
+        List<Grid> grids = new ArrayList<>();
+        long cells = 0;
+        for (Path file : texts) {
+            for (Grid grid : read(file).grids()) {
+                cells += grid.cells().size();
+                Limits.requireCount(cells, Limits.MATRIX_CELLS, path.toString(), "cells");
+                grids.add(grid);
+            }
+        }
+        return new Book(path.toString(), List.copyOf(grids), Map.of());
     }
 
     /** The tables and workbooks in a folder. */

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.petersen.exchange.internal.DelimitedText;
 import org.petersen.exchange.internal.Text;
+import org.petersen.internal.Limits;
 
 /** Reads delimited text as a grid, with the addresses that a spreadsheet would show. */
 final class TextGrid {
@@ -17,6 +18,7 @@ final class TextGrid {
     private TextGrid() {}
 
     static Grid read(byte[] content, String name, String source) {
+        Limits.requireSize(content.length, Limits.MATRIX_MEGABYTES, source + ": the table");
         String text = Text.decode(content, source);
         Matcher declared = DECLARED.matcher(text);
         DelimitedText table = declared.lookingAt()
@@ -31,7 +33,10 @@ final class TextGrid {
                             cell -> breaksInCells[0] += Math.max(0, cell.lines().count() - 1));
             for (int column = 0; column < row.cells().size(); column++) {
                 String cell = GUARD.matcher(row.cell(column)).replaceFirst("").replace("\r\n", "\n");
-                cells.add(new Cell(source, (int) (row.line() - 1 - breaksInCells[0]), column, cell, ""));
+                if (!cell.isEmpty()) {
+                    cells.add(new Cell(source, (int) (row.line() - 1 - breaksInCells[0]), column, cell, ""));
+                }
+                Limits.requireCount(cells.size(), Limits.MATRIX_CELLS, source, "cells");
             }
         });
         return new Grid(name, source, cells);

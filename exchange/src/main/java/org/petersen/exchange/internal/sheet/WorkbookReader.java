@@ -14,7 +14,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Font;
@@ -25,18 +24,27 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 
 /** Reads what the cells of a workbook hold. Nothing is calculated, so no macro runs and no link is followed. */
 final class WorkbookReader {
-    private static final int LARGEST_MB = 32;
 
     private WorkbookReader() {}
 
     static Book read(byte[] content, String source) {
+        if (content[0] != 'P') {
+            Limits.requireSize(content.length, Limits.XLS_MEGABYTES, source + ": the workbook");
+        }
         try (Workbook workbook = WorkbookFactory.create(
-                new ByteArrayInputStream(content[0] == 'P' ? bounded(content, source) : content))) {
+                new ByteArrayInputStream(content[0] == 'P' ? stored(content, source) : content))) {
+            long cells = 0;
+            for (Sheet sheet : workbook) {
+                for (var row : sheet) {
+                    cells += row.getPhysicalNumberOfCells();
+                }
+            }
+            Limits.requireCount(cells, Limits.MATRIX_CELLS, source, "cells");
             List<Grid> grids = new ArrayList<>();
             workbook.forEach(sheet -> grids.add(grid(sheet, source + ", sheet " + sheet.getSheetName())));
             Map<String, Book.Name> names = new LinkedHashMap<>();
@@ -49,37 +57,22 @@ final class WorkbookReader {
                 }
             }
             return new Book(source, grids, names);
-        } catch (InputException e) {
-            throw e;
-        } catch (EncryptedDocumentException e) {
-            throw new InputException(source + ": the workbook has a password. Save a copy without one.", e);
         } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    source + ": this is damaged, or no Excel workbook. Open it in a spreadsheet and save it as .xlsx.",
-                    e);
+            throw Packing.failure(source, e);
         }
     }
 
-    /**
-     * The same parts without compression, if they are small enough. POI's own guard goes by the ratio of compression,
-     * which refuses ordinary sheets with many styled empty cells, and can be changed only for the whole JVM.
-     */
-    private static byte[] bounded(byte[] content, String source) throws IOException {
+    /** The same parts without compression, so that POI's guard has nothing to object to. */
+    private static byte[] stored(byte[] content, String source) throws IOException {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         try (ZipFile zip = ZipFile.builder().setByteArray(content).get();
                 ZipOutputStream out = new ZipOutputStream(plain)) {
+            Packing.require(zip, Limits.WORKBOOK_MEGABYTES, name -> true, source);
             out.setLevel(0);
-            int room = LARGEST_MB << 20;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    byte[] part = in.readNBytes(room + 1);
-                    room -= part.length;
-                    if (room < 0) {
-                        throw new InputException(source + ": the workbook unpacks to more than " + LARGEST_MB
-                                + " MB. Copy the sheets of the model to a workbook of their own.");
-                    }
                     out.putNextEntry(new ZipEntry(entry.getName()));
-                    out.write(part);
+                    in.transferTo(out);
                 }
             }
         }
@@ -101,7 +94,7 @@ final class WorkbookReader {
         return new Grid(sheet.getSheetName(), place, cells);
     }
 
-    private static String text(org.apache.poi.ss.usermodel.Cell cell, CellType type) {
+    static String text(org.apache.poi.ss.usermodel.Cell cell, CellType type) {
         return switch (type) {
             // A spreadsheet makes a date of 1/14. Its serial number must not pass for a coefficient.
             case NUMERIC ->
