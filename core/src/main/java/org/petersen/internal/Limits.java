@@ -16,6 +16,9 @@ public final class Limits {
     public static final int XML_ELEMENTS = 1_000_000;
     public static final int XML_ATTRIBUTES = 1_000_000;
     public static final int XML_DEPTH = 400;
+    /** Operations inside each other, in MathML that is written. */
+    public static final int MATHML_DEPTH = 120;
+
     public static final int ARCHIVE_ENTRIES = 10_000;
     /** All entries of an archive together, unpacked. */
     public static final int ARCHIVE_MEGABYTES = 256;

@@ -124,6 +124,7 @@ class ReadingTest {
             <ci>k</ci><ci>A</ci> | <ci>A</ci> | takes 2 arguments, but is called with 1
             <times/><ci>k</ci> | <ci>first</ci><ci>k</ci> | 'first' calls itself
             <cn>2</cn> | <cn>2,5</cn> | <cn> holds '2,5'
+            <bvar><ci>x</ci> | <bvar><ci/> | which is not an id
             <times/><cn>2</cn> | <divide/> | takes 2 arguments, not 1
             <times/><cn>2</cn> | <sum/> | not with this <sum>
             level='2' | level='3' | is not known

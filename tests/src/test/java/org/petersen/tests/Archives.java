@@ -9,11 +9,11 @@ import java.util.zip.ZipOutputStream;
 import org.petersen.internal.UserFiles;
 
 /** The parts of archives as other tools write them, around a model whose solution is known. */
-final class Archives {
+public final class Archives {
     static final String MATH = "<math xmlns='http://www.w3.org/1998/Math/MathML'>";
 
     /** [S] = 10 exp(-k t) in a volume of 2, with k = 0.5; and clock = t. */
-    static final String DECAY = """
+    public static final String DECAY = """
             <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="decay">
               <listOfCompartments><compartment id="V" size="2"/></listOfCompartments>
               <listOfSpecies><species id="S" compartment="V" initialAmount="20"/></listOfSpecies>
@@ -63,7 +63,7 @@ final class Archives {
     }
 
     /** A report of [S] at the times 0, 1 and 2. */
-    static String plain() {
+    public static String plain() {
         return sed(
                 MODEL,
                 COURSE,
@@ -72,14 +72,14 @@ final class Archives {
                 report("out", "t0", "S"));
     }
 
-    static String manifest(String master) {
+    public static String manifest(String master) {
         return "<omexManifest xmlns='http://identifiers.org/combine.specifications/omex-manifest'><content location='./"
                 + master
                 + "' format='http://identifiers.org/combine.specifications/sed-ml.level-1.version-2' master='true'/></omexManifest>";
     }
 
     /** Packs names and texts, given in turn. */
-    static Path zip(Path file, String... namesAndTexts) {
+    public static Path zip(Path file, String... namesAndTexts) {
         UserFiles.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 for (int i = 0; i < namesAndTexts.length; i += 2) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +37,8 @@ import org.petersen.sbml.internal.mathml.Level1Formula;
 import org.petersen.sbml.internal.xml.Xml;
 import org.petersen.sbml.internal.xml.XmlParser;
 import org.petersen.sbml.internal.xml.XmlWriter;
+import org.petersen.tests.Archives;
+import org.petersen.tests.Cli;
 
 /**
  * Random input of known meaning must be read as that, and damaged input be read or refused, but never crash. The
@@ -173,6 +177,31 @@ class FuzzTest {
                                 .atoms()
                                 .values())
                         .allMatch(Double::isFinite));
+    }
+
+    @Test
+    void aDamagedExperimentIsRunOrRefused(@TempDir Path folder) {
+        String change =
+                "<listOfChanges><changeAttribute target=\"/sbml:sbml/sbml:model/sbml:listOfParameters/sbml:parameter[@id='k']/@value\" newValue='2'/></listOfChanges>";
+        Xml root = XmlParser.parse(Archives.plain()
+                        .replace("decay.xml'/>", "decay.xml'>" + change + "</model>")
+                        .getBytes(UTF_8))
+                .root();
+        survives(100, () -> XmlWriter.write(damage.to(root), List.of()), text -> {
+            Path archive = Archives.zip(
+                    folder.resolve("a.omex"),
+                    "manifest.xml",
+                    Archives.manifest("sim.xml"),
+                    "sim.xml",
+                    text,
+                    "decay.xml",
+                    Archives.DECAY);
+            Cli run = Cli.run("simulate", archive);
+            assertThat(run.exit()).as(run.err()).isIn(0, 2, 3);
+            if (run.exit() != 0) {
+                throw new InputException(run.err());
+            }
+        });
     }
 
     private String molecule(int depth, int copies, Map<String, Double> atoms) {

@@ -36,7 +36,7 @@ public final class MathReader {
         }
         Xml lambda = top.get();
         List<String> arguments = lambda.children("bvar").stream()
-                .map(bvar -> bare(only(bvar)).text())
+                .map(bvar -> name(bare(only(bvar))))
                 .toList();
         List<Xml> parts = parts(lambda);
         if (!lambda.name().equals("lambda")

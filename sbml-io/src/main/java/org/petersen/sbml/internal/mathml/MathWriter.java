@@ -19,7 +19,7 @@ import org.petersen.sbml.internal.xml.Xml;
 /** Writes formulas as the MathML of one level of SBML. */
 public final class MathWriter {
     private static final Set<Op> CHAINS = EnumSet.of(Op.ADD, Op.MUL, Op.AND, Op.OR, Op.XOR, Op.MIN, Op.MAX);
-    private static final int DEEPEST = 120;
+
     private static final int LONGEST_NESTED_SUM = 30;
 
     private final Level level;
@@ -92,8 +92,9 @@ public final class MathWriter {
     }
 
     private Xml node(Expr node, boolean truth, int depth) {
-        if (depth > DEEPEST) {
-            throw new InputException("a formula is nested more than " + DEEPEST + " deep. Split it into several.");
+        if (depth > Limits.MATHML_DEPTH) {
+            throw new InputException(
+                    "a formula is nested more than " + Limits.MATHML_DEPTH + " deep. Split it into several.");
         }
         return switch (node.op()) {
             case NUMBER ->
