@@ -3,8 +3,11 @@ package org.petersen.exchange.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.DelimitedText.Row;
+import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.Quiet;
+import org.petersen.exchange.internal.sheet.SheetRows;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 
@@ -26,13 +33,16 @@ public final class Records {
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
 
     private final String source;
+    private final String rowWord;
     private final char delimiter;
     private final Decimals decimals;
     private final List<String> columns;
     private final List<Row> rows;
+    private final Map<Integer, DoubleUnaryOperator> conversions = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Records(String source, char delimiter, List<Row> all, Predicate<String> isHeading) {
+    private Records(String source, String rowWord, char delimiter, List<Row> all, Predicate<String> isHeading) {
+        this.rowWord = rowWord;
         this.source = source;
         this.delimiter = delimiter;
         this.decimals = new Decimals(source, delimiter);
@@ -43,6 +53,11 @@ public final class Records {
         all.subList(0, top).stream()
                 .filter(row -> hasNumber(row) && !row.cell(0).startsWith("#"))
                 .forEach(row -> warnings.add(place(row) + ": it stands above the header, and is not read."));
+        rows.stream()
+                .filter(row -> row.written() < columns.size())
+                .findFirst()
+                .ifPresent(row -> warnings.add(
+                        place(row) + ": it has fewer cells than the header. The last ones count as empty."));
         for (Row row : rows) {
             if (row.cells().size() > columns.size()) {
                 throw new InputException(place(row) + ": it has " + row.cells().size() + " cells, but the header has "
@@ -51,16 +66,48 @@ public final class Records {
         }
     }
 
-    /** The header is the first row without numbers in which a column has a name that is a heading. */
-    public static Records read(Path file, Predicate<String> isHeading) {
-        DelimitedText text = new DelimitedText(UserFiles.read(file), file.toString());
+    /**
+     * Reads delimited text or a workbook. The header is the first row without numbers that has a heading.
+     *
+     * @param topic the name of the sheet to take, if several hold numbers
+     */
+    public static Records read(Path file, String topic, Predicate<String> isHeading) {
+        byte[] content = UserFiles.read(file);
+        String source = file.toString();
+        Limits.requireSize(content.length, Limits.TABLE_MEGABYTES, source + ": the table");
         List<Row> rows = new ArrayList<>();
-        text.forEach(rows::add);
-        rows.removeIf(row -> row.cells().stream().allMatch(RULE.asMatchPredicate()));
+        if (Book.isWorkbook(content)) {
+            Quiet.poi();
+            String sheet = SheetRows.open(content, source, workbook -> {
+                String chosen = SheetTable.choose(workbook, new Choice(source, topic, Book.stem(file)));
+                // A label 7 is not to become 7.0.
+                workbook.read(
+                        chosen,
+                        row -> add(
+                                rows,
+                                source,
+                                new Row(
+                                        row.line(),
+                                        row.cells().stream()
+                                                .map(cell -> cell.replaceFirst("^(-?\\d+)\\.0$", "$1"))
+                                                .toList())));
+                return chosen;
+            });
+            return new Records(source + ", sheet " + sheet, "row", ',', rows, isHeading);
+        }
+        DelimitedText text = new DelimitedText(content, source);
+        text.forEach(row -> add(rows, source, row));
         if (text.delimiter() == ' ' && isOneColumn(rows)) {
             rows.replaceAll(row -> new Row(row.line(), List.of(String.join(" ", row.cells()))));
         }
-        return new Records(file.toString(), text.delimiter(), rows, isHeading);
+        return new Records(source, "line", text.delimiter(), rows, isHeading);
+    }
+
+    private static boolean add(List<Row> rows, String source, Row row) {
+        if ((long) rows.size() * Math.max(row.cells().size(), 10) > Limits.TABLE_CELLS) {
+            throw new InputException(source + ": it has more rows or cells than Petersen reads. Split it.");
+        }
+        return row.cells().stream().allMatch(RULE.asMatchPredicate()) || rows.add(row);
     }
 
     /** Then the blanks in its header separate nothing. */
@@ -115,7 +162,8 @@ public final class Records {
         return match.matches() ? match.group(1).strip() : header;
     }
 
-    private String unit(int column) {
+    /** As stated in its header; else empty. */
+    public String unit(int column) {
         Matcher match = WITH_UNIT.matcher(header(column));
         return match.matches() ? match.group(2) : "";
     }
@@ -154,7 +202,7 @@ public final class Records {
     }
 
     private String place(Row row) {
-        return source + ", line " + row.line();
+        return source + ", " + rowWord + " " + row.line();
     }
 
     public String text(int row, int column) {
@@ -163,12 +211,18 @@ public final class Records {
 
     /** NaN for an empty cell. After the last number, call {@link #requireUnambiguous}. */
     public double number(int row, int column) {
-        return number(row, column, text(row, column));
+        return conversions.getOrDefault(column, value -> value).applyAsDouble(number(row, column, text(row, column)));
     }
 
     /** The same for a percentage, which may have its sign. */
     public double percent(int row, int column) {
-        return number(row, column, text(row, column).replaceAll("^±\\s*|\\s*%$", ""));
+        double percent = number(row, column, text(row, column).replaceAll("^±\\s*|\\s*%$", ""));
+        if (percent < 1 && !text(row, column).endsWith("%")) {
+            throw new InputException(
+                    place(row) + ": '" + text(row, column)
+                            + "' may be a percentage or a fraction. Write 25 for a quarter, in a cell that is not formatted as a percentage, and less than 1 as text, as in '0.5 %'.");
+        }
+        return percent;
     }
 
     private double number(int row, int column, String text) {
@@ -185,7 +239,7 @@ public final class Records {
     }
 
     /**
-     * Refuses units other than those expected, be they in the header or in a row under it, and takes that row out.
+     * Converts from the units in the header or in a row under it, and takes that row out.
      *
      * @param expected for each column its unit, if it is one of numbers
      */
@@ -200,8 +254,13 @@ public final class Records {
                 && below.stream().noneMatch(Decimals::isNumber);
         for (int i = 0; i < numeric.length; i++) {
             String unit = expected.get(numeric[i]).orElseThrow();
-            requireUnit(source + ": column '" + name(numeric[i]) + "'", unit(numeric[i]), unit);
-            requireUnit(source + ": column '" + name(numeric[i]) + "'", units ? below.get(i) : "", unit);
+            String subject = source + ": column '" + name(numeric[i]) + "'";
+            String above = unit(numeric[i]);
+            String stated = units && !StatedUnit.isNone(below.get(i)) ? below.get(i) : above;
+            if (!above.isEmpty() && !spelling(above).equals(spelling(stated))) {
+                throw new InputException(subject + " is in '" + above + "' and in '" + stated + "'. State one unit.");
+            }
+            conversions.put(numeric[i], conversion(subject, stated, unit));
         }
         if (units) {
             rows.remove(0);
@@ -209,19 +268,28 @@ public final class Records {
     }
 
     private static boolean looksLikeUnit(String cell) {
-        return cell.matches("(?i)[(\\[].+[)\\]]|(?!#?n/a$).*(\\p{L}.*/|/\\s*\\p{L}).*|m[23²³]?|d(-1|ays?)?|(°|deg ?)C");
+        return (StatedUnit.isUnit(cell) && !StatedUnit.isNone(cell))
+                || cell.matches("(?i)[(\\[].+[)\\]]|(?!#?n/a$).*(\\p{L}.*/|/\\s*\\p{L}).*|m[23²³]?|d-1");
     }
 
     private static String spelling(String unit) {
         return Names.bare(unit).replaceFirst("days?", "d").replaceFirst("^(d1|perd)$", "1d");
     }
 
-    public static void requireUnit(String subject, String stated, String expected) {
-        if (!Names.bare(stated).isEmpty()
-                && !expected.isEmpty()
-                && !spelling(stated).equals(spelling(expected))) {
-            throw new InputException(subject + " is in '" + stated + "', but must be in " + expected
-                    + ". Convert it, and state that unit or none.");
+    /** From a stated unit, if there is one, to the expected one, if that is known. */
+    public DoubleUnaryOperator conversion(String subject, String stated, String expected) {
+        if (StatedUnit.isNone(stated)
+                || expected.isEmpty()
+                || (!StatedUnit.isUnit(stated) && spelling(stated).equals(spelling(expected)))) {
+            return value -> value;
         }
+        DoubleUnaryOperator change = StatedUnit.of(stated)
+                .into(StatedUnit.of(expected))
+                .orElseThrow(() -> new InputException(subject + " is in '" + stated + "', but must be in " + expected
+                        + ". Convert it, and state that unit or none."));
+        if (!StatedUnit.of(stated).isSame(StatedUnit.of(expected))) {
+            warnings.add(subject + " was converted from " + stated + " to " + expected + ".");
+        }
+        return change;
     }
 }

@@ -12,19 +12,7 @@ final class SheetTable {
 
     static Table read(byte[] content, Choice choice) {
         return SheetRows.open(content, choice.source(), workbook -> {
-            List<String> tables = new ArrayList<>();
-            List<String> lists = new ArrayList<>();
-            for (String sheet : workbook.sheets()) {
-                long[] rowsAndMost = {0, 0};
-                workbook.read(sheet, row -> {
-                    rowsAndMost[1] = Math.max(rowsAndMost[1], Heading.values(row));
-                    return ++rowsAndMost[0] < SEEN_ROWS && rowsAndMost[1] < 2;
-                });
-                if (rowsAndMost[1] > 0) {
-                    (rowsAndMost[1] > 1 ? tables : lists).add(sheet);
-                }
-            }
-            String sheet = choice.among(tables.isEmpty() ? lists : tables, "sheet");
+            String sheet = choose(workbook, choice);
             TableRows rows = new TableRows(choice.source() + ", sheet " + sheet, "row", ',');
             workbook.read(sheet, row -> {
                 rows.add(row);
@@ -32,5 +20,21 @@ final class SheetTable {
             });
             return rows.table();
         });
+    }
+
+    static String choose(SheetRows workbook, Choice choice) {
+        List<String> tables = new ArrayList<>();
+        List<String> lists = new ArrayList<>();
+        for (String sheet : workbook.sheets()) {
+            long[] rowsAndMost = {0, 0};
+            workbook.read(sheet, row -> {
+                rowsAndMost[1] = Math.max(rowsAndMost[1], Heading.values(row));
+                return ++rowsAndMost[0] < SEEN_ROWS && rowsAndMost[1] < 2;
+            });
+            if (rowsAndMost[1] > 0) {
+                (rowsAndMost[1] > 1 ? tables : lists).add(sheet);
+            }
+        }
+        return choice.among(tables.isEmpty() ? lists : tables, "sheet");
     }
 }

@@ -73,10 +73,15 @@ class SamplingTest {
     void theSeedAloneDecidesTheValuesOfASetting() {
         double[] alone = column(rows(draw("--vary", "tank.kla=100:200").ok()), "tank.kla");
         Path ranges = Cli.write(
-                folder, "ranges.csv", "Parameter;Min;Max;Percent;Unit\nasm1.b_H;;;2,5 %;\ntank.kla;100;200;;1/d\n");
+                folder,
+                "ranges.csv",
+                "Parameter;Min;Max;Percent;Unit\nasm1.b_H;;;2,5 %;\ntank.kla;100;200;;1/d\nwastage.flow;1;2;;m3/h\n");
         String table = draw(ranges).ok();
         assertThat(column(rows(table), "tank.kla")).isEqualTo(alone);
         assertStrata(column(rows(table), "asm1.b_H"), 0.2925, 0.3075);
+        assertStrata(column(rows(table), "wastage.flow"), 24, 48);
+        assertRefused(
+                draw(Cli.write(folder, "share.csv", "setting,percent\ntank.kla,0.25\n")), "percentage or a fraction");
         assertThat(column(rows(draw(ranges, "--seed", 2).ok()), "tank.kla")).isNotEqualTo(alone);
         assertThat(sweep(TANK, Cli.write(folder, "runs.csv", table), "--steady", "--dry-run")
                         .ok())

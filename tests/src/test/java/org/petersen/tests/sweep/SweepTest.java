@@ -10,10 +10,16 @@ import static org.petersen.tests.sweep.Sweeps.sweep;
 import static org.petersen.tests.sweep.Sweeps.words;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +91,7 @@ class SweepTest {
         List<String> options = words(
                 set("protocol.evaluateFrom=5", "protocol.duration=10"),
                 "--noise",
-                Outside.shared(""),
+                Outside.shared("bsm-data/noise/sensor_noise.csv.gz"),
                 "--profiles",
                 Outside.shared("spec/tables"));
         Path runs = runs("wastage.flow,adm1.k_m_ac\n300,8\n400,7\n");
@@ -177,6 +183,26 @@ class SweepTest {
             })
     void refusesATableThatCouldMislead(String lines, String message) {
         assertRefused(sweep(TANK, runs(lines.replace('/', '\n')), "--steady"), "runs.csv", message);
+    }
+
+    @Test
+    void aWorkbookInOtherUnits() throws IOException {
+        Path file = folder.resolve("trials.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            XSSFSheet sheet = book.createSheet("trials");
+            XSSFRow header = sheet.createRow(0);
+            XSSFRow values = sheet.createRow(1);
+            List<String> names = List.of("run", "wastage.flow (m3/h)", "influent.S_NH [mg N/l]");
+            for (int i = 0; i < names.size(); i++) {
+                header.createCell(i).setCellValue(names.get(i));
+                values.createCell(i).setCellValue(1 + 0.5 * i);
+            }
+            book.write(out);
+        }
+        Cli run = sweep(TANK, file, "--steady", "--dry-run");
+        assertThat(run.ok()).isEqualTo("run,wastage.flow,influent.S_NH\n1,36,2\n");
+        assertThat(run.err()).contains("converted from m3/h to m3/d").hasLineCount(1);
     }
 
     @Test

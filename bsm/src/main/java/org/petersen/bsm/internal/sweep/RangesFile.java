@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.Records;
 import org.petersen.internal.Names;
+import org.petersen.internal.Ordered;
 
 /** Reads a table with a row for each setting that is to be drawn. */
 final class RangesFile {
@@ -55,13 +56,13 @@ final class RangesFile {
     }
 
     static void read(Path file, Ranges ranges, Settable settable, List<String> warnings) {
-        Records table = Records.read(file, Field.SETTING::heads);
+        Records table = Records.read(file, "ranges", Field.SETTING::heads);
         RangesFile reader = new RangesFile(table);
         if (!isOne(table) || table.rows() == 0) {
             throw new InputException(file + ": with --samples it must be a table of ranges, with the columns"
                     + " 'setting', 'min' and 'max', or 'setting' and 'percent', and a row for each setting.");
         }
-        warnings.addAll(table.warnings());
+
         IntStream.range(0, table.columns())
                 .filter(column -> !reader.columns.containsValue(column) && !RunsFile.isLabel(table.name(column)))
                 .forEach(column -> warnings.add(file + ": column '" + table.header(column) + "' is not used."));
@@ -71,12 +72,19 @@ final class RangesFile {
         for (int row = 0; row < table.rows(); row++) {
             String id = settable.spelled(reader.text(row, Field.SETTING));
             try {
-                Records.requireUnit(id, reader.text(row, Field.UNIT), settable.unit(id));
-                ranges.add(id, stated.get(row));
+                Ranges.Stated given = stated.get(row);
+                ranges.add(
+                        id,
+                        new Ranges.Stated(
+                                reader.converted(given.low(), row, Field.MIN, settable.unit(id)),
+                                reader.converted(given.high(), row, Field.MAX, settable.unit(id)),
+                                given.percent(),
+                                given.scale()));
             } catch (InputException e) {
                 throw e.at(table.place(row));
             }
         }
+        table.warnings().stream().distinct().forEach(warnings::add);
     }
 
     private Ranges.Stated stated(int row) {
@@ -88,6 +96,18 @@ final class RangesFile {
         } catch (InputException e) {
             throw e.at(table.place(row));
         }
+    }
+
+    /** From the unit of its row, or else of its column. */
+    private double converted(double end, int row, Field field, String unit) {
+        String stated = text(row, Field.UNIT);
+        return Double.isNaN(end)
+                ? end
+                : table.conversion(
+                                text(row, Field.SETTING),
+                                stated.isEmpty() ? table.unit(Ordered.get(columns, field)) : stated,
+                                unit)
+                        .applyAsDouble(end);
     }
 
     private String text(int row, Field field) {

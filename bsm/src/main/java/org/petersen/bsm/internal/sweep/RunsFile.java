@@ -28,7 +28,7 @@ public final class RunsFile {
     private RunsFile(Path file, Plant plant) {
         settable = new Settable(plant);
         table = Records.read(
-                file, name -> settable.refusal(settable.spelled(name)).isEmpty());
+                file, "runs", name -> settable.refusal(settable.spelled(name)).isEmpty());
     }
 
     public static Design read(Path file, Plant plant, List<String> warnings) {
