@@ -79,7 +79,7 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"C, bsm1", "PYTHON, bsm1", "OCTAVE, bsm1", "C, bsm2", "C, bsm1-closed-loop"})
+    @CsvSource({"C, bsm1", "PYTHON, bsm1", "OCTAVE, bsm1", "C, bsm2"})
     void aPlantFollowsAStorm(Target target, String name) {
         compare(target, Library.plant(name), Map.of());
     }

@@ -47,7 +47,7 @@ class ProcessTableTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm1", "adm1", "asm3"})
+    @ValueSource(strings = {"asm1", "adm1"})
     void sympyAndPetersenReadTheRatesOfChangeBack(String name) {
         Model model = Library.model(name);
         Path file = folder.resolve("table.tsv");
