@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
                 "Run a plant for each row of a table of settings, or for rows drawn from ranges, and give a row of criteria for each.",
         footer = {
             "%nExamples: petersen sweep bsm1 runs.csv --influent dry.csv --out results.csv",
-            "          petersen sweep bsm2 --steady --vary 'asm1.*=20%%' --samples 500"
+            "          petersen sweep bsm2 --steady --vary asm1.mu_A=0.4:0.6 --samples 500"
         })
 final class SweepCommand extends Subcommand {
     private static final int MOST_THREADS = 4096;
