@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import org.petersen.library.Library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -79,7 +80,9 @@ final class Downloads {
                 List<String> remarks = writer.apply(file).stream()
                         .map(remark -> remark.replace(file + ": ", ""))
                         .toList();
-                remarks.forEach(remark -> warnings.add(file + ": " + remark));
+                // The page has them too, which is enough where the user has no file to mend.
+ if (!Library.names().contains(page.item().about().source())) {
+ remarks.forEach(remark -> warnings.add(file + ": " + remark)); }
                 return remarks;
             } catch (InputException | SolverException e) {
                 warnings.add(file + " is left out: " + e.getMessage());

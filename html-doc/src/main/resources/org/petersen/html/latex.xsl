@@ -33,6 +33,8 @@
         $report/description[normalize-space()] ! (f:tex(.) || '\par'),
         $report/omission ! ('Not part of the matrix: ' || f:tex(.) || '.\par'),
         '\footnotesize',
+        'A blank is 0. Rates are per volume unless marked.'[$reactions],
+        'A factor under a component multiplies its column.'[$reactions][$species/f:factor(.)],
         f:tex-matrix('Stoichiometric matrix', 'Process', $process-rows),
         f:tex-table('Process rates', ('L', 0.25, 'L', 0.74), ('Process', 'Rate'), $process-rows ! [f:tex-row-name(.),
             f:tex-formula(f:printed-rate(?source)) || f:rate-remark(?source) ! (' (' || f:tex(.) || ')')]),
@@ -82,7 +84,8 @@
 
   <xsl:function name="f:tex-row-name" as="xs:string">
     <xsl:param name="row" as="map(*)"/>
-    <xsl:sequence select="if ($row?part = 'content') then f:tex($row?id || $row?source/@unit[. != ''] ! (' (' || f:printed-unit(.) || ')'))
+    <xsl:sequence select="if ($row?part = 'content') then f:tex($row?id || $row?source/@unit[. != ''] ! (' (' || f:printed-unit(.) || ')')
+            || ', not conserved'[$row?source/@conserved = 'false'])
         else '\hangindent1.7em\makebox[1.7em][l]{' || $row?n || '}' || f:tex(f:name($row?source))"/>
   </xsl:function>
 
