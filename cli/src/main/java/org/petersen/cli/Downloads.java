@@ -1,6 +1,5 @@
 package org.petersen.cli;
 
-import org.petersen.library.Library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.petersen.exchange.MatrixFile;
 import org.petersen.html.HtmlDoc;
 import org.petersen.html.Page;
 import org.petersen.html.internal.ItemSbml;
+import org.petersen.library.Library;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
@@ -81,8 +81,9 @@ final class Downloads {
                         .map(remark -> remark.replace(file + ": ", ""))
                         .toList();
                 // The page has them too, which is enough where the user has no file to mend.
- if (!Library.names().contains(page.item().about().source())) {
- remarks.forEach(remark -> warnings.add(file + ": " + remark)); }
+                if (!Library.names().contains(page.item().about().source())) {
+                    remarks.forEach(remark -> warnings.add(file + ": " + remark));
+                }
                 return remarks;
             } catch (InputException | SolverException e) {
                 warnings.add(file + " is left out: " + e.getMessage());

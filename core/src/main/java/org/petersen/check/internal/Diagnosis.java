@@ -180,7 +180,9 @@ final class Diagnosis {
         } else {
             Expr formula = solved(component);
             String mend = "changing " + component.id() + " from " + Findings.brief(old) + " to " + shown(formula);
-            add(Kind.VALUE, component, Map.of(component, formula), -oddness(formula, component), mend);
+            // No residual comes to exactly 1 by chance.
+            double one = Math.abs(Math.abs(gap.point().of(formula).value()) - 1) < 1e-9 ? 2 * EXACT : 0;
+            add(Kind.VALUE, component, Map.of(component, formula), one - oddness(formula, component), mend);
         }
     }
 
@@ -224,6 +226,8 @@ final class Diagnosis {
         double score = Ordered.get(ODDS, kind)
                 + bonus
                 + habits.gain(row, cells)
+                // Coarse numbers let a mend pass that does only half the work.
+                - (gap.shareLeftBy(cells) > 1.0 / 3 ? 2 * EXACT : 0)
                 + (exact ? EXACT : kind == Kind.FACTOR ? -EXACT : 0)
                 + (closes(elsewhere, cells) ? EXACT : 0);
         Optional<String> cell = model.places().of(Part.coefficient(row.id(), component.id()));

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +67,28 @@ record Gap(Row row, List<Property> properties, Values point, double[] residuals,
         return Double.isFinite(amount) && amount != 0 ? amount : Double.NaN;
     }
 
+    /** The largest share of a residual beyond rounding that other coefficients leave. */
+    double shareLeftBy(Map<Component, Expr> cells) {
+        double[] left = left(cells);
+        return IntStream.range(0, left.length)
+                .filter(k -> Math.abs(residuals[k]) > rounded[k])
+                .mapToDouble(k -> Math.abs(left[k] / residuals[k]))
+                .reduce(0, Math::max);
+    }
+
+    private double[] left(Map<Component, Expr> cells) {
+        double[] left = residuals.clone();
+        cells.forEach((component, formula) -> {
+            double[] column = column(component);
+            double change = point.of(formula).value() - cell(component);
+            Arrays.setAll(left, k -> left[k] + change * column[k]);
+        });
+        return left;
+    }
+
     /** Whether other coefficients close the gap, exactly or within the rounding. */
     boolean closedBy(Map<Component, Expr> cells, Optional<Rounding> rounding) {
-        double[] left = residuals.clone();
+        double[] left = left(cells);
         double[] allowed = (rounding.isPresent() ? rounded : exact).clone();
         cells.forEach((component, formula) -> {
             double[] column = column(component);
@@ -81,7 +101,7 @@ record Gap(Row row, List<Property> properties, Values point, double[] residuals,
                     ? rounding.map(r -> r.error(formula)).orElse(0.0)
                     : error * (Math.abs(value.value() / old) - 1);
             for (int k = 0; k < left.length; k++) {
-                left[k] += (value.value() - old) * column[k];
+
                 allowed[k] += Math.abs(column[k]) * (1e-11 * value.scale() + more);
             }
         });

@@ -3,6 +3,7 @@ package org.petersen.tests.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.tests.Browser;
@@ -42,6 +43,17 @@ class ReportPagesTest {
         assertThat(page.texts("tr.error td")).containsExactly("−1.25", "1", "−0.25", "broken −0.5");
         assertThat(page.texts(".suspect")).containsExactly("−0.25");
         assertThat(page.texts(".mend").get(0)).contains("S_O", "flipped sign");
+    }
+
+    @Test
+    void aMendThatLeavesHalfTheGapIsNotTheOneMarked() {
+        // 2.86*f_P for X_P would leave 0.049 of 0.1, which the last digit of 1.1 allows.
+        Path model = Cli.write(
+                folder,
+                "slip.xml",
+                Cli.libraryText("asm1.xml").replaceFirst("(?s)(<reaction id=\"decay_H\".*?stoichiometry=\"1)", "$1.1"));
+        assertThat(Cli.run("check", model, "--html", html()).exit()).isEqualTo(1);
+        assertThat(Browser.open(html()).texts(".mend")).containsOnly("Likely mend: changing X_BH from −1.1 to −1");
     }
 
     @Test
@@ -97,6 +109,22 @@ class ReportPagesTest {
         assertThat(page.texts("h2")).contains("Matrix").doesNotContain("Balances");
         page = Browser.open(folder.resolve("index.html")).click(".search input").type("absent");
         assertThat(page.texts(".cards li")).as("the search still works").isEmpty();
+    }
+
+    @Test
+    void aStylesheetReadsAndWritesNoOtherFile() {
+        Path other = folder.resolve("other.txt");
+        for (String use : List.of(
+                "<value-of select=\"unparsed-text('" + right().toUri() + "')\"/>",
+                "<result-document href='" + other.toUri() + "'>text</result-document>")) {
+            Path xsl = Cli.write(
+                    folder,
+                    "own.xsl",
+                    "<stylesheet version='3.0' xmlns='http://www.w3.org/1999/XSL/Transform'>"
+                            + "<template name='footer'>" + use + "</template></stylesheet>");
+            Cli.run("check", "asm1", "--html", html(), "--stylesheet", xsl).isRefusedWith("own.xsl");
+        }
+        assertThat(other).doesNotExist();
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.petersen.cli.Main;
 import org.petersen.library.Library;
 import org.petersen.model.Model;
 import org.petersen.tests.Browser;
+import org.petersen.tests.Child;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
 
@@ -144,20 +145,14 @@ class SiteTest {
 
     /** Turkish has a decimal comma, and a capital of its own for i. */
     private void assertSameElsewhere(Path site, Predicate<Path> compared, String... items) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.timezone=Pacific/Chatham",
-                "-Duser.language=tr",
-                "-Duser.country=TR",
-                "-Dfile.encoding=ISO-8859-9",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "doc",
-                "--out",
-                folder.toString()));
+        List<String> command = new ArrayList<>(Child.command(Main.class, "doc", "--out", folder));
+        command.addAll(
+                command.indexOf("-cp"),
+                List.of(
+                        "-Duser.timezone=Pacific/Chatham",
+                        "-Duser.language=tr",
+                        "-Duser.country=TR",
+                        "-Dfile.encoding=ISO-8859-9"));
         command.addAll(List.of(items));
         Outside.Output output = Outside.run(command);
         assertThat(output.exit()).as(output.text()).isZero();
