@@ -145,11 +145,11 @@ public final class Benchmark {
         Recording recording = new Recording(session, recorded);
         session.settle();
         session.sample();
-        return session.result(recording.series(recording.take(Rows.NONE)), List.of(), Optional.empty());
+        return session.result(recording.series(recording.take(Rows.NONE)), Session.Remarks.NONE, Optional.empty());
     }
 
     private Session steadySession() {
-        Session session = new Session(plant, compiler, tolerances, new Window(1, 0), List.of());
+        Session session = new Session(plant, compiler, tolerances, Optional.empty(), List.of());
         if (plant.controls().values().stream().anyMatch(block -> block.type() == BlockType.ON_OFF)) {
             session.notes.add(
                     "An on-off block has no steady state. Here it acts in proportion between its two thresholds.");
@@ -180,10 +180,7 @@ public final class Benchmark {
                 plant, influent.<Supplier<Influent>>map(given -> () -> given).or(this::generated), runIn, extension);
         Timetable timetable = feed.timetable();
         Disturbances disturbances = new Disturbances(plant, noise);
-        List<ControlLoop> assessed = new ArrayList<>(ControlLoop.of(plant));
-        assessed.addAll(loops);
-        Window window = new Window(timetable.end() - timetable.first(), timetable.interval());
-        Session session = new Session(plant, compiler, tolerances, window, assessed);
+        Session session = new Session(plant, compiler, tolerances, Optional.of(timetable), loops);
         Recording recording = new Recording(session, recorded);
         settling.accept(session);
         Consumer<Simulation> startOfRun = feed.run(session).andThen(disturbances.over(timetable.days(), "run"));

@@ -1,8 +1,6 @@
 package org.petersen.bsm;
 
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -11,10 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.plant.Block;
-import org.petersen.plant.BlockType;
-import org.petersen.plant.Plant;
-import org.petersen.plant.internal.Pid;
 import org.petersen.system.EquationSystem;
 
 /**
@@ -24,15 +18,6 @@ import org.petersen.system.EquationSystem;
  * @param output what it sets, ahead of any actuator
  */
 record ControlLoop(String name, Expr error, Expr output) {
-    static List<ControlLoop> of(Plant plant) {
-        Set<BlockType> controllers = EnumSet.of(BlockType.PI, BlockType.PID, BlockType.ON_OFF);
-        return plant.controls().values().stream()
-                .filter(block -> controllers.contains(block.type()))
-                .map(Block::id)
-                .map(id -> new ControlLoop(id, Expr.symbol(id + "." + Pid.ERROR), Expr.symbol(id)))
-                .toList();
-    }
-
     void addCriteria(EquationSystem system, Window window, Figures figures) {
         String e = unit(system, error);
         Supplier<double[]> errors = window.series(error);

@@ -13,7 +13,6 @@ import org.petersen.system.TimeSeries;
 
 /** Holds the span of an influent against that of a run. */
 final class Coverage {
-
     private static final int MOST_ROWS = 10_000_000;
 
     private final Influent influent;

@@ -23,6 +23,7 @@ import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
+import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Faults;
 import org.petersen.plant.internal.Sensor;
 import org.petersen.plant.internal.SensorClass;
@@ -76,7 +77,7 @@ final class Disturbances {
         try {
             return FaultChain.of(shares, days);
         } catch (InputException e) {
-            throw e.at(plant.about().source() + ": " + block.type() + " '" + block.id() + "'");
+            throw e.at(plant.about().source() + ": " + BlockLaw.name(block));
         }
     }
 
@@ -95,6 +96,10 @@ final class Disturbances {
                             + "), not from the official table, which --noise takes."));
         } else {
             table.ifPresent(noise -> warnings.add(noise.source() + " was not used: no sensor of the plant has noise."));
+        }
+        if (seed != Protocol.DEFAULT.seed() && chains.isEmpty() && (channels.isEmpty() || table.isPresent())) {
+            warnings.add("the seed " + seed + " has no effect: the run draws no noise and no faults."
+                    + (plant.generator().isPresent() ? " That of the built-in influent is generator.seed." : ""));
         }
         if (Set.copyOf(channels.values()).size() < channels.size()) {
             warnings.add("sensors share a noise channel, so their errors move together: " + channels + ".");

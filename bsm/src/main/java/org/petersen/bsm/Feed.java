@@ -74,7 +74,6 @@ final class Feed {
     }
 
     void describe(Session session) {
-
         if (influent.isEmpty()) {
             session.warnings.add(
                     "no influent was given, so the plant's own goes on. The benchmarks' published dynamic figures"

@@ -1,6 +1,7 @@
 package org.petersen.bsm;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,17 +13,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
+import org.petersen.check.Finding;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Graph;
-import org.petersen.model.Component;
-import org.petersen.model.Role;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.plant.PlantEquations;
-import org.petersen.plant.Unit;
-import org.petersen.plant.UnitType;
 import org.petersen.solve.Probe;
 import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
@@ -32,8 +30,6 @@ import org.petersen.system.Variable;
 
 /** One simulation of a plant from its steady state, with the window over which it is reported. */
 final class Session {
-    /** A biomass below this share of its model's usual concentration is gone. */
-    private static final double WASHED_OUT = 1e-7;
 
     final List<String> notes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
@@ -48,21 +44,31 @@ final class Session {
     private final Figures criteria;
     private final Balances balances;
     private final Runnable sampler;
+    private final Controls controls;
+    private final Optional<Aliasing> aliasing;
+    private boolean conserving = true;
 
+    /** Without a timetable it is of the steady state alone. The loops are those that are no blocks of the plant. */
     Session(
             Plant plant,
             Function<EquationSystem, Code> compiler,
             Tolerances tolerances,
-            Window window,
+            Optional<Timetable> timetable,
             List<ControlLoop> loops) {
-        this.window = window;
+        window = timetable.map(Window::new).orElseGet(Window::steady);
         this.plant = plant;
         equations = plant.lower();
         warnings.addAll(equations.warnings());
         streams = new Streams(plant, equations);
         means = streams.means(window);
         criteria = Criteria.of(plant, streams, window, notes);
-        addLoops(loops);
+        controls = new Controls(plant);
+        aliasing = timetable.map(samples -> new Aliasing(controls.acting(), samples, window));
+        if (timetable.isPresent()) {
+            addLoops(Stream.concat(controls.loops().stream(), loops.stream()).toList());
+            controls.watchLimits(window);
+            notes.addAll(controls.alarms());
+        }
         balances = new Balances(plant, equations, window);
         code = compiler.apply(equations.system());
         simulation = code.start(equations.system(), tolerances);
@@ -83,7 +89,7 @@ final class Session {
 
     void settle() {
         List<String> suspects = new ArrayList<>(equations.warnings());
-        washout().forEach(gone -> suspects.add("At the start " + gone + "."));
+        Washout.in(plant, simulation).forEach(gone -> suspects.add("At the start " + gone + "."));
         try {
             simulation.settle();
         } catch (SolverException e) {
@@ -91,16 +97,29 @@ final class Session {
                     ? e
                     : new SolverException(e.getMessage() + " This may be why: " + String.join(" ", suspects));
         }
-        washout()
+        Washout.in(plant, simulation)
                 .forEach(gone -> warnings.add("washout at the steady state: " + gone
                         + ". It grows too slowly for this plant, or did not start above 0."));
         // Only here do the balances close exactly, so that a fault stands out from the error of sampling.
-        Window atRest = new Window(1, 0);
+        Window atRest = Window.steady();
         Balances steady = new Balances(plant, equations, atRest);
         atRest.sampler(code, simulation).run();
-        steady.read()
-                .forEach(balance ->
-                        balance.findings(plant.about().source()).forEach(finding -> warnings.add(finding.message())));
+        List<String> open = steady.read().stream()
+                .flatMap(balance -> balance.findings(plant.about().source()).stream())
+                .map(Finding::message)
+                .toList();
+        warnings.addAll(open);
+        conserving = open.isEmpty();
+    }
+
+    /**
+     * Switches, samplers and faults rest while the time is 0, which is that of the steady state. This wakes them with the
+     * least of moments, so that the first sample sees them too.
+     */
+    void startClock() {
+        simulation.resetClock(Double.MIN_NORMAL);
+        simulation.read(probe(List.of()), new double[0]);
+        simulation.resetClock(0);
     }
 
     boolean dependsOnTime() {
@@ -150,12 +169,24 @@ final class Session {
                         .toList());
     }
 
-    Result result(TimeSeries series, List<String> moreNotes, Optional<Result.Run> run) {
+    /** What only a trial knows: its notes and warnings, and the variables that its program read. */
+    record Remarks(List<String> notes, List<String> warnings, Collection<String> read) {
+        static final Remarks NONE = new Remarks(List.of(), List.of(), List.of());
+    }
+
+    Result result(TimeSeries series, Remarks remarks, Optional<Result.Run> run) {
         List<Variable> states = equations.system().variables(Variable.Kind.STATE);
         Map<String, Measure> values = new LinkedHashMap<>();
         states.forEach(state -> values.put(state.id(), new Measure(simulation.value(state.id()), state.unit(), "")));
         List<String> doubts = new ArrayList<>(warnings);
         doubts.addAll(simulation.warnings());
+        doubts.addAll(controls.warnings(remarks.read()));
+        doubts.addAll(remarks.warnings());
+        List<MassBalance> accounts = balances.read();
+        aliasing.ifPresent(check -> {
+            doubts.addAll(check.warnings());
+            Aliasing.doubt(accounts).filter(open -> conserving).ifPresent(doubts::add);
+        });
         Map<String, Measure> figures = criteria.read();
         if (figures.containsKey("HE") && Ordered.get(figures, "HE").value() < 0) {
             doubts.add("HE is negative: a tank with a set temperature cools its feed, and OCI has no cost for that.");
@@ -163,41 +194,11 @@ final class Session {
         return new Result(
                 means.get(),
                 figures,
-                balances.read(),
+                accounts,
                 values,
-                Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+                Stream.concat(notes.stream(), remarks.notes().stream()).toList(),
                 doubts.stream().distinct().toList(),
                 series,
                 run);
-    }
-
-    /** Which biomass is now absent from which tanks, in phrases. */
-    private List<String> washout() {
-        Map<List<String>, List<String>> tanksByBiomass = new LinkedHashMap<>();
-        for (Unit tank : plant.units().values().stream()
-                .filter(unit -> unit.type() == UnitType.TANK)
-                .toList()) {
-            List<String> gone = streams.model(tank.id()).components().stream()
-                    .filter(component -> component.tracked() && component.has(Role.BIOMASS))
-                    .filter(component ->
-                            simulation.value(tank.id() + "." + component.id()) <= WASHED_OUT * usual(component))
-                    .map(Component::id)
-                    .toList();
-            if (!gone.isEmpty()) {
-                tanksByBiomass.computeIfAbsent(gone, key -> new ArrayList<>()).add(tank.id());
-            }
-        }
-        return tanksByBiomass.entrySet().stream()
-                .map(gone ->
-                        "there is no " + String.join(", ", gone.getKey()) + " in " + String.join(", ", gone.getValue()))
-                .toList();
-    }
-
-    private static double usual(Component component) {
-        return component
-                .initial()
-                .filter(start -> start.isNumber() && start.value() > 0)
-                .map(Expr::value)
-                .orElse(1.0);
     }
 }

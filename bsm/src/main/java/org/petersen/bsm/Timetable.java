@@ -26,6 +26,16 @@ record Timetable(double runIn, int first, int end, double interval) {
         return table;
     }
 
+    /** The start of the window. */
+    double from() {
+        return time(first);
+    }
+
+    /** The length of the window. */
+    double window() {
+        return days() - from();
+    }
+
     double days() {
         return time(end);
     }

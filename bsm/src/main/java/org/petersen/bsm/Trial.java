@@ -4,14 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
-import org.petersen.plant.internal.Handles;
 import org.petersen.solve.Probe;
 import org.petersen.solve.Simulation;
 import org.petersen.solve.Snapshot;
@@ -39,8 +35,7 @@ public final class Trial {
     private final Consumer<Simulation> startOfRun;
     private final DoubleConsumer progress;
     private final Map<String, Probe> probes = new HashMap<>();
-    private final Set<String> changed = new TreeSet<>();
-    private @Nullable Handles handles;
+    private final Steering steering;
     private long nanoseconds;
 
     private boolean runningIn = true;
@@ -61,6 +56,10 @@ public final class Trial {
         this.recording = recording;
         this.startOfRun = startOfRun;
         this.progress = progress;
+        steering = new Steering(session.plant, timetable);
+        if (timetable.runIn() > 0) {
+            session.startClock();
+        }
         runIn(0);
     }
 
@@ -72,7 +71,7 @@ public final class Trial {
         private final boolean runningIn;
         private final int next;
         private final Rows recorded;
-        private final List<String> changed;
+        private final Map<String, Steering.Course> courses;
 
         private State(Trial trial) {
             owner = trial;
@@ -81,7 +80,7 @@ public final class Trial {
             runningIn = trial.runningIn;
             next = trial.next;
             recorded = trial.recorded;
-            changed = List.copyOf(trial.changed);
+            courses = trial.steering.save();
         }
     }
 
@@ -110,12 +109,8 @@ public final class Trial {
      * unit or block, that the plant gives as a number. Sizes and the influent are none.
      */
     public void set(String id, double value) {
-        if (handles == null) {
-            handles = new Handles(session.plant);
-        }
-        handles.require(id, value);
+        steering.set(id, value, time(), runningIn ? time() : timetable.time(next));
         simulation.set(id, value);
-        changed.add(id);
     }
 
     /** Runs on for so many days, or to the end if that comes first. */
@@ -151,6 +146,7 @@ public final class Trial {
             next = 0;
             simulation.resetClock(0);
             startOfRun.accept(simulation);
+            session.startClock();
         }
     }
 
@@ -195,8 +191,7 @@ public final class Trial {
         runningIn = state.runningIn;
         next = state.next;
         recorded = state.recorded;
-        changed.clear();
-        changed.addAll(state.changed);
+        steering.restore(state.courses);
     }
 
     /** Runs to the end with the handles as they are, and evaluates the run. */
@@ -208,14 +203,8 @@ public final class Trial {
         Statistics effort = simulation.statistics();
         return session.result(
                 recording.series(recorded),
-                changed.isEmpty()
-                        ? List.of()
-                        : List.of("A program set " + String.join(", ", changed) + " during the run."),
-                Optional.of(new Result.Run(
-                        timetable.time(timetable.first()),
-                        end(),
-                        nanoseconds / 1e9,
-                        effort.steps(),
-                        effort.rejected())));
+                new Session.Remarks(steering.notes(), steering.warnings(), probes.keySet()),
+                Optional.of(
+                        new Result.Run(timetable.from(), end(), nanoseconds / 1e9, effort.steps(), effort.rejected())));
     }
 }

@@ -32,9 +32,17 @@ final class Window {
     @SuppressWarnings("ArrayRecordComponent")
     record Samples(double[] sums, double[] first, double[] latest, Rows rows) {}
 
-    Window(int samples, double interval) {
+    private Window(int samples, double interval) {
         this.samples = samples;
         this.interval = interval;
+    }
+
+    Window(Timetable timetable) {
+        this(timetable.end() - timetable.first(), timetable.interval());
+    }
+
+    static Window steady() {
+        return new Window(1, 0);
     }
 
     /** In days. */

@@ -125,7 +125,10 @@ final class SweepCommand extends Subcommand {
                 steady,
                 selection.of(plant),
                 template -> options.benchmark(template, opening.setIds(), this).tolerances(tolerances));
-        warnings.addAll(sweep.outline().warnings());
+        // A seed that no run needs has still drawn the rows.
+        sweep.outline().warnings().stream()
+                .filter(warning -> samples == null || !warning.startsWith("the seed "))
+                .forEach(warnings::add);
         warn(warnings);
         sweep.outline().notes().forEach(note -> err().println("note: " + note));
         if (dry) {
@@ -173,8 +176,10 @@ final class SweepCommand extends Subcommand {
 
     /** A column that does not do what its user would think. */
     private Optional<String> unheeded(Plant plant, String id) {
-        Block block = plant.controls().get(id.replaceFirst("\\.order$", ""));
-        if (given("--ideal") && block != null && block.type() == BlockType.ACTUATOR) {
+        Block block = plant.controls().get(id.replaceFirst("\\.(order|interval)$", ""));
+        if (given("--ideal")
+                && block != null
+                && (block.type() == BlockType.ACTUATOR || block.type() == BlockType.SENSOR)) {
             throw new InputException(id + " would undo --ideal. Leave one of them out.");
         }
         if (steady && (id.startsWith("protocol.") || id.startsWith("generator."))) {

@@ -1,9 +1,11 @@
 package org.petersen.plant;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.plant.internal.BlockLaw;
+import org.petersen.plant.internal.Sensor;
 import org.petersen.plant.internal.SensorClass;
 
 /** A sensor, controller or actuator of a plant. Formulas use its output by its id. */
@@ -64,7 +66,11 @@ public final class Block {
 
     Block ideal() {
         return switch (type) {
-            case SENSOR -> new Block(id, type, SensorClass.IDEAL.toString(), settings);
+            case SENSOR -> {
+                Map<String, Expr> kept = new LinkedHashMap<>(settings);
+                Sensor.IMPERFECTIONS.forEach(kept::remove);
+                yield new Block(id, type, SensorClass.IDEAL.toString(), kept);
+            }
             case ACTUATOR -> with(BlockLaw.ORDER, 0);
             default -> this;
         };

@@ -118,6 +118,13 @@ class ControlBlockTest {
     }
 
     @Test
+    void anIdealSensorWithAnIntervalOnlyHoldsUntilThePlantIsMadeIdeal() {
+        Plant plant = plant("0", sensor("ideal", "40*time").with("interval", 0.25));
+        assertAt(start(plant), 0.7, "s", 20);
+        assertAt(start(plant.ideal()), 0.7, "s", 28);
+    }
+
+    @Test
     void anActuatorClipsAndThenLags() {
         Block actuator = Block.of("a", BlockType.ACTUATOR).with("input", "x").with("max", 1);
         Simulation run = alone(actuator);
@@ -153,6 +160,8 @@ class ControlBlockTest {
                 .with("derivativeTime", 0.2));
         assertAt(run, 0.02, "c", 3 * (6 * 0.02 - 0.2 * 4 * (1 - Math.exp(-1))));
         assertAt(run, 1, "c", 3 * (6 - 0.2 * 4));
+        run.set("c.derivativeTime", 0);
+        assertAt(run, 2, "c", 3 * 12);
     }
 
     @ParameterizedTest

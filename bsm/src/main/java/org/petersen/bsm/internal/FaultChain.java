@@ -1,12 +1,10 @@
 package org.petersen.bsm.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.petersen.InputException;
-import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
+import org.petersen.plant.internal.Faults;
 
 /** The states through which a faulty sensor or actuator goes (Rosen et al. 2008), one for each 15 minutes. */
 public final class FaultChain {
@@ -17,9 +15,6 @@ public final class FaultChain {
     public static final int FAILURE = 5;
     public static final int GAIN = 6;
     public static final int CALIBRATION = 7;
-
-    /** Of the states from {@link #DRIFT} on. */
-    public static final List<String> NAMES = List.of("drift", "shift", "fixed", "failure", "gain", "calibration");
 
     public static final int STEPS_PER_DAY = 96;
 
@@ -36,13 +31,12 @@ public final class FaultChain {
     /**
      * The chain that spends the given shares of its time in the named states, and works for the rest.
      *
-     * @param shares from 0 to 1; a state that is not named is never entered
+     * @param shares from 0 to 1; by the names of {@link Faults#KINDS}; a state that is not named is never entered
      * @param days the mean duration of each state that has a share
      * @throws InputException if no chain has these shares and durations
      */
     public static FaultChain of(Map<String, Double> shares, Map<String, Double> days) {
-        requireKnown(shares);
-        requireKnown(days);
+
         double[] share = new double[CALIBRATION + 1];
         double[] leaving = new double[CALIBRATION + 1];
         for (int state = DRIFT; state <= CALIBRATION; state++) {
@@ -129,15 +123,7 @@ public final class FaultChain {
         return Math.max(1, duration * STEPS_PER_DAY);
     }
 
-    private static void requireKnown(Map<String, Double> values) {
-        for (String name : new TreeSet<>(values.keySet())) {
-            if (!NAMES.contains(name)) {
-                throw new InputException("there is no fault '" + name + "'." + Names.hint(name, NAMES));
-            }
-        }
-    }
-
     private static String name(int state) {
-        return NAMES.get(state - DRIFT);
+        return Faults.KINDS.get(state - DRIFT);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.petersen.InputException;
 import org.petersen.internal.Ordered;
+import org.petersen.plant.internal.Faults;
 
 class FaultChainTest {
     private static final Map<String, Double> SHARES =
@@ -36,8 +37,8 @@ class FaultChainTest {
         int[] states = FaultChain.of(SHARES, DAYS).states(3_000_000, new RandomStream(7));
 
         assertThat(states[0]).isEqualTo(FaultChain.WORKING);
-        for (String name : FaultChain.NAMES) {
-            int state = FaultChain.NAMES.indexOf(name) + FaultChain.DRIFT;
+        for (String name : Faults.KINDS) {
+            int state = Faults.KINDS.indexOf(name) + FaultChain.DRIFT;
             double steps =
                     (double) Arrays.stream(states).filter(s -> s == state).count();
             long visits = IntStream.range(1, states.length)
@@ -75,7 +76,6 @@ class FaultChainTest {
         refused(Map.of("failure", 0.1), Map.of("failure", 0.005), "at least one step");
         refused(Map.of("drift", 0.1), DAYS, "ends in a calibration");
         refused(Map.of("failure", 0.95), DAYS, "less than one step");
-        refused(Map.of("drfit", 0.1), DAYS, "Did you mean 'drift'?");
     }
 
     private static void refused(Map<String, Double> shares, Map<String, Double> days, String why) {

@@ -38,7 +38,11 @@ public interface BlockLaw {
     /** Returns the block's output. */
     Expr write(BlockScope block);
 
+    static String name(Block block) {
+        return block.type() + " '" + block.id() + "'";
+    }
+
     static InputException error(Block block, String message) {
-        return new InputException(block.type() + " '" + block.id() + "': " + message);
+        return new InputException(name(block) + ": " + message);
     }
 }

@@ -126,7 +126,11 @@ public final class BlockScope {
     }
 
     void refuse(Expr violated, Expr value, String fault, String advice) {
-        ledger.system.guard(new Guard(violated, value, true, block.type() + " '" + block.id() + "': " + fault, advice));
+        ledger.system.guard(new Guard(violated, value, true, BlockLaw.name(block) + ": " + fault, advice));
+    }
+
+    void warn(Expr violated, Expr value, String fault, String advice) {
+        ledger.system.guard(new Guard(violated, value, false, BlockLaw.name(block) + ": " + fault, advice));
     }
 
     /** A setting with the sensors and filters in it replaced by what they measure. */

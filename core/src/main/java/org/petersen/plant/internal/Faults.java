@@ -69,7 +69,9 @@ public final class Faults {
                     .filter(given::containsKey)
                     .map(key -> Ordered.get(given, key).simplify())
                     .toList();
-            if (pair.size() == 1 || !pair.stream().allMatch(Expr::isNumber)) {
+            boolean sized = given.keySet().stream().anyMatch(key -> key.startsWith(PREFIX + kind + "."));
+            if ((pair.size() < 2 && sized && (drawn(block) || !pair.isEmpty()))
+                    || !pair.stream().allMatch(Expr::isNumber)) {
                 throw BlockLaw.error(block, "'" + PREFIX + kind + "' needs a 'share' and a 'duration', as numbers.");
             }
         }

@@ -32,9 +32,7 @@ public final class Handles {
         Definitions definitions = new Definitions(system.assignments());
         Set<String> fixed = new HashSet<>();
         settings.forEach((id, setting) -> {
-            // The run draws these before it starts.
-            boolean drawn = setting.key().endsWith(".share") || setting.key().endsWith(".duration");
-            if (drawn
+            if (settledBefore(id, setting, system)
                     || setting.range() == Setting.Range.SIZE
                     || setting.range().shapesEquations()) {
                 fixed.addAll(definitions.expand(Expr.symbol(id)).symbols());
@@ -43,6 +41,22 @@ public final class Handles {
         settings.keySet()
                 .removeIf(id -> fixed.contains(id)
                         || Ordered.get(system.variables(), id).kind() != Variable.Kind.PARAMETER);
+    }
+
+    /** Faults and noise are drawn before a run, and a schedule's times are checked only then. */
+    private boolean settledBefore(String id, Setting setting, EquationSystem system) {
+        String key = setting.key();
+        return !plant.variables().containsKey(id)
+                && (key.endsWith(".share")
+                        || key.endsWith(".duration")
+                        || key.matches(Schedule.TIME + "\\d+")
+                        || (key.equals(Sensor.NOISE_LEVEL)
+                                && Ordered.get(system.variables(), id).formula().is(0)));
+    }
+
+    /** The value that the plant gives a handle. */
+    public double start(String id) {
+        return Ordered.get(plant.lower().system().variables(), id).formula().value();
     }
 
     private void add(String owner, List<Setting> known) {
@@ -66,6 +80,7 @@ public final class Handles {
         return variable.kind() == Variable.Kind.ASSIGNED
                 ? "it follows the formula " + variable.formula()
                         + ". Make it a number in the plant, or set a number that it depends on."
-                : "it is no handle. Handles are the plant's variables and the settings of its units and blocks, but for sizes and the influent.";
+                : "it is no handle. Handles are the plant's variables and the settings of its units and blocks, but for sizes, the"
+                        + " influent, a schedule's times, the shares of faults and a noise level of 0.";
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.petersen.math.Expr;
+import org.petersen.math.Op;
 import org.petersen.plant.Block;
 import org.petersen.plant.internal.Setting.Range;
 
@@ -21,6 +22,9 @@ public final class Pid implements BlockLaw {
     private static final String DERIVATIVE_TIME = "derivativeTime";
     private static final String DERIVATIVE_FILTER = "derivativeFilter";
     private static final String INTEGRAL = "integral";
+
+    /** In days. With a derivative time of 0 the filter is not used, but stays near its input in case that is raised. */
+    private static final Expr IDLE_LAG = Expr.number(1e-3);
 
     private final boolean withDerivative;
 
@@ -43,7 +47,7 @@ public final class Pid implements BlockLaw {
                 Setting.optional(MIN, "", Range.ANY),
                 Setting.optional(MAX, "", Range.ANY)));
         if (withDerivative) {
-            settings.add(Setting.optional(DERIVATIVE_TIME, "d", Range.POSITIVE));
+            settings.add(Setting.optional(DERIVATIVE_TIME, "d", Range.NOT_NEGATIVE));
             settings.add(Setting.standard(DERIVATIVE_FILTER, "", Range.POSITIVE, 10));
         }
         return settings;
@@ -65,9 +69,11 @@ public final class Pid implements BlockLaw {
         Expr wanted = block.get(BIAS).plus(gain.times(seen));
         if (block.has(DERIVATIVE_TIME)) {
             Expr sharpness = block.get(DERIVATIVE_FILTER);
-            Expr filtered =
-                    block.lags("lag", input, 1, block.get(DERIVATIVE_TIME).over(sharpness));
-            wanted = wanted.minus(gain.times(sharpness).times(input.minus(filtered)));
+            Expr acts = Expr.of(Op.GT, block.get(DERIVATIVE_TIME), Expr.ZERO);
+            Expr lag = Expr.choose(acts, block.get(DERIVATIVE_TIME).over(sharpness), IDLE_LAG);
+            Expr ahead = input.minus(block.lags("lag", input, 1, lag));
+            wanted = wanted.minus(
+                    Expr.choose(acts, gain.times(sharpness), Expr.ZERO).times(ahead));
         }
         if (block.has(INTEGRAL_TIME)) {
             wanted = block.define("unlimited", wanted.plus(block.get(INTEGRAL)));

@@ -1,7 +1,10 @@
 package org.petersen.plant.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -25,6 +28,51 @@ public final class Schedule implements BlockLaw {
             length++;
         }
         return length;
+    }
+
+    /** A schedule of numbers, as a function of the time. Without a period, that is infinite. */
+    public static final class Steps {
+        private final double[] times;
+        private final double[] values;
+        private final double period;
+
+        private Steps(Block block) {
+            times = numbers(block, TIME);
+            values = numbers(block, VALUE);
+            period = block.settings().containsKey(PERIOD) ? number(block, PERIOD) : Double.POSITIVE_INFINITY;
+        }
+
+        private static double[] numbers(Block block, String key) {
+            return IntStream.rangeClosed(1, length(block))
+                    .mapToDouble(i -> number(block, key + i))
+                    .toArray();
+        }
+
+        public double at(double time) {
+            int found = Arrays.binarySearch(times, (time + EARLY.value()) % period);
+            return values[found < 0 ? -found - 2 : found];
+        }
+
+        /** From time 0. */
+        public double integral(double time) {
+            double periods = Math.floor(time / period);
+            return periods == 0 ? once(time) : periods * once(period) + once(time - periods * period);
+        }
+
+        private double once(double end) {
+            double sum = 0;
+            for (int i = 0; i < times.length && times[i] < end; i++) {
+                sum += values[i] * (Math.min(end, i + 1 < times.length ? times[i + 1] : end) - times[i]);
+            }
+            return sum;
+        }
+    }
+
+    /** Empty if a value is a formula. */
+    public static Optional<Steps> steps(Block block) {
+        boolean numbers = block.settings().values().stream()
+                .allMatch(value -> value.simplify().isNumber());
+        return numbers ? Optional.of(new Steps(block)) : Optional.empty();
     }
 
     @Override

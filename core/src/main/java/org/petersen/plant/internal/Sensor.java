@@ -17,11 +17,17 @@ public final class Sensor implements BlockLaw {
     public static final String NOISE_LEVEL = "noiseLevel";
     public static final String CHANNEL = "channel";
 
+    /** The share of its range by which an input may pass a limit unremarked, as the solver's error does at 0. */
+    private static final double MARGIN = 0.01;
+
     private static final String RESPONSE_TIME = "responseTime";
     private static final String INTERVAL = "interval";
     private static final String NEXT = "nextSample";
     private static final String HELD = "held";
     private static final String ANALYSED = "analysed";
+
+    /** The settings that an ideal plant does without. */
+    public static final List<String> IMPERFECTIONS = List.of(NOISE_LEVEL, RESPONSE_TIME, INTERVAL);
 
     @Override
     public List<Setting> settings(Block block) {
@@ -32,7 +38,7 @@ public final class Sensor implements BlockLaw {
                 kind == SensorClass.IDEAL && !Faults.in(block)
                         ? Setting.optional(MAX, "", Range.ANY)
                         : Setting.required(MAX, "", Range.ANY),
-                Setting.standard(NOISE_LEVEL, "", Range.NOT_NEGATIVE, 0.025),
+                Setting.standard(NOISE_LEVEL, "", Range.NOT_NEGATIVE, kind == SensorClass.IDEAL ? 0 : 0.025),
                 Setting.optional(CHANNEL, "", Range.COUNT),
                 timed(RESPONSE_TIME, kind.responseTime),
                 timed(INTERVAL, kind.interval)));
@@ -49,24 +55,41 @@ public final class Sensor implements BlockLaw {
         if (SensorClass.of(block) == SensorClass.D && block.settings().containsKey(RESPONSE_TIME)) {
             throw BlockLaw.error(block, "class D has no lag, so 'responseTime' would have no effect. Set 'interval'.");
         }
+        boolean noisy = !block.settings()
+                .getOrDefault(NOISE_LEVEL, Expr.ZERO)
+                .simplify()
+                .is(0);
+        if (SensorClass.of(block) == SensorClass.IDEAL
+                && (noisy || block.settings().containsKey(RESPONSE_TIME))) {
+            throw BlockLaw.error(
+                    block,
+                    "it is ideal, so '" + (noisy ? NOISE_LEVEL : RESPONSE_TIME)
+                            + "' would have no effect. Remove that, or take another class.");
+        }
         Faults.require(block);
     }
 
     @Override
     public Expr write(BlockScope block) {
         SensorClass kind = SensorClass.of(block.block());
+        block.alike(block.output(), block.get(INPUT));
+        Expr signal = kind == SensorClass.IDEAL ? Faults.apply(block, block.get(INPUT), Expr.ZERO) : real(block, kind);
+        return block.has(INTERVAL) ? sampled(block, block.define("signal", signal), kind == SensorClass.D) : signal;
+    }
+
+    private static Expr real(BlockScope block, SensorClass kind) {
         Expr input = block.get(INPUT);
-        block.alike(block.output(), input);
-        if (kind == SensorClass.IDEAL) {
-            return Faults.apply(block, input, Expr.ZERO);
-        }
+        Expr span = block.get(MAX).minus(block.get(MIN));
+        Expr beyond = input.minus(block.get(MAX)).max(block.get(MIN).minus(input));
+        block.warn(
+                Expr.of(Op.GT, beyond, span.times(MARGIN)),
+                input,
+                "its input is outside its range, so its signal is clipped",
+                "If that is not meant, widen 'min' and 'max'.");
         Expr timeConstant = block.get(RESPONSE_TIME).over(Expr.number(kind.timeConstants()));
         Expr lagged = block.lags("lag", input, kind.order, timeConstant);
-        Expr noise = block.get(NOISE_LEVEL)
-                .times(block.get(MAX).minus(block.get(MIN)))
-                .times(block.input(NOISE, 0));
-        Expr signal = block.limited(Faults.apply(block, lagged, noise));
-        return block.has(INTERVAL) ? sampled(block, block.define("signal", signal), kind == SensorClass.D) : signal;
+        Expr noise = block.get(NOISE_LEVEL).times(span).times(block.input(NOISE, 0));
+        return block.limited(Faults.apply(block, lagged, noise));
     }
 
     /** Until the clock runs, no sample is held: so the steady state sees the signal itself. */

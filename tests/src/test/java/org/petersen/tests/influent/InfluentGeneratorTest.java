@@ -126,6 +126,12 @@ class InfluentGeneratorTest {
     }
 
     @Test
+    void kjeldahlNitrogenIncludesTheAmmonium() {
+        assertThatThrownBy(() -> DRY.with("NH4.perPerson", 13).generate())
+                .hasMessageContaining("'NH4.perPerson' is above 'TKN.perPerson'");
+    }
+
+    @Test
     void aSewerThatIsFarTooSmallIsRefused() {
         assertThatThrownBy(() ->
                         SHORT.with("tankArea", 10).with("tankOutflow", 1e9).generate())

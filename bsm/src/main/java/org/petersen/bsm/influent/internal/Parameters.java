@@ -95,6 +95,13 @@ public final class Parameters {
                         + " add up to " + Numbers.rounded(sum) + ". Set them so that they make 1.");
             }
         }
+        for (String source : List.of(".perPerson", ".industry")) {
+            if (get("NH4" + source) > get("TKN" + source)) {
+                throw new InputException("the influent generator's 'NH4" + source + "' is above 'TKN" + source
+                        + "', which includes it. Raise that too, to at least " + Numbers.exact(get("NH4" + source))
+                        + ".");
+            }
+        }
         if (get("groundwaterAmplitude") > get("groundwater")) {
             throw new InputException("the influent generator's 'groundwaterAmplitude' is above 'groundwater', so that"
                     + " the soil's inflow would turn negative. Set it to at most "
