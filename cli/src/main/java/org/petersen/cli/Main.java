@@ -131,7 +131,7 @@ public final class Main {
         StringBuilder text = new StringBuilder();
         for (String line : usage.footer()) {
             int width = line.contains(" petersen ") ? line.length() + usage.width() : usage.width();
-            Help.join(help.ansi(), width, false, new String[] {line}, text);
+            Help.join(help.ansi(), width, true, new String[] {line}, text);
         }
         return text.toString();
     }

@@ -32,10 +32,11 @@ class HelpTest {
     void aCommandHasAnExampleThatParsesAndCanBeCopied(String name) {
         String help = said(name, "--help");
         CommandLine command = Main.whole().getSubcommands().get(name);
-        List<String> examples = String.join(
+        String footer = String.join(
                         "%n", command.getCommandSpec().usageMessage().footer())
                 .replace("%n", "\n")
-                .lines()
+                .replace("%%", "%");
+        List<String> examples = footer.lines()
                 .flatMap(line -> EXAMPLE.matcher(line).results())
                 .map(example -> example.group(1))
                 .toList();
@@ -52,6 +53,7 @@ class HelpTest {
                 .allSatisfy(argument -> assertThat(argument.description())
                         .as(argument.toString())
                         .isNotEmpty());
+        assertThat(help.replaceAll("\\s+", " ")).as("no word is broken").contains(footer.replaceAll("\\s+", " "));
         assertThat(said("help", name)).isEqualTo(help).doesNotContain("\033");
         assertThat(said("--help")).containsPattern("(?m)^  " + name + " +[A-Z]");
         assertThat(said(name, "--version")).isEqualTo(said("--version")).matches("(?i)petersen \\S.*\\R");

@@ -30,8 +30,10 @@ public final class Limits {
 
     /** The infix text of one formula, read or written. */
     public static final int FORMULA_CHARACTERS = 2_000_000;
-    /** A formula in a table, which is three times what a cell of Excel holds. */
-    public static final int CELL_FORMULA_CHARACTERS = 100_000;
+    /** A formula that is typed into a table. */
+    public static final int CELL_FORMULA_CHARACTERS = 1_000_000;
+    /** Twice what Excel allows. */
+    public static final int LIVE_FORMULA_CHARACTERS = 16_384;
 
     public static final int CELL_FORMULA_DEPTH = 100;
     /** The formulas, written out, that replace the calls of a model's functions, and likewise its submodels. */

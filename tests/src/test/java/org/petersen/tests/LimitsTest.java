@@ -45,6 +45,8 @@ class LimitsTest {
             check external-circle.xml             | 2 | leads back to itself
             check external-chain.xml              | 2 | more than 50 levels
             check cell-deep.csv                   | 1 | nested more than 100 deep
+            check cell-digits.csv                 | 1 | cannot be read
+            check cell-name.csv                   | 1 | nothing can be checked
             convert picture.xml out.xml           | 0 | out.xml
             check deep.xml                        | 0 | 1 of 1 rates
             simulate deep.xml --duration 1000     | 0 | 1000,0.36787

@@ -7,9 +7,9 @@ import org.petersen.internal.Limits;
 final class Bounds {
     private Bounds() {}
 
-    static void requireShort(String formula) {
-        if (formula.length() > Limits.CELL_FORMULA_CHARACTERS) {
-            throw new InputException("it is longer than " + Limits.CELL_FORMULA_CHARACTERS + " characters");
+    static void requireShort(String formula, int most) {
+        if (formula.length() > most) {
+            throw new InputException("it is longer than " + most + " characters");
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -43,7 +44,7 @@ public final class LiveFormula {
 
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, References references) {
-        Bounds.requireShort(formula);
+        Bounds.requireShort(formula, Limits.LIVE_FORMULA_CHARACTERS);
         if (LINK.matcher(formula).find()) {
             throw new InputException("it refers to another workbook, and links are not followed");
         }

@@ -13,11 +13,11 @@ public final class Spelling {
     private static final Pattern OVER = Pattern.compile("[÷⁄∕]");
     private static final Pattern VULGAR = Pattern.compile("(?<!\\d)[¼-¾⅐-⅞]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-    private static final Pattern NUMBER = Pattern.compile("[+-]? ?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?%?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]? ?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d+)?%?");
     private static final Pattern ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    private static final Pattern SEPARATORS = Pattern.compile("_*[^\\p{L}\\p{N}_]+_*");
+    private static final Pattern SEPARATORS = Pattern.compile("(?:(?<!_)_++)?+[^\\p{L}\\p{N}_]++_*+");
     private static final Pattern ENDS = Pattern.compile("^_|_$");
 
     private Spelling() {}

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -37,6 +39,8 @@ public final class TypedFormula {
 
     private final String text;
     private final Scope scope;
+    private final boolean hasSemicolon;
+    private final boolean commasAreInDoubt;
     private final Map<String, Expr> placeholders = new HashMap<>();
     private int at;
     private int depth;
@@ -45,11 +49,13 @@ public final class TypedFormula {
     private TypedFormula(String text, Scope scope) {
         this.text = text;
         this.scope = scope;
+        hasSemicolon = text.contains(";");
+        commasAreInDoubt = scope.hasDecimalCommas() && !hasSemicolon && text.matches("(?s).*\\d,\\d.*");
     }
 
     /** Throws an {@link InputException} with the bare cause. */
     public static Expr read(String formula, Scope scope) {
-        Bounds.requireShort(formula);
+        Bounds.requireShort(formula, Limits.CELL_FORMULA_CHARACTERS);
         TypedFormula reader = new TypedFormula(Spelling.plain(formula), scope);
         Expr whole = reader.group();
         if (reader.at < reader.text.length()) {
@@ -158,7 +164,7 @@ public final class TypedFormula {
         }
         boolean percent = skipBlanksBefore('%');
         double value = Numbers.parse(digits.replace(',', '.'))
-                .orElseThrow(() -> new InputException("'" + digits + "' is too large"));
+                .orElseThrow(() -> new InputException("'" + Names.shortened(digits) + "' is too large"));
         String unit = take(UNIT);
         return Expr.number(
                 percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value,
@@ -222,8 +228,7 @@ public final class TypedFormula {
     private Expr call(String name) {
         Optional<Op> op = Functions.find(name);
         boolean outer = commaSeparates;
-        commaSeparates =
-                !text.contains(";") && op.filter(known -> known.arity() == 1).isEmpty();
+        commaSeparates = !hasSemicolon && op.filter(known -> known.arity() == 1).isEmpty();
         List<Expr> args = new ArrayList<>();
         if (skipBlanks() && text.charAt(at) != ')') {
             args.add(group());
@@ -234,11 +239,7 @@ public final class TypedFormula {
         close(')');
         commaSeparates = outer;
         boolean log = name.equalsIgnoreCase("log");
-        if (args.size() > (log ? 1 : 2)
-                && (log || op.isPresent())
-                && scope.hasDecimalCommas()
-                && !text.contains(";")
-                && COMMA.matcher(text).find()) {
+        if (args.size() > (log ? 1 : 2) && (log || op.isPresent()) && commasAreInDoubt) {
             throw new InputException("its commas may be decimal signs or separate arguments; separate these by ';'");
         }
         if (log && !args.isEmpty()) {
