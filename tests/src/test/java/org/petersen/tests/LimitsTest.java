@@ -14,6 +14,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.internal.Limits;
+import org.petersen.internal.Numbers;
 
 /** Input at and past each limit, under a heap of 512 MB. */
 class LimitsTest {
@@ -86,8 +87,9 @@ class LimitsTest {
         String manual = Files.readString(Outside.ROOT.resolve("docs/limits.md"));
         for (Field limit : Limits.class.getFields()) {
             long value = limit.getLong(null);
-            String text =
-                    value % 1_000_000 == 0 ? value / 1_000_000 + " million" : String.format(Locale.ROOT, "%,d", value);
+            String text = value >= 1_000_000
+                    ? Numbers.exact(value / 1e6) + " million"
+                    : String.format(Locale.ROOT, "%,d", value);
             assertThat(manual).as(limit.getName()).containsPattern("(?<![\\d,])" + text + "(?![\\d]|,\\d)");
         }
     }

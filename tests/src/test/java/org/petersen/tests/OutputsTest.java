@@ -173,7 +173,7 @@ class OutputsTest {
 
         public static void main(String[] arguments) {
             FORMATS.forEach(format -> tell(Cli.run("convert", "asm1", "out." + format)));
-            tell(Cli.run("doc", "asm1", "--out", "new/site"));
+            tell(Cli.run("convert", "asm1", "new/folder/m.xml"));
             Main.main(new String[] {"simulate", "asm1", "--duration", "0.01"});
         }
 

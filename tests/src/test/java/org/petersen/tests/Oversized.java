@@ -109,8 +109,8 @@ final class Oversized {
             case "external-chain.xml" -> externals(name, 5000, 5000);
             case "cell-deep.csv" ->
                 "process,S_A,S_B\np,-1," + "(".repeat(10_000) + "1" + ")".repeat(10_000) + "\nq,1,-1\n";
-            case "cell-digits.csv" -> "process,S_A,S_B\np,-1," + "1".repeat(500_000) + "x\nq,1,-1\n";
-            case "cell-name.csv" -> "process,S_A,S_B\np,-1,a" + "_".repeat(300_000) + "é\nq,1,-1\n";
+            case "cell-digits.csv" -> "process,S_A,S_B\np,-1," + "1".repeat(200_000) + "x\nq,1,-1\n";
+            case "cell-name.csv" -> "process,S_A,S_B\np,-1,a" + "_".repeat(50_000) + "é\nq,1,-1\n";
             default -> throw new IllegalArgumentException(name);
         };
     }
