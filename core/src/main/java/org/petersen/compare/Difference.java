@@ -1,7 +1,7 @@
 package org.petersen.compare;
 
 import java.util.List;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 
 /**
  * One thing in which two items, A and B, differ.
@@ -24,5 +24,5 @@ public record Difference(String kind, String message, List<Site> first, List<Sit
      * @param place the cell, or else the file
      * @param text the formula, value or unit as it is written there; may be empty
      */
-    public record Site(Places.Part part, String place, String text) {}
+    public record Site(Part part, String place, String text) {}
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.model.internal.Quantities;
 
 /**
  * Assignments that turn the concentrations of one model's components into those of another's.
@@ -37,8 +38,8 @@ public record Interface(
         List<Quantity> all = Stream.<Quantity>concat(parameters.stream(), assignments.stream())
                 .toList();
         Quantities.requireDistinct(about, all.stream().map(Quantity::id));
-        Set<String> ids = Quantities.ids(all);
-        Quantities.requireKnown(about, "an input", "parameter", inputs.values(), Quantities.ids(parameters));
+        Set<String> ids = Quantities.idSet(all);
+        Quantities.requireKnown(about, "an input", "parameter", inputs.values(), Quantities.idSet(parameters));
         Quantities.requireKnown(about, "an output", "parameter", outputs.values(), ids);
         Quantities.requireKnown(
                 about,
@@ -79,20 +80,12 @@ public record Interface(
         return parameters.stream().filter(p -> !inputs.containsValue(p.id())).toList();
     }
 
-    /** Refuses an input or output that streams of these two models do not carry. */
-    public void requireFits(Model from, Model to) {
-        String place = "between '" + from.about().id() + "' and '" + to.about().id() + "', ";
-        Quantities.requireKnown(
-                about, place + "an input", "component", inputs.keySet(), Quantities.ids(from.transported()));
-        Quantities.requireKnown(
-                about, place + "an output", "component", outputs.keySet(), Quantities.ids(to.transported()));
-    }
-
     /** A component of the origin stands for its input, and so changes the typical sample. */
     @Override
     public Interface with(String parameter, double value) {
-        String id =
-                Quantities.ids(parameters).contains(parameter) ? parameter : inputs.getOrDefault(parameter, parameter);
+        String id = Quantities.idSet(parameters).contains(parameter)
+                ? parameter
+                : inputs.getOrDefault(parameter, parameter);
         List<Parameter> changed = Quantities.with(about, parameters, assignments, id, value);
         return new Interface(about, origin, destination, changed, assignments, inputs, outputs, conserves, warnings);
     }

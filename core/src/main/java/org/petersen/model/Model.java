@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.model.internal.Quantities;
 
 /**
  * A Petersen matrix with its parameters and composition. A model may be incomplete: rates and values can be missing,
@@ -27,8 +28,7 @@ public final class Model implements Item {
     private final List<Process> processes;
     private final List<List<String>> fractions;
     private final List<String> omissions;
-    private final Map<String, Map<Places.Part, Expr>> omittedFormulas;
-    private final Places places;
+    private final Map<Part, String> places;
     private final Map<String, List<String>> conservedFor;
 
     private Model(Builder builder) {
@@ -41,7 +41,6 @@ public final class Model implements Item {
         processes = builder.processes;
         fractions = builder.fractions;
         omissions = builder.omissions;
-        omittedFormulas = builder.omittedFormulas;
         places = builder.places;
         conservedFor = builder.conservedFor;
     }
@@ -60,7 +59,6 @@ public final class Model implements Item {
                 .processes(processes)
                 .fractions(fractions)
                 .omissions(omissions)
-                .omittedFormulas(omittedFormulas)
                 .places(places)
                 .conservedFor(conservedFor);
     }
@@ -107,13 +105,17 @@ public final class Model implements Item {
         return omissions;
     }
 
-    /** The formulas behind those {@link #omissions} that have any, such as an event's trigger and assignments. A key that is no omission is what the file implies by default. */
-    public Map<String, Map<Places.Part, Expr>> omittedFormulas() {
-        return omittedFormulas;
+    /**
+     * Where the parts stand in the model's file, as messages name it: {@code asm2d.xlsx, sheet Matrix, F9}. A coefficient
+     * that is blank in its table has a place too.
+     */
+    public Map<Part, String> places() {
+        return places;
     }
 
-    public Places places() {
-        return places;
+    /** One of the {@link #places}. */
+    public Optional<String> place(Part part) {
+        return Optional.ofNullable(places.get(part));
     }
 
     /** For a process whose table says so, the only properties that it conserves. Any other conserves them all. */
@@ -154,9 +156,9 @@ public final class Model implements Item {
         Quantities.requireDistinct(about, quantities().stream().map(Quantity::id));
         Quantities.requireDistinct(about, processes.stream().map(Process::id));
         Quantities.requireDistinct(about, properties.stream().map(Property::id));
-        Set<String> componentIds = Quantities.ids(components);
-        Set<String> compartmentIds = Quantities.ids(compartments);
-        Set<String> parameterIds = Quantities.ids(parameters);
+        Set<String> componentIds = Quantities.idSet(components);
+        Set<String> compartmentIds = Quantities.idSet(compartments);
+        Set<String> parameterIds = Quantities.idSet(parameters);
         List<String> propertyIds = properties.stream().map(Property::id).toList();
         for (Component component : components) {
             String place = "component '" + component.id() + "'";
@@ -187,8 +189,7 @@ public final class Model implements Item {
         private List<Process> processes = List.of();
         private List<List<String>> fractions = List.of();
         private List<String> omissions = List.of();
-        private Map<String, Map<Places.Part, Expr>> omittedFormulas = Map.of();
-        private Places places = Places.NONE;
+        private Map<Part, String> places = Map.of();
         private Map<String, List<String>> conservedFor = Map.of();
 
         private Builder(About about) {
@@ -235,8 +236,8 @@ public final class Model implements Item {
             return this;
         }
 
-        public Builder places(Places value) {
-            places = value;
+        public Builder places(Map<Part, String> byPart) {
+            places = Ordered.copyOf(byPart);
             return this;
         }
 
@@ -244,13 +245,6 @@ public final class Model implements Item {
             Map<String, List<String>> copy = new LinkedHashMap<>();
             propertiesByProcess.forEach((process, ids) -> copy.put(process, List.copyOf(ids)));
             conservedFor = Collections.unmodifiableMap(copy);
-            return this;
-        }
-
-        public Builder omittedFormulas(Map<String, Map<Places.Part, Expr>> byOmission) {
-            Map<String, Map<Places.Part, Expr>> copy = new LinkedHashMap<>(byOmission);
-            copy.replaceAll((omission, formulas) -> Ordered.copyOf(formulas));
-            omittedFormulas = Ordered.copyOf(copy);
             return this;
         }
 

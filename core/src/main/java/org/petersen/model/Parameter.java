@@ -2,7 +2,6 @@ package org.petersen.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 
 /**
@@ -20,18 +19,6 @@ public record Parameter(
     public static Parameter of(Label label, double value) {
         return new Parameter(
                 label, Optional.of(Expr.number(value)), OptionalDouble.empty(), OptionalDouble.empty(), "", false);
-    }
-
-    /** If a value lies outside the plausible range, a sentence that says so. */
-    public Optional<String> doubt(double number) {
-        boolean low = number < min.orElse(Double.NEGATIVE_INFINITY);
-        if (!low && number <= max.orElse(Double.POSITIVE_INFINITY)) {
-            return Optional.empty();
-        }
-        String bound = Numbers.exact((low ? min : max).orElse(Double.NaN))
-                + (unit().isEmpty() || unit().equals("-") ? "" : " " + unit());
-        return Optional.of(
-                id() + " is " + (low ? "below its lowest" : "above its highest") + " plausible value, " + bound + ".");
     }
 
     public Parameter withValue(double number) {

@@ -1,7 +1,7 @@
 package org.petersen.model;
 
 /** Something that a formula can name. */
-public interface Quantity {
+public sealed interface Quantity permits Compartment, Component, Parameter, Derived {
     Label label();
 
     default String id() {

@@ -11,6 +11,7 @@ import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
+import org.petersen.model.internal.Quantities;
 
 /** Applies an interface to samples, one at a time. */
 public final class Translator {
@@ -19,7 +20,7 @@ public final class Translator {
     private final Map<String, Expr> outputs = new LinkedHashMap<>();
 
     public Translator(Interface conversion, Model origin, Model destination) {
-        conversion.requireFits(origin, destination);
+        Quantities.requireFits(conversion, origin, destination);
         this.conversion = conversion;
         this.formulas = conversion.formulas();
         for (Component component : destination.transported()) {
@@ -75,7 +76,7 @@ public final class Translator {
                 concentrations.keySet(),
                 conversion.inputs().keySet());
         Quantities.requireKnown(
-                about, "the sample", "parameter", parameters.keySet(), Quantities.ids(conversion.parameters()));
+                about, "the sample", "parameter", parameters.keySet(), Quantities.idSet(conversion.parameters()));
         Map<String, Expr> given = new HashMap<>(formulas);
         conversion.inputs().forEach((id, input) -> given.put(input, Expr.number(concentrations.getOrDefault(id, 0.0))));
         parameters.forEach((id, value) -> given.put(id, Expr.number(value)));
@@ -94,7 +95,7 @@ public final class Translator {
         for (Parameter constant : conversion.constants()) {
             definitions
                     .value(Expr.symbol(constant.id()))
-                    .ifPresent(value -> constant.doubt(value).ifPresent(warnings::add));
+                    .ifPresent(value -> Quantities.doubt(constant, value).ifPresent(warnings::add));
         }
         for (Interface.Warning warning : conversion.warnings()) {
             if (definitions.value(Expr.symbol(warning.when())).orElse(0) > 0) {

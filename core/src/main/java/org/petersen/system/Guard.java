@@ -1,6 +1,5 @@
 package org.petersen.system;
 
-import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 
 /**
@@ -11,9 +10,4 @@ import org.petersen.math.Expr;
  * @param subject the place and the fault, as in "unit 'recycle': the remaining flow is negative"
  * @param advice a sentence on what to do, or empty
  */
-public record Guard(Expr violated, Expr value, boolean fatal, String subject, String advice) {
-    /** The message for a value and a moment, such as "at t = 3 d" or "at the steady state". */
-    public String message(double found, String moment) {
-        return (subject + " (" + Numbers.rounded(found) + " " + moment + "). " + advice).strip();
-    }
-}
+public record Guard(Expr violated, Expr value, boolean fatal, String subject, String advice) {}

@@ -23,9 +23,8 @@ import org.petersen.model.About;
 import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
+import org.petersen.model.Part;
 import org.petersen.model.Phase;
-import org.petersen.model.Places;
-import org.petersen.model.Places.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 
@@ -102,7 +101,7 @@ class DiagnosisTest {
 
     @Test
     void aUnitSlipIsNamedAtItsCell() {
-        Places places = new Places(Map.of(Part.coefficient("p0", "ALK"), "m.xlsx, sheet Matrix, F9"));
+        Map<Part, String> places = Map.of(Part.coefficient("p0", "ALK"), "m.xlsx, sheet Matrix, F9");
         CheckReport report = Checks.run(
                 model("-64/14", "ND: -1; NH: 1; ALK: 1").places(places).build());
         assertThat(of(ERROR, report)).singleElement().satisfies(finding -> {

@@ -19,8 +19,8 @@ import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.Part;
 import org.petersen.model.Phase;
-import org.petersen.model.Places;
 import org.petersen.model.Process;
 
 /** One small model, laid out as people do. */
@@ -179,8 +179,8 @@ class LayoutsTest {
         assertThat(model.conservedFor())
                 .containsEntry("growth", List.of("COD", "N"))
                 .containsEntry("decay", List.of());
-        assertThat(model.places().of(Places.Part.coefficient("lysis", "S_O"))).contains(file + ", C6");
-        assertThat(model.places().of(Places.Part.rate("growth"))).contains(file + ", F4");
+        assertThat(model.place(Part.coefficient("lysis", "S_O"))).contains(file + ", C6");
+        assertThat(model.place(Part.rate("growth"))).contains(file + ", F4");
         assertThat(Sheets.warnings(model))
                 .contains("B5: '(1 - f' cannot be read: ')' is missing", "v_2_O", "rates for decay");
     }

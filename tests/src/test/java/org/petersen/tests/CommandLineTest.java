@@ -22,7 +22,7 @@ import org.petersen.library.Library;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Model;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.solve.Tolerances;
 
 class CommandLineTest {
@@ -108,7 +108,7 @@ class CommandLineTest {
                 </reaction></listOfReactions></model></sbml>""");
         Cli.run("doc", fast, "--out", folder).ok();
         assertThat(folder.resolve("quick.html")).content().contains("is fast");
-        assertThat(((Model) Library.open(fast)).places().of(Places.Part.coefficient("r", "A")))
+        assertThat(((Model) Library.open(fast)).place(Part.coefficient("r", "A")))
                 .hasValue(fast + ", line 5");
         Cli.run("simulate", fast, "--duration", 1).isRefusedWith("fast");
     }

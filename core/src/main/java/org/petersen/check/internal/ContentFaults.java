@@ -14,7 +14,7 @@ import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Property;
 
 /** Seeks a wrong entry of the composition, which opens one balance in every row that has its component. */
@@ -64,12 +64,12 @@ final class ContentFaults {
             Cause cause = new Cause(
                     Cause.Kind.CONTENT,
                     Optional.of(component.id()),
-                    model.places().of(Part.content(component.id(), property.id())),
+                    model.place(Part.content(component.id(), property.id())),
                     mend);
             // A content with no cell in the user's table is borrowed, and one process is too little to doubt it.
             boolean borrowed = open < 2
-                    && !model.places().byPart().isEmpty()
-                    && model.places().byPart().keySet().stream()
+                    && !model.places().isEmpty()
+                    && model.places().keySet().stream()
                             .noneMatch(part -> part.equals(Part.content(part.column(), property.id())));
             // One slip that explains several rows beats a slip in each.
             suspects.add(new Suspect(
@@ -116,7 +116,7 @@ final class ContentFaults {
                         new Cause(
                                 Cause.Kind.CONTENT,
                                 Optional.of(component.id()),
-                                model.places().of(Part.content(component.id(), property)),
+                                model.place(Part.content(component.id(), property)),
                                 mend),
                         SHARED + 0.5 + mended));
             }

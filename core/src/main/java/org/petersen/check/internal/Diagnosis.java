@@ -19,7 +19,7 @@ import org.petersen.math.internal.Algebra;
 import org.petersen.math.internal.Graph;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
 
@@ -230,7 +230,7 @@ final class Diagnosis {
                 - (gap.shareLeftBy(cells) > 1.0 / 3 ? 2 * EXACT : 0)
                 + (exact ? EXACT : kind == Kind.FACTOR ? -EXACT : 0)
                 + (closes(elsewhere, cells) ? EXACT : 0);
-        Optional<String> cell = model.places().of(Part.coefficient(row.id(), component.id()));
+        Optional<String> cell = model.place(Part.coefficient(row.id(), component.id()));
         suspects.add(new Suspect(new Cause(kind, Optional.of(component.id()), cell, mend), score));
     }
 }

@@ -3,6 +3,7 @@ package org.petersen.check.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.petersen.check.Cause;
@@ -13,8 +14,7 @@ import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Algebra;
 import org.petersen.model.About;
-import org.petersen.model.Places;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Property;
 
 /** Collects the findings on one item, and words what they have in common. */
@@ -23,14 +23,14 @@ final class Findings {
     private static final int LONGEST = 70;
 
     private final String source;
-    private final Places places;
+    private final Map<Part, String> places;
     private final List<Finding> all = new ArrayList<>();
 
     Findings(About about) {
-        this(about, Places.NONE);
+        this(about, Map.of());
     }
 
-    Findings(About about, Places places) {
+    Findings(About about, Map<Part, String> places) {
         this.places = places;
         source = about.source();
     }
@@ -57,7 +57,7 @@ final class Findings {
 
     /** About one part of a model, whose address opens the message. */
     void add(Severity severity, String kind, Part part, String text) {
-        Optional<String> place = places.of(part);
+        Optional<String> place = place(part);
         all.add(new Finding(
                 severity,
                 kind,
@@ -80,7 +80,7 @@ final class Findings {
                 .findFirst()
                 .or(() -> row.involved().stream()
                         .filter(component -> !component.content(property.id()).is(0))
-                        .flatMap(component -> places.of(Part.coefficient(row.id(), component.id())).stream())
+                        .flatMap(component -> place(Part.coefficient(row.id(), component.id())).stream())
                         .findFirst());
         double residual = judgement.residual();
         all.add(new Finding(
@@ -94,6 +94,10 @@ final class Findings {
                 Optional.of(judgement.verdict()),
                 row.formula(property),
                 causes));
+    }
+
+    private Optional<String> place(Part part) {
+        return Optional.ofNullable(places.get(part));
     }
 
     List<Finding> list() {

@@ -11,6 +11,7 @@ import org.petersen.check.Verdict;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Quantities;
 
 /** All checks of an interface. Samples pass one at a time, since a user may bring a long series. */
 public final class InterfaceCheck {
@@ -51,7 +52,7 @@ public final class InterfaceCheck {
 
     public static CheckReport run(
             Interface link, Model origin, Model destination, Map<String, Map<String, Double>> samples) {
-        link.requireFits(origin, destination);
+        Quantities.requireFits(link, origin, destination);
         InterfaceCheck check = new InterfaceCheck(link, origin, destination);
         Sampler sampler = new Sampler(link, origin);
         check.feed(sampler.typical(), true);

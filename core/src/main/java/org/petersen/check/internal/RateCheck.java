@@ -14,7 +14,7 @@ import org.petersen.check.Severity;
 import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Role;
 
 /** Finds rates that would drive a component below zero, or that have no value where one runs out. */

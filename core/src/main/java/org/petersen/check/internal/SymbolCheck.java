@@ -14,7 +14,7 @@ import org.petersen.math.internal.Graph;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 
 /** Finds cells that cannot be read, names that are undefined or unused, and values that are missing or implausible. */

@@ -16,7 +16,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.model.Quantity;

@@ -18,8 +18,8 @@ import org.petersen.model.Compartment;
 import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
+import org.petersen.model.Part;
 import org.petersen.model.Phase;
-import org.petersen.model.Places;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.model.Quantity;
@@ -36,7 +36,7 @@ final class Borrowing {
     private final ValueLoan values;
     private final String from;
     private final Map<String, Map<String, Expr>> contents = new HashMap<>();
-    private final Map<Places.Part, String> places;
+    private final Map<Part, String> places;
 
     /** With {@code supplied} the other model's figures replace the table's; else they only fill its gaps. */
     Borrowing(Model table, Matching matching, boolean supplied, Remarks remarks) {
@@ -46,7 +46,7 @@ final class Borrowing {
         this.remarks = remarks;
         lender = matching.second().model();
         from = lender.about().source();
-        places = new LinkedHashMap<>(table.places().byPart());
+        places = new LinkedHashMap<>(table.places());
         values = new ValueLoan(table, matching, supplied, remarks, places);
         table.components()
                 .forEach(component -> contents.put(component.id(), new LinkedHashMap<>(component.contents())));
@@ -65,7 +65,7 @@ final class Borrowing {
                 .derived(values.derived())
                 .fractions(fractions())
                 .conservedFor(conservedFor(properties))
-                .places(new Places(places))
+                .places(places)
                 .build();
     }
 
@@ -198,14 +198,12 @@ final class Borrowing {
         }
         own.put(property.id(), ValueLoan.scaled(formula.get(), perComponent.getAsDouble() / perProperty.getAsDouble()));
         own.values().removeIf(value -> value.is(0));
-        Places.Part part = Places.Part.content(component.id(), property.id());
+        Part part = Part.content(component.id(), property.id());
         // A finding on the table must not send the user to a line of the library.
         if (supplied) {
             places.put(
                     part,
-                    lender.places()
-                            .of(Places.Part.content(partner.get().id(), theirs.id()))
-                            .orElse(from));
+                    lender.place(Part.content(partner.get().id(), theirs.id())).orElse(from));
         }
         return true;
     }

@@ -14,7 +14,7 @@ import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 
 /** Compares formulas with their derived quantities expanded, and lays a difference at the definition that causes it. */
@@ -133,13 +133,9 @@ final class FormulaDiff {
                 "derived",
                 name,
                 frame.first()
-                        .site(
-                                Places.Part.quantity(name),
-                                Ordered.get(frame.first().definitions(), name)),
+                        .site(Part.quantity(name), Ordered.get(frame.first().definitions(), name)),
                 frame.second()
-                        .site(
-                                Places.Part.quantity(theirs),
-                                Ordered.get(frame.second().definitions(), theirs)),
+                        .site(Part.quantity(theirs), Ordered.get(frame.second().definitions(), theirs)),
                 Expr.symbol(name),
                 Expr.symbol(theirs),
                 Expr.ONE);

@@ -11,7 +11,7 @@ import org.petersen.math.Expr;
 import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 
@@ -100,8 +100,8 @@ public final class ModelDiff {
                 formulas.compare(new FormulaDiff.Pair(
                         "coefficient",
                         "the coefficient of " + column.first.id() + " in " + title,
-                        first.site(Places.Part.coefficient(own.id(), column.first.id()), a),
-                        second.site(Places.Part.coefficient(theirs.id(), column.second.id()), b),
+                        first.site(Part.coefficient(own.id(), column.first.id()), a),
+                        second.site(Part.coefficient(theirs.id(), column.second.id()), b),
                         first.effect(own, column.first),
                         second.effect(theirs, column.second),
                         scale.times(column.factor)));
@@ -155,8 +155,7 @@ public final class ModelDiff {
 
     private static Difference.Site rate(Side side, Process process) {
         return side.site(
-                Places.Part.rate(process.id()),
-                process.rate().map(Expr::toString).orElse(""));
+                Part.rate(process.id()), process.rate().map(Expr::toString).orElse(""));
     }
 
     private void composition() {
@@ -194,8 +193,8 @@ public final class ModelDiff {
             formulas.compare(new FormulaDiff.Pair(
                     "composition",
                     "the " + own.id() + " content of " + column.first.id(),
-                    first.site(Places.Part.content(column.first.id(), own.id()), a),
-                    second.site(Places.Part.content(column.second.id(), theirs.id()), b),
+                    first.site(Part.content(column.first.id(), own.id()), a),
+                    second.site(Part.content(column.second.id(), theirs.id()), b),
                     a,
                     b,
                     formulas.agree(a, b, converted) ? converted : Expr.ONE));

@@ -9,7 +9,8 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
+import org.petersen.model.internal.OmittedFormulas;
 
 /** Compares the events and rules that have no place in a matrix. What cannot be shown to agree is a difference. */
 final class OmissionDiff {
@@ -47,7 +48,7 @@ final class OmissionDiff {
     private void only(Side side, String omission) {
         // What one file says outright, the other may imply.
         if (!omission.startsWith("that ")
-                || !frame.other(side).model().omittedFormulas().containsKey(omission)) {
+                || !OmittedFormulas.of(frame.other(side).model()).containsKey(omission)) {
             changes.difference(
                     "model",
                     "only " + Changes.letter(side.equals(frame.first()))
@@ -81,12 +82,13 @@ final class OmissionDiff {
                     && a.op() != Op.CALL
                     && a.args().size() == b.args().size()
                     && IntStream.range(0, a.args().size())
-                            .allMatch(i -> agree(new Part("trigger", "", ""), a.arg(i), b.arg(i)));
+                            .allMatch(i -> agree(new Part(OmittedFormulas.TRIGGER, "", ""), a.arg(i), b.arg(i)));
         }
         Point probe = new Draws(frame).probes().get(0);
-        double scale =
-                part.kind().equals("zero") ? probe.of(b).value() / probe.of(a).value() : 1;
-        if (part.kind().equals("trigger") && isThreshold(a) && isThreshold(b)) {
+        double scale = part.kind().equals(OmittedFormulas.ZERO)
+                ? probe.of(b).value() / probe.of(a).value()
+                : 1;
+        if (part.kind().equals(OmittedFormulas.TRIGGER) && isThreshold(a) && isThreshold(b)) {
             // Both are true on the same side of the same threshold, however far from the given values that is.
             Expr own = margin(a);
             Expr theirs = margin(b);
@@ -108,7 +110,7 @@ final class OmissionDiff {
     /** In the names of the first model. */
     private Map<Part, Expr> formulas(Side side, String omission) {
         Map<Part, Expr> renamed = new HashMap<>();
-        side.model().omittedFormulas().getOrDefault(omission, Map.of()).forEach((part, formula) -> {
+        OmittedFormulas.of(side.model()).getOrDefault(omission, Map.of()).forEach((part, formula) -> {
             String id = side.equals(frame.first())
                     ? part.row()
                     : frame.partner(side, part.row()).orElse(part.row());

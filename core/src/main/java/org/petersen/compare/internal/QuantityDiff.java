@@ -8,7 +8,7 @@ import org.petersen.math.Expr;
 import org.petersen.model.Compartment;
 import org.petersen.model.Component;
 import org.petersen.model.Derived;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
 
@@ -177,7 +177,7 @@ final class QuantityDiff {
     }
 
     private static Site site(Side side, String id, String text) {
-        return side.site(Places.Part.quantity(id), text);
+        return side.site(Part.quantity(id), text);
     }
 
     private static String kind(Quantity quantity) {

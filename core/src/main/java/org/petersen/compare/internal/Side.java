@@ -23,7 +23,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 
@@ -153,9 +153,8 @@ final class Side {
                 : amount.times(Expr.symbol(process.compartment())).over(Expr.symbol(component.compartment()));
     }
 
-    Difference.Site site(Places.Part part, Object text) {
-        return new Difference.Site(
-                part, model.places().of(part).orElse(model.about().source()), text.toString());
+    Difference.Site site(Part part, Object text) {
+        return new Difference.Site(part, model.place(part).orElse(model.about().source()), text.toString());
     }
 
     /** A process as messages name it. */

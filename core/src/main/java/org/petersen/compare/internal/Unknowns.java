@@ -18,7 +18,7 @@ import org.petersen.math.Expr;
 import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 
@@ -184,8 +184,7 @@ final class Unknowns {
 
     private void report(
             Severity severity, String component, Optional<String> property, OptionalDouble residual, String text) {
-        String place =
-                side.site(Places.Part.coefficient(process.id(), component), "").place();
+        String place = side.site(Part.coefficient(process.id(), component), "").place();
         remarks.add(new Finding(
                 severity,
                 "unknown",

@@ -21,7 +21,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
@@ -33,7 +33,7 @@ final class ValueLoan {
     private final Side lender;
     private final boolean supplied;
     private final Remarks remarks;
-    private final Map<Places.Part, String> places;
+    private final Map<Part, String> places;
     private final String from;
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final List<Derived> derived;
@@ -42,7 +42,7 @@ final class ValueLoan {
     private final Map<List<String>, OptionalDouble> factors = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
 
-    ValueLoan(Model own, Matching matching, boolean supplied, Remarks remarks, Map<Places.Part, String> places) {
+    ValueLoan(Model own, Matching matching, boolean supplied, Remarks remarks, Map<Part, String> places) {
         this.matching = matching;
         this.supplied = supplied;
         this.remarks = remarks;
@@ -121,8 +121,8 @@ final class ValueLoan {
         boolean wanted = hasValue(theirs) && (supplied || own.value().isEmpty());
         OptionalDouble factor = wanted ? factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
         if (supplied && wanted && factor.isEmpty()) {
-            throw new InputException(lender.site(Places.Part.quantity(theirs.id()), "")
-                            .place() + ": " + theirs.id() + " is given in " + theirs.unit()
+            throw new InputException(lender.site(Part.quantity(theirs.id()), "").place() + ": " + theirs.id()
+                    + " is given in " + theirs.unit()
                     + ", which cannot be converted to the model's " + unit + ". Give it in that unit.");
         }
         Optional<Expr> value = wanted && factor.isPresent()
@@ -344,7 +344,6 @@ final class ValueLoan {
 
     private void place(String own, String theirs) {
         places.put(
-                Places.Part.quantity(own),
-                lender.model().places().of(Places.Part.quantity(theirs)).orElse(from));
+                Part.quantity(own), lender.model().place(Part.quantity(theirs)).orElse(from));
     }
 }

@@ -16,6 +16,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.internal.Quantities;
 import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
@@ -43,7 +44,7 @@ final class Conversion implements UnitProcess {
         Interface conversion = unit.unit().conversion().orElseThrow();
         Flow feed = unit.feed();
         try {
-            conversion.requireFits(feed.model(), unit.model());
+            Quantities.requireFits(conversion, feed.model(), unit.model());
         } catch (InputException e) {
             String misfit = "its interface leads from '" + conversion.origin() + "' to '" + conversion.destination()
                     + "', and does not fit a feed of '" + feed.model().about().id() + "' and an outflow of '"

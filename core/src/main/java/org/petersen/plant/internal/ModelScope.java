@@ -18,6 +18,7 @@ import org.petersen.model.Parameter;
 import org.petersen.model.Property;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
+import org.petersen.model.internal.Quantities;
 import org.petersen.system.Variable;
 import org.petersen.system.internal.Kinetics;
 
@@ -45,7 +46,8 @@ final class ModelScope {
                 local.remove(parameter.id());
                 Expr number = value.simplify();
                 if (number.isNumber()) {
-                    parameter.doubt(number.value()).ifPresent(doubt -> ledger.warnings.add(name + "." + doubt));
+                    Quantities.doubt(parameter, number.value())
+                            .ifPresent(doubt -> ledger.warnings.add(name + "." + doubt));
                 }
             }
         }

@@ -17,6 +17,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.internal.Quantities;
 import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
@@ -224,7 +225,7 @@ public final class UnitScope {
         for (Parameter parameter : parameters) {
             Expr given = unit.values().get(parameter.id());
             if (given != null && given.isNumber()) {
-                parameter.doubt(given.value()).ifPresent(this::warn);
+                Quantities.doubt(parameter, given.value()).ifPresent(this::warn);
             }
         }
     }

@@ -27,7 +27,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 
 /** Seeded changes to the library's items. {@code -Drounds=10} tries ten times as many. */
@@ -35,7 +35,7 @@ class DiffMutationTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 1);
 
     /** A model with one fault, the part that has it, and words that the message must hold. */
-    private record Mutant(Model model, Places.Part part, String... words) {}
+    private record Mutant(Model model, Part part, String... words) {}
 
     static Stream<String> models() {
         return Library.names().stream().filter(name -> Library.open(name) instanceof Model);
@@ -106,7 +106,7 @@ class DiffMutationTest {
             String id = Edits.pick(row.stoichiometry().keySet(), random);
             mutants.add(new Mutant(
                     Edits.coefficient(model, row.id(), id, row.coefficient(id).times(factor)),
-                    Places.Part.coefficient(row.id(), id),
+                    Part.coefficient(row.id(), id),
                     id));
         }
         Definitions values = new Definitions(model.formulas());
@@ -120,7 +120,7 @@ class DiffMutationTest {
                 model.with(
                         parameter.id(),
                         values.value(Expr.symbol(parameter.id())).orElseThrow() * 1.01 + 1e-9),
-                Places.Part.quantity(parameter.id()),
+                Part.quantity(parameter.id()),
                 "the value of " + parameter.id()));
         Component holder = Edits.pick(
                 model.components().stream().filter(c -> !c.contents().isEmpty()).toList(), random);
@@ -132,7 +132,7 @@ class DiffMutationTest {
                         label -> label,
                         all -> Ordered.with(
                                 all, property, holder.content(property).times(14))),
-                Places.Part.content(holder.id(), property),
+                Part.content(holder.id(), property),
                 "14 times"));
         Process dropped = Edits.pick(model.processes(), random);
         mutants.add(new Mutant(
@@ -141,7 +141,7 @@ class DiffMutationTest {
                                 .filter(p -> !p.equals(dropped))
                                 .toList())
                         .build(),
-                Places.Part.rate(dropped.id()),
+                Part.rate(dropped.id()),
                 "only A has"));
         mutants.add(wrongComponent(model, random));
         swappedConstants(model, random).ifPresent(mutants::add);
@@ -165,7 +165,7 @@ class DiffMutationTest {
         String wrong = Edits.pick(states, random);
         return new Mutant(
                 Edits.rate(model, row.id(), rate.substitute(Map.of(right, Expr.symbol(wrong)))),
-                Places.Part.rate(row.id()),
+                Part.rate(row.id()),
                 "B has " + wrong + " where A has " + right);
     }
 
@@ -190,11 +190,7 @@ class DiffMutationTest {
         Expr rate = Edits.inlined(model, row.rate().orElseThrow())
                 .substitute(Map.of(two.get(0), Expr.symbol(two.get(1)), two.get(1), Expr.symbol(two.get(0))));
         return Optional.of(new Mutant(
-                Edits.rate(model, row.id(), rate),
-                Places.Part.rate(row.id()),
-                two.get(0),
-                two.get(1),
-                "changed places"));
+                Edits.rate(model, row.id(), rate), Part.rate(row.id()), two.get(0), two.get(1), "changed places"));
     }
 
     @ParameterizedTest
@@ -215,7 +211,7 @@ class DiffMutationTest {
                     link,
                     assigning(link, step -> step.equals(target) ? step.formula().times(1.01) : step.formula()));
             assertThat(diff.differences()).as(target.id()).hasSize(1);
-            assertThat(diff.differences().get(0).first().get(0).part()).isEqualTo(Places.Part.quantity(target.id()));
+            assertThat(diff.differences().get(0).first().get(0).part()).isEqualTo(Part.quantity(target.id()));
         }
     }
 

@@ -23,7 +23,6 @@ import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 
@@ -160,7 +159,7 @@ final class Edits {
                         random))
                 .processes(processes)
                 .fractions(List.of())
-                .places(Places.NONE)
+                .places(Map.of())
                 .build();
     }
 

@@ -13,6 +13,7 @@ import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.model.Parameter;
 import org.petersen.model.Role;
+import org.petersen.model.internal.Quantities;
 import org.petersen.plant.Plant;
 
 /** The ranges that a user states for a plant, held against its values and the plausible ranges of its parameters. */
@@ -109,7 +110,7 @@ public final class Ranges {
             throw new InputException(id + " has no plausible range of its own. Give both ends, or a percentage.");
         }
         parameter
-                .flatMap(p -> p.doubt(low).or(() -> p.doubt(high)))
+                .flatMap(p -> Quantities.doubt(p, low).or(() -> Quantities.doubt(p, high)))
                 .ifPresent(doubt -> warnings.add(
                         "in a part of its range " + Settable.owner(id) + "." + doubt + " It is drawn as stated."));
         return new Range(id, low, high, stated.scale);

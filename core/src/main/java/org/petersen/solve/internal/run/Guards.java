@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.Numbers;
 import org.petersen.system.Guard;
 
 /** Checks a run's guards. */
@@ -53,7 +54,8 @@ final class Guards {
 
     private void report(int index, String moment) {
         Guard guard = guards.get(index);
-        String message = guard.message(memory.evaluate(guard.value()), moment);
+        String found = Numbers.rounded(memory.evaluate(guard.value()));
+        String message = (guard.subject() + " (" + found + " " + moment + "). " + guard.advice()).strip();
         if (guard.fatal()) {
             throw new InputException(memory.equations.system().name() + ": " + message);
         }

@@ -24,7 +24,7 @@ import org.petersen.model.Compartment;
 import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 
@@ -37,7 +37,7 @@ final class Assembler {
 
     private final Inventory inventory;
     private final Formulas formulas;
-    private final Map<Places.Part, String> places = new LinkedHashMap<>();
+    private final Map<Part, String> places = new LinkedHashMap<>();
     private final Map<String, Cell> withUnits = new HashMap<>();
     /** The names that formulas use, each with its first place. */
     private final Map<String, Cell> used = new LinkedHashMap<>();
@@ -78,7 +78,7 @@ final class Assembler {
             Cell cell = entry.kind == Kind.COMPONENT
                     ? entry.name
                     : entry.definition().orElse(entry.name);
-            places.put(Places.Part.quantity(entry.id()), cell.place());
+            places.put(Part.quantity(entry.id()), cell.place());
             Attributes.unknownRoles(entry)
                     .forEach(word -> inventory.warn(entry.name, "'" + word + "' is no role, and is passed over."));
         });
@@ -101,7 +101,7 @@ final class Assembler {
                         .toList())
                 .omissions(all("omission"))
                 .conservedFor(conservedFor(processes))
-                .places(new Places(places))
+                .places(places)
                 .build();
         return Temperatures.applied(model, inventory, formulas);
     }
@@ -130,7 +130,7 @@ final class Assembler {
                 inventory.book.source());
     }
 
-    private Expr formula(Places.Part part, Cell cell) {
+    private Expr formula(Part part, Cell cell) {
         Expr formula = formulas.read(cell);
         Cell marked = withUnits.get(NumberUnits.key(part));
         if (marked != null
@@ -214,7 +214,7 @@ final class Assembler {
     private Map<String, Expr> stoichiometry(String process, Entry entry, Map<String, Long> mentions) {
         Map<String, Expr> coefficients = new LinkedHashMap<>();
         entry.cells.forEach((component, cell) -> {
-            Places.Part part = Places.Part.coefficient(process, component);
+            Part part = Part.coefficient(process, component);
             places.put(part, cell.place());
             Expr coefficient = isUnknown(cell, mentions) ? Process.UNKNOWN : formula(part, cell);
             if (!coefficient.is(0)) {
@@ -243,7 +243,7 @@ final class Assembler {
     }
 
     private Optional<Expr> rate(String process, Entry entry) {
-        Places.Part part = Places.Part.rate(process);
+        Part part = Part.rate(process);
         entry.factors.stream().findFirst().ifPresent(cell -> places.put(part, cell.place()));
         List<Cell> cells = entry.factors.stream()
                 .filter(cell -> !Looks.empty(cell) && !cell.text().equals("?"))
@@ -283,7 +283,7 @@ final class Assembler {
     private Component component(Entry entry, String liquid) {
         Map<String, Expr> contents = new LinkedHashMap<>();
         entry.cells.forEach((property, cell) -> {
-            Places.Part part = Places.Part.content(entry.id(), property);
+            Part part = Part.content(entry.id(), property);
             places.put(part, cell.place());
             Optional.of(formula(part, cell))
                     .filter(content -> !content.is(0))
@@ -296,7 +296,7 @@ final class Assembler {
                 contents,
                 entry.get(Field.INITIAL)
                         .or(() -> entry.get(Field.VALUE))
-                        .map(cell -> formula(Places.Part.quantity(entry.id()), cell)),
+                        .map(cell -> formula(Part.quantity(entry.id()), cell)),
                 Attributes.flag(entry, Field.TRACKED, true),
                 Attributes.reference(entry, Field.PART_OF),
                 Attributes.reference(entry, Field.FACTOR));

@@ -22,18 +22,18 @@ import org.petersen.math.Expr;
 import org.petersen.math.internal.Graph;
 import org.petersen.model.Derived;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 
 /** Settles the parameters and derived quantities: those that are listed, that stand loose, and that are only named. */
 final class Definitions {
     private final Inventory inventory;
-    private final BiFunction<Places.Part, Cell, Expr> reader;
+    private final BiFunction<Part, Cell, Expr> reader;
     private final Map<String, Cell> used;
     private final Map<String, Expr> values = new HashMap<>();
     private final Set<String> varying = new HashSet<>();
 
     /** The reader adds to the names that are used. */
-    Definitions(Inventory inventory, BiFunction<Places.Part, Cell, Expr> reader, Map<String, Cell> used) {
+    Definitions(Inventory inventory, BiFunction<Part, Cell, Expr> reader, Map<String, Cell> used) {
         this.inventory = inventory;
         this.reader = reader;
         this.used = used;
@@ -87,7 +87,7 @@ final class Definitions {
     private void evaluate(Entry entry) {
         entry.definition()
                 .filter(cell -> !Looks.empty(cell) && !cell.text().matches("\\?|NA|n/a"))
-                .ifPresent(cell -> values.put(entry.id(), reader.apply(Places.Part.quantity(entry.id()), cell)));
+                .ifPresent(cell -> values.put(entry.id(), reader.apply(Part.quantity(entry.id()), cell)));
     }
 
     private void settle(String name, List<Entry> loose) {

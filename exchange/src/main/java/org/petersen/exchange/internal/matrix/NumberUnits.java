@@ -4,7 +4,7 @@ import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 
 /**
  * The units of the numbers inside formulas. They stand in a table of their own, so that the formulas stay plain and can
@@ -13,7 +13,7 @@ import org.petersen.model.Places;
 public final class NumberUnits {
     private NumberUnits() {}
 
-    public static String key(Places.Part part) {
+    public static String key(Part part) {
         return part.kind() + ": " + part.row() + (part.column().isEmpty() ? "" : ", " + part.column());
     }
 

@@ -22,8 +22,8 @@ import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.Part;
 import org.petersen.model.Phase;
-import org.petersen.model.Places;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 
@@ -42,7 +42,7 @@ public final class SideTables {
         Inventory inventory = new Inventory(book);
         Formulas formulas = new Formulas(inventory);
         Map<String, Component> composition = new LinkedHashMap<>();
-        Map<Places.Part, String> places = new LinkedHashMap<>();
+        Map<Part, String> places = new LinkedHashMap<>();
         List<String> properties = table.components().stream()
                 .flatMap(component -> completed(component).keySet().stream())
                 .distinct()
@@ -52,7 +52,7 @@ public final class SideTables {
             properties.forEach(property -> contents.put(property, Process.UNKNOWN));
             completed(component).forEach((property, cell) -> {
                 contents.put(property, strictly(formulas, cell, inventory));
-                places.put(Places.Part.content(component.id(), property), cell.place());
+                places.put(Part.content(component.id(), property), cell.place());
             });
             if (composition.put(component.id(), Component.of(Attributes.label(component), Phase.SOLUBLE, contents))
                     != null) {
@@ -66,7 +66,7 @@ public final class SideTables {
                         .map(id -> new Property(id, "", "", Conserved.closes(id, components)))
                         .toList())
                 .components(components)
-                .places(new Places(places))
+                .places(places)
                 .build();
     }
 
@@ -148,7 +148,7 @@ public final class SideTables {
         }
         Formulas formulas = new Formulas(inventory);
         List<Parameter> values = new ArrayList<>();
-        Map<Places.Part, String> places = new LinkedHashMap<>();
+        Map<Part, String> places = new LinkedHashMap<>();
         for (Entry entry : inventory.all(Kind.PARAMETER)) {
             Cell cell = entry.definition().orElseThrow();
             values.add(new Parameter(
@@ -158,11 +158,11 @@ public final class SideTables {
                     OptionalDouble.empty(),
                     "",
                     false));
-            places.put(Places.Part.quantity(entry.id()), cell.place());
+            places.put(Part.quantity(entry.id()), cell.place());
         }
         return Model.builder(About.of(book.source()))
                 .parameters(values)
-                .places(new Places(places))
+                .places(places)
                 .build();
     }
 

@@ -17,7 +17,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.model.Process;
 
 /** A model as the rows that every format writes. */
@@ -40,7 +40,7 @@ final class Tables {
         model.parameters().forEach(this::add);
         model.derived().forEach(derived -> {
             Map<Field, Value> row = add(Kind.DERIVED, derived.label());
-            row.put(Field.FORMULA, new Value(noted(Places.Part.quantity(derived.id()), derived.formula())));
+            row.put(Field.FORMULA, new Value(noted(Part.quantity(derived.id()), derived.formula())));
             row.put(Field.COMPOSITE, derived.composite() ? new Value(true) : Value.BLANK);
         });
         model.processes().forEach(this::add);
@@ -91,23 +91,19 @@ final class Tables {
     private void add(Component component) {
         Map<Field, Value> row = add(Kind.COMPONENT, component.label());
         row.put(Field.PHASE, new Value(component.phase().toString()));
-        row.put(
-                Field.INITIAL,
-                Value.of(component.initial().map(value -> noted(Places.Part.quantity(component.id()), value))));
+        row.put(Field.INITIAL, Value.of(component.initial().map(value -> noted(Part.quantity(component.id()), value))));
         row.put(Field.COMPARTMENT, compartment(component.compartment()));
         row.put(Field.TRACKED, component.tracked() ? Value.BLANK : new Value(false));
         row.put(Field.PART_OF, Value.of(component.partOf()));
         row.put(Field.FACTOR, Value.of(component.conversionFactor()));
         model.properties()
                 .forEach(property ->
-                        noted(Places.Part.content(component.id(), property.id()), component.content(property.id())));
+                        noted(Part.content(component.id(), property.id()), component.content(property.id())));
     }
 
     private void add(Parameter parameter) {
         Map<Field, Value> row = add(Kind.PARAMETER, parameter.label());
-        row.put(
-                Field.VALUE,
-                Value.of(parameter.value().map(value -> noted(Places.Part.quantity(parameter.id()), value))));
+        row.put(Field.VALUE, Value.of(parameter.value().map(value -> noted(Part.quantity(parameter.id()), value))));
         row.put(Field.MIN, Value.of(parameter.min()));
         row.put(Field.MAX, Value.of(parameter.max()));
         row.put(Field.SOURCE, new Value(parameter.source()));
@@ -116,7 +112,7 @@ final class Tables {
 
     private void add(Process process) {
         Map<Field, Value> row = add(Kind.PROCESS, process.id(), process.name());
-        row.put(Field.RATE, Value.of(process.rate().map(rate -> noted(Places.Part.rate(process.id()), rate))));
+        row.put(Field.RATE, Value.of(process.rate().map(rate -> noted(Part.rate(process.id()), rate))));
         row.put(Field.COMPARTMENT, compartment(process.compartment()));
         // An exchange need not say with what, but its cell must not be blank.
         row.put(Field.EXCHANGE, Value.of(process.exchange().map(with -> with.isBlank() ? "the outside" : with)));
@@ -125,8 +121,8 @@ final class Tables {
             row.put(Field.CONSERVED_FOR, new Value(only.isEmpty() ? "none" : String.join(",", only)));
         }
         model.components()
-                .forEach(component -> noted(
-                        Places.Part.coefficient(process.id(), component.id()), process.coefficient(component.id())));
+                .forEach(component ->
+                        noted(Part.coefficient(process.id(), component.id()), process.coefficient(component.id())));
     }
 
     /** The first is the one that goes without saying. */
@@ -135,7 +131,7 @@ final class Tables {
     }
 
     /** Lists the formula if its numbers have units, which it does not show itself. */
-    private Expr noted(Places.Part part, Expr formula) {
+    private Expr noted(Part part, Expr formula) {
         if (!NumberUnits.dropped(formula).equals(formula)) {
             add(Kind.NUMBER_UNITS, NumberUnits.key(part), "")
                     .put(Field.WITH_UNITS, new Value(NumberUnits.spelled(formula)));

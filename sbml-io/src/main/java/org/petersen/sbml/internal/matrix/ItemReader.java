@@ -25,8 +25,8 @@ import org.petersen.model.Item;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.Part;
 import org.petersen.model.Phase;
-import org.petersen.model.Places;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.sbml.internal.document.Ids;
@@ -91,7 +91,7 @@ public final class ItemReader {
         return String.valueOf(fault.getMessage()).startsWith(source + ": ") ? fault : fault.at(source);
     }
 
-    private About about() {
+    private About about(Map<String, Map<Part, Expr>> omitted) {
         Stream.of(
                         model.compartments(),
                         model.rules(),
@@ -116,7 +116,7 @@ public final class ItemReader {
                 document.source(),
                 warnings,
                 List.of(),
-                Optional.of(new Original(document)));
+                Optional.of(new Original(document, omitted)));
     }
 
     private void parameter(SbmlParameter parameter) {
@@ -148,7 +148,7 @@ public final class ItemReader {
         // Files of Levels 1 and 2 are in seconds by default, which mostly means that nobody chose a unit.
         boolean chosen =
                 document.level().level() == 3 || "time".equals(model.units().get("timeUnits"));
-        Map<String, Map<Places.Part, Expr>> omitted = omittedFormulas();
+        Map<String, Map<Part, Expr>> omitted = omittedFormulas();
         if (!List.of("", "d").contains(units.time())) {
             String time = "that the unit of time is " + units.time() + ", not the day";
             omitted.put(time, Map.of());
@@ -161,7 +161,7 @@ public final class ItemReader {
                 "property",
                 "id",
                 e -> new Property(e.get("id"), e.get("name"), e.get("unit"), Annotations.flag(e, "conserved")));
-        return Model.builder(about())
+        return Model.builder(about(omitted))
                 .compartments(compartments)
                 .properties(properties.isEmpty() ? chemistry.properties() : List.copyOf(properties.values()))
                 .components(components)
@@ -172,16 +172,15 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
-                .omittedFormulas(omitted)
                 .places(Lines.of(document.source(), model, components))
                 .conservedFor(conservedFor(properties.keySet()))
                 .build();
     }
 
-    private Map<String, Map<Places.Part, Expr>> omittedFormulas() {
-        Map<String, Map<Places.Part, Expr>> all = Omissions.formulas(model);
+    private Map<String, Map<Part, Expr>> omittedFormulas() {
+        Map<String, Map<Part, Expr>> all = Omissions.formulas(model);
         all.replaceAll((omission, written) -> {
-            Map<Places.Part, Expr> meant = new LinkedHashMap<>(written);
+            Map<Part, Expr> meant = new LinkedHashMap<>(written);
             meant.replaceAll((part, formula) -> meanings.of(formula));
             return meant;
         });
@@ -332,7 +331,7 @@ public final class ItemReader {
                                 Annotations.keyed(e, "loss", "name", this::formula)))
                 .values());
         return new Interface(
-                about(),
+                about(Map.of()),
                 annotation.get("from"),
                 annotation.get("to"),
                 parameters,

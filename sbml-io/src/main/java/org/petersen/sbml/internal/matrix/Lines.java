@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.petersen.model.Component;
-import org.petersen.model.Places;
+import org.petersen.model.Part;
 import org.petersen.sbml.internal.document.Meta;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.document.SbmlModel;
@@ -16,37 +16,36 @@ import org.petersen.sbml.internal.document.SbmlSpecies;
 /** The lines of an SBML file at which the parts of its matrix stand. */
 final class Lines {
     private final String source;
-    private final Map<Places.Part, String> places = new LinkedHashMap<>();
+    private final Map<Part, String> places = new LinkedHashMap<>();
 
     private Lines(String source) {
         this.source = source;
     }
 
-    static Places of(String source, SbmlModel model, List<Component> components) {
+    static Map<Part, String> of(String source, SbmlModel model, List<Component> components) {
         Lines lines = new Lines(source);
         Stream.of(model.compartments(), model.species(), model.parameters())
                 .<SbmlElement>flatMap(List::stream)
-                .forEach(element -> lines.put(Places.Part.quantity(element.id()), element.meta()));
+                .forEach(element -> lines.put(Part.quantity(element.id()), element.meta()));
         Map<String, SbmlSpecies> species = SbmlElement.byId(model.species());
         for (Component component : components) {
             Optional.ofNullable(species.get(component.id()))
                     .ifPresent(element -> component
                             .contents()
                             .keySet()
-                            .forEach(property ->
-                                    lines.put(Places.Part.content(component.id(), property), element.meta())));
+                            .forEach(property -> lines.put(Part.content(component.id(), property), element.meta())));
         }
         for (SbmlReaction reaction : model.reactions()) {
             lines.put(
-                    Places.Part.rate(reaction.id()),
+                    Part.rate(reaction.id()),
                     reaction.law().map(SbmlElement::meta).orElse(reaction.meta()));
             reaction.participants()
-                    .forEach(part -> lines.put(Places.Part.coefficient(reaction.id(), part.species()), part.meta()));
+                    .forEach(part -> lines.put(Part.coefficient(reaction.id(), part.species()), part.meta()));
         }
-        return new Places(lines.places);
+        return lines.places;
     }
 
-    private void put(Places.Part part, Meta meta) {
+    private void put(Part part, Meta meta) {
         if (meta.line() > 0) {
             places.putIfAbsent(part, source + ", line " + meta.line());
         }

@@ -8,7 +8,8 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
-import org.petersen.model.Places.Part;
+import org.petersen.model.Part;
+import org.petersen.model.internal.OmittedFormulas;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlEvent;
 import org.petersen.sbml.internal.document.SbmlModel;
@@ -35,7 +36,8 @@ final class Omissions {
         model.rules().stream()
                 .filter(rule -> rule.kind() == SbmlRule.Kind.ALGEBRAIC)
                 .flatMap(rule -> rule.math().stream())
-                .forEach(math -> all.put("the algebraic rule 0 = " + math, Map.of(new Part("zero", "", ""), math)));
+                .forEach(math -> all.put(
+                        "the algebraic rule 0 = " + math, Map.of(new Part(OmittedFormulas.ZERO, "", ""), math)));
         Map<String, Expr> assigned = model.ruleFormulas(SbmlRule.Kind.ASSIGNMENT);
         Map<String, Expr> initials = model.initialFormulas();
         for (SbmlCompartment compartment : model.compartments()) {
@@ -67,7 +69,7 @@ final class Omissions {
                 .ifPresent(trigger -> trigger.math()
                         .ifPresent(math -> parts.put(
                                 new Part(
-                                        "trigger",
+                                        OmittedFormulas.TRIGGER,
                                         "",
                                         trigger.initialValue() + " " + trigger.persistent() + " "
                                                 + event.useValuesFromTriggerTime()),

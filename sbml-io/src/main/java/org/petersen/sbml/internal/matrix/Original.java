@@ -1,10 +1,13 @@
 package org.petersen.sbml.internal.matrix;
 
-import org.petersen.model.About;
+import java.util.Map;
+import org.petersen.math.Expr;
+import org.petersen.model.Part;
+import org.petersen.model.internal.OmittedFormulas;
 import org.petersen.sbml.internal.document.SbmlDocument;
 
 /** The document that an item was read from. */
-record Original(SbmlDocument document) implements About.Original {
+record Original(SbmlDocument document, Map<String, Map<Part, Expr>> byOmission) implements OmittedFormulas {
     @Override
     public String toString() {
         return "SBML " + document.level();
