@@ -1,5 +1,8 @@
 package org.petersen.math.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,15 +21,33 @@ public final class Graph {
 
     /** Every distinct node under the roots, each after its arguments. */
     public static List<Expr> nodes(Collection<Expr> roots) {
-        Map<Expr, Expr> seen = new HashMap<>();
+        Set<Expr> seen = new HashSet<>();
         List<Expr> order = new ArrayList<>();
+        Deque<Expr> pending = new ArrayDeque<>();
         for (Expr root : roots) {
-            fold(root, seen, (node, args) -> {
-                order.add(node);
-                return node;
-            });
+            if (!seen.contains(root)) {
+                pending.push(root);
+            }
+            while (!pending.isEmpty()) {
+                Expr next = firstNotIn(seen, pending.element().args());
+                if (next == null) {
+                    seen.add(pending.element());
+                    order.add(pending.pop());
+                } else {
+                    pending.push(next);
+                }
+            }
         }
         return order;
+    }
+
+    private static @Nullable Expr firstNotIn(Set<Expr> seen, List<Expr> nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (!seen.contains(nodes.get(i))) {
+                return nodes.get(i);
+            }
+        }
+        return null;
     }
 
     /** The number of nodes when the formula is written out, with each shared one as often as it is used. */

@@ -22,8 +22,8 @@ import org.petersen.solve.internal.code.Tape.Value;
 public final class Routine {
     private final int size;
     private final int workSize;
-    private final Kernel setUp;
-    private final Kernel body;
+    private final Program setUp;
+    private final Program body;
 
     /**
      * @param slots where each symbol, and the time, stands in the array of values
@@ -42,9 +42,9 @@ public final class Routine {
         record(first, constants, Array.WORK, slots, new HashMap<>());
         record(second, formulas, Array.OUT, slots, known);
         size = formulas.size();
-        workSize = Math.max(first.workSize(), second.workSize());
-        setUp = first.compile();
-        body = second.compile();
+        setUp = first.finish();
+ body = second.finish();
+ workSize = Math.max(setUp.workSize(), body.workSize());
     }
 
     private static Set<Expr> varying(List<Expr> nodes, Set<Expr> parameters) {
@@ -83,7 +83,7 @@ public final class Routine {
 
     private static void record(
             Tape tape, List<Expr> formulas, Array target, Map<Expr, Integer> slots, Map<Expr, Value> known) {
-        Map<Expr, Value> logarithms = Map.copyOf(known);
+        Map<Expr, Value> logarithms = new HashMap<>(known);
         for (int i = 0; i < formulas.size(); i++) {
             Value result = Graph.fold(formulas.get(i), known, (node, args) -> switch (node.op()) {
                 case NUMBER -> tape.number(node.value());
@@ -104,6 +104,11 @@ public final class Routine {
     /** The number of results. */
     public int size() {
         return size;
+    }
+
+    /** For one that is known to run often: changes to bytecode at once. */
+    public void compile() {
+        body.compile();
     }
 
     public double[] newWork() {

@@ -1,5 +1,7 @@
 package org.petersen.solve.internal.equations;
 
+import org.petersen.internal.Background;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +43,8 @@ public final class Equations {
     private final Lazy<Jacobian> pruned = new Lazy<>(this::prune);
     private final Lazy<Routine> drift = new Lazy<>(this::compileDrift);
     private final Lazy<StartValues> start = new Lazy<>(() -> new StartValues(this));
+
+    private final AtomicBoolean preparing = new AtomicBoolean();
 
     public Equations(EquationSystem system) {
         this.system = system;
@@ -156,6 +160,17 @@ public final class Equations {
 
     public Jacobian pruned() {
         return pruned.get();
+    }
+
+    /** Has another core make the code for the steps of a plant, once. What is not ready in time is made when it is needed. */
+    public void prepareSteps() {
+        if (canPrune() && !preparing.getAndSet(true)) {
+            Background.start(() -> {
+                rates.compile();
+                pruned().compile();
+                return this;
+            });
+        }
     }
 
     /** The derivative of the rates by the time, also through the inputs. */

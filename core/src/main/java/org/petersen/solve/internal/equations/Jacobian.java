@@ -57,6 +57,12 @@ public final class Jacobian {
         return entries;
     }
 
+    /** Changes to bytecode at once. */
+    void compile() {
+        lu.get().ifPresent(GeneratedLu::compile);
+        entries.compile();
+    }
+
     /** The fastest solver for many factorisations. */
     public Lu newLu() {
         return lu.get().<Lu>map(code -> new GuardedLu(sparsity, code)).orElseGet(() -> new PivotingLu(sparsity));

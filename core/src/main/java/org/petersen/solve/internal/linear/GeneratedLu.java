@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Op;
-import org.petersen.solve.internal.code.Kernel;
+import org.petersen.solve.internal.code.Program;
 import org.petersen.solve.internal.code.Tape;
 import org.petersen.solve.internal.code.Tape.Array;
 import org.petersen.solve.internal.code.Tape.Value;
@@ -19,16 +19,16 @@ public final class GeneratedLu {
 
     private static final int MOST_PER_ENTRY = 4;
 
-    private final Kernel factorise;
-    private final Kernel solve;
+    private final Program factorise;
+ private final Program solve;
     private final int factorCount;
     private final int workSize;
 
     private GeneratedLu(Recorder recorder) {
-        factorise = recorder.factorisation.compile();
-        solve = recorder.solve.compile();
+        factorise = recorder.factorisation.finish();
+solve = recorder.solve.finish();
         factorCount = recorder.factorCount;
-        workSize = Math.max(recorder.factorisation.workSize(), recorder.solve.workSize());
+        workSize = Math.max(factorise.workSize(), solve.workSize());
     }
 
     /** Empty if the matrix is too large for it to pay. */
@@ -40,6 +40,12 @@ public final class GeneratedLu {
         Recorder recorder = new Recorder(sparsity);
         blocks.pivots.forEach(recorder::add);
         return Optional.of(new GeneratedLu(recorder));
+    }
+
+    /** Changes to bytecode at once. */
+    public void compile() {
+        solve.compile();
+        factorise.compile();
     }
 
     double[] newFactors() {

@@ -77,7 +77,7 @@ public final class Sparsity {
         return elimination.cost();
     }
 
-    int diagonal(int row) {
+    public int diagonal(int row) {
         return diagonal[row];
     }
 

@@ -3,7 +3,6 @@ package org.petersen.solve.internal.run;
 import org.jspecify.annotations.Nullable;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.linear.PivotingLu;
-import org.petersen.solve.internal.run.Stepper.Method;
 
 /**
  * Repeats some steps of the pruned method with the exact Jacobian. If the pruning cuts a fast exchange between two states,

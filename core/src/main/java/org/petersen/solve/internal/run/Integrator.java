@@ -3,7 +3,6 @@ package org.petersen.solve.internal.run;
 import org.petersen.solve.Statistics;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.equations.Equations;
-import org.petersen.solve.internal.run.Stepper.Method;
 
 /** Takes steps under error control, and ends one early where a moving switch changes. */
 final class Integrator {
@@ -110,7 +109,7 @@ final class Integrator {
                 methods.fallBack();
             } else if ((error <= 1 || force) && stepper.endIsUsable(to)) {
                 forced = shortest ? forced : 0;
-                size.accepted(to - from, Math.min(error, 1), method.tableau().order);
+                size.accepted(to - from, Math.min(error, 1), method.tableau.order);
                 return to;
             } else {
                 reject(method, to, error > 1 ? error : Double.NaN, shortest);
@@ -121,7 +120,7 @@ final class Integrator {
 
     private void reject(Method method, double to, double error, boolean shortest) {
         rejected++;
-        size.rejected(to - memory.time, error, method.tableau().order);
+        size.rejected(to - memory.time, error, method.tableau.order);
         if (Double.isNaN(error)) {
             sliding.freeAll();
         }
@@ -132,7 +131,7 @@ final class Integrator {
         } else if (stepper.examine(method, to)) {
             throw Failures.collapse(memory, worst());
         } else {
-            throw Failures.singular(memory, method.lu().singularColumn());
+            throw Failures.singular(memory, method.lu.singularColumn());
         }
     }
 

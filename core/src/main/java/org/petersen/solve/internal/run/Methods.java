@@ -3,7 +3,6 @@ package org.petersen.solve.internal.run;
 import org.jspecify.annotations.Nullable;
 import org.petersen.solve.internal.equations.Equations;
 import org.petersen.solve.internal.equations.Jacobian;
-import org.petersen.solve.internal.run.Stepper.Method;
 
 /**
  * Chooses between cheap steps on the pruned Jacobian and dear ones on the exact one. While many steps lie between stops, it
@@ -46,8 +45,12 @@ final class Methods {
             }
             return exact;
         }
+        return pruned();
+    }
+
+    private Method pruned() {
         if (pruned == null) {
-            pruned = method(Tableau.ROS34PW2, equations.pruned(), null);
+            pruned = method(Tableau.ROS34PW2, memory.equations.pruned(), null);
         }
         return pruned;
     }
@@ -125,5 +128,8 @@ final class Methods {
         waited = notes.of(waited);
         stay = notes.of(stay);
         nextStay = notes.of(nextStay);
+ if (memory.equations.canPrune()) {
+ pruned().note(notes);
+}
     }
 }

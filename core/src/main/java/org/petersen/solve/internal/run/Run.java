@@ -195,6 +195,7 @@ public final class Run {
     }
 
     public void settle() {
+ memory.equations.prepareSteps();
         catchUp();
         for (int round = 0; memory.y.length > 0; round++) {
             findSteadyState();

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.petersen.SolverException;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.linear.PivotingLu;
-import org.petersen.solve.internal.run.Stepper.Method;
 
 /**
  * Pseudo-transient continuation: follows the equations, with the clock stopped, over ever longer spans, until Newton's
@@ -113,7 +112,7 @@ final class SteadyState {
                 .filter(i -> newton.moving[i] || memory.y[i] != 0)
                 .boxed()
                 .toList();
-        Optional<Growth> growth = Growth.of(method.jacobian(), tested);
+        Optional<Growth> growth = Growth.of(method.jacobian, tested);
         if (growth.isEmpty()) {
             return true;
         }
@@ -144,11 +143,11 @@ final class SteadyState {
             double to = size.end(from, stop);
             double error = stepper.attempt(method, to) ? stepper.error(tolerances) : Double.NaN;
             if (error <= 1 && stepper.endIsUsable(to)) {
-                size.accepted(to - from, error, method.tableau().order);
+                size.accepted(to - from, error, method.tableau.order);
                 stepper.accept(to);
                 return;
             }
-            size.rejected(to - from, error > 1 ? error : Double.NaN, method.tableau().order);
+            size.rejected(to - from, error > 1 ? error : Double.NaN, method.tableau.order);
             if (to - from <= 1.5 * StepSize.least(from)) {
                 restartClock(to, tolerances);
                 from = 0;
@@ -159,7 +158,7 @@ final class SteadyState {
     /** Nothing depends on this clock, and near 0 it can show shorter steps. */
     private void restartClock(double to, Tolerances tolerances) {
         if (!stepper.examine(method, to)) {
-            throw Failures.singular(memory, method.lu().singularColumn());
+            throw Failures.singular(memory, method.lu.singularColumn());
         }
         if (memory.time == 0) {
             throw Failures.collapse(memory, stepper.worst(tolerances));

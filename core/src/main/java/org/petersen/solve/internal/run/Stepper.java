@@ -3,12 +3,11 @@ package org.petersen.solve.internal.run;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.petersen.solve.Tolerances;
-import org.petersen.solve.internal.linear.Lu;
+
 
 /** Takes single Rosenbrock steps from a run's present state. */
 final class Stepper {
-    /** A method with its Jacobian. One without a drift leaves out the derivative by the time, as a W-method may. */
-    record Method(Tableau tableau, Linearisation jacobian, Lu lu, Memory.@Nullable Evaluator drift) {}
+    
 
     /** The unknowns at the end of the last attempt. */
     final double[] end;
@@ -27,6 +26,12 @@ final class Stepper {
     private boolean ratesKnown;
     private @Nullable Method linearised;
 
+    /** Whether the last attempt was a W-method's, and whether its matrix may serve the next, as it was taken. */
+    private boolean loose;
+
+    private boolean mayKeep;
+    private long sinceJump;
+
     Stepper(Memory memory, Scales scales) {
         this.memory = memory;
         this.scales = scales;
@@ -44,6 +49,9 @@ final class Stepper {
 
     /** To be called when the state or the equations have changed from outside. */
     void forget() {
+        // What frequent jumps, as of noise, do to the matrix has been seen. A rare one may do anything.
+        mayKeep &= sinceJump <= Method.LONGEST_LIFE;
+        sinceJump = 0;
         ratesKnown = false;
         linearised = null;
     }
@@ -77,8 +85,8 @@ final class Stepper {
     private boolean attempt(Method method, double to, boolean strict) {
         Tableau tableau = method.tableau;
         double h = to - memory.time;
-        linearise(method, to);
-        if (!method.lu.factorise(method.jacobian.entries, 1 / (tableau.gamma * h))) {
+        rates();
+ if (!prepare(method, to)) {
             return false;
         }
         Vectors.copy(startRates, stages[0]);
@@ -103,14 +111,23 @@ final class Stepper {
         return true;
     }
 
-    @SuppressWarnings("ReferenceEquality") // A method owns its arrays, so only the very same one has their values.
-    private void linearise(Method method, double to) {
-        rates();
-        if (linearised == method) {
-            return;
+    /** False if the matrix is singular. */
+    private boolean prepare(Method method, double to) {
+        loose = method.takesAnyJacobian();
+        boolean kept = mayKeep && loose && method.servesAgain(to - memory.time);
+        mayKeep = false;
+        if (kept) {
+            return true;
         }
+        if (linearised != method) {
+            linearise(method, to);
+        }
+        return method.factorise(to - memory.time);
+    }
+
+    private void linearise(Method method, double to) {
         memory.load();
-        method.jacobian.update();
+        method.linearise(to - memory.time);
         if (method.drift != null) {
             memory.inputs.loadSlopes(memory.time, to);
             method.drift.run(drift);
@@ -176,6 +193,8 @@ final class Stepper {
         Vectors.copy(end, memory.y);
         Vectors.copy(endRates, startRates);
         scales.include(end);
+ mayKeep = loose;
+ sinceJump++;
         linearised = null;
     }
 
@@ -195,7 +214,9 @@ final class Stepper {
 
     void note(Notes notes) {
         ratesKnown = notes.of(ratesKnown);
-        notes.of(startRates);
+        mayKeep = notes.of(mayKeep);
+ sinceJump = notes.of(sinceJump);
+ notes.of(startRates);
         linearised = null;
     }
 }

@@ -35,7 +35,7 @@ class RoutineTest {
         double[] results = new double[routine.size()];
         routine.setUp(values, work);
         routine.run(values, results, work);
-        return results;
+ return results;
     }
 
     @ParameterizedTest
@@ -57,7 +57,10 @@ class RoutineTest {
             }
         }
         Routine routine = new Routine(formulas, SLOTS, Set.of(Expr.symbol("p")));
-        for (int trial = 0; trial < 12; trial++) {
+        for (int trial = 0; trial < 16; trial++) {
+            if (trial == 4) {
+                routine.compile();
+            }
             double[] at = new double[3];
             Arrays.setAll(
                     at, j -> random.nextBoolean() ? SPECIAL[random.nextInt(SPECIAL.length)] : random.nextGaussian());
@@ -119,7 +122,9 @@ class RoutineTest {
             sum = sum.plus(LEAVES.get(0).times(i));
             formulas.add(sum);
         }
-        double[] results = run(new Routine(formulas, SLOTS, Set.of()), 2, 0, 0);
+        Routine routine = new Routine(formulas, SLOTS, Set.of());
+ routine.compile();
+ double[] results = run(routine, 2, 0, 0);
         assertThat(results[39_999]).isEqualTo(40_000.0 * 40_001);
     }
 
@@ -133,7 +138,7 @@ class RoutineTest {
                 tape.apply(Op.NEG, value);
             }
         }
-        List<Integer> lengths = tape.classFiles().stream()
+        List<Integer> lengths = tape.schedule().classFiles().stream()
                 .flatMap(file -> codeLengths(file).stream())
                 .toList();
         assertThat(Collections.max(lengths)).isBetween(5000, 7999);

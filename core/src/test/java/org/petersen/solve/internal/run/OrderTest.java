@@ -11,7 +11,6 @@ import org.petersen.math.Expr;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.equations.Equations;
 import org.petersen.solve.internal.equations.Jacobian;
-import org.petersen.solve.internal.run.Stepper.Method;
 import org.petersen.system.EquationSystem;
 
 /** Halving the step must cut the error as the method's order says. */
