@@ -124,7 +124,7 @@ public final class Trial {
             throw new InputException("a trial cannot go from day " + Numbers.exact(time()) + " to day "
                     + Numbers.exact(time) + ". To go back, restore a state that was saved.");
         }
-        long started = System.nanoTime();
+
         double target = Math.min(time, end());
         if (runningIn) {
             runIn(timetable.snapped(target) >= 0 ? timetable.runIn() : timetable.snapped(target + timetable.runIn()));
@@ -132,7 +132,6 @@ public final class Trial {
         if (!runningIn) {
             run(timetable.snapped(target));
         }
-        nanoseconds += System.nanoTime() - started;
     }
 
     /** The run-in has a clock of its own, which starts at 0. */
@@ -160,7 +159,9 @@ public final class Trial {
 
     private void moveTo(double clock) {
         if (clock > simulation.time()) {
+            long started = System.nanoTime();
             simulation.advanceTo(clock);
+            nanoseconds += System.nanoTime() - started;
             progress.accept((time() + timetable.runIn()) / (end() + timetable.runIn()));
         }
     }

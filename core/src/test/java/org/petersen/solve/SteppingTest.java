@@ -79,6 +79,36 @@ class SteppingTest {
         }
     }
 
+    /** Equal steps on a calm Jacobian, which is then kept, and is part of what a run is. */
+    @Test
+    void aRunIsRestoredWithTheJacobianThatItKeeps() {
+        CompiledSystem system =
+                CompiledSystem.of(Systems.diagonal(Systems.of("x = 1; -x^2")).build());
+        Simulation run = system.start(0, Tolerances.PLANT);
+        Simulation undisturbed = system.start(0, Tolerances.PLANT);
+        Simulation other = system.start(0, Tolerances.PLANT);
+        for (int i = 1; i <= 100; i++) {
+            other.restore(run.save());
+            double x = at(undisturbed, i / 128.0, "x");
+            assertThat(List.of(at(run, i / 128.0, "x"), at(other, i / 128.0, "x")))
+                    .containsOnly(x);
+            assertThat(x).isCloseTo(1 / (1 + i / 128.0), within(1e-6));
+        }
+    }
+
+    /** A matrix from before the change would hold the state still, and its error estimate too. */
+    @ParameterizedTest
+    @ValueSource(ints = {40, 41, 42, 43})
+    void dropsAKeptJacobianWhenTheStiffnessEnds(int change) {
+        Simulation run = CompiledSystem.of(Systems.diagonal(Systems.of("k = 1e9", "x = 1; 1 + k*(1 - x)"))
+                        .build())
+                .start(0, Tolerances.PLANT);
+        IntStream.rangeClosed(1, change).forEach(i -> run.advanceTo(i / 64.0));
+        run.set("k", 0);
+        IntStream.rangeClosed(1, 8).forEach(i -> run.advanceTo((change + i) / 64.0));
+        assertThat(run.value("x")).isCloseTo(1.125, within(1e-6));
+    }
+
     @Test
     void restoresAfterAFailureButNotIntoAnotherSystem() {
         Simulation run = Systems.start("k = -1", "x = 1; k*x^2");

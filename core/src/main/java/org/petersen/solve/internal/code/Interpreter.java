@@ -1,7 +1,7 @@
 package org.petersen.solve.internal.code;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Arithmetic;
 import org.petersen.solve.internal.code.Tape.Cell;

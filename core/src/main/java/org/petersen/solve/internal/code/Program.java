@@ -36,10 +36,12 @@ public final class Program {
 
     /** Changes to bytecode now. */
     public synchronized void compile() {
-        if (tape != null) {
-            kernel = tape.schedule().compile();
-            tape = null;
-            runs = RUNS_TO_PAY;
+        Tape whole = tape;
+        // Let go of first: one that is half scheduled, for lack of memory, must not be scheduled again.
+        tape = null;
+        runs = RUNS_TO_PAY;
+        if (whole != null) {
+            kernel = whole.schedule().compile();
         }
     }
 }

@@ -43,8 +43,8 @@ public final class Routine {
         record(second, formulas, Array.OUT, slots, known);
         size = formulas.size();
         setUp = first.finish();
- body = second.finish();
- workSize = Math.max(setUp.workSize(), body.workSize());
+        body = second.finish();
+        workSize = Math.max(setUp.workSize(), body.workSize());
     }
 
     private static Set<Expr> varying(List<Expr> nodes, Set<Expr> parameters) {

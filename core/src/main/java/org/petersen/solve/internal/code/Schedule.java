@@ -11,11 +11,11 @@ import org.petersen.solve.internal.code.Tape.Value;
 
 /** A tape in methods. Each value is worked out just before the first store that needs it, so that few wait at any time. */
 final class Schedule {
-    /** An operation takes at most 29 bytes, and HotSpot never compiles a method of more than 8,000. */
-    private final int OPERATIONS_PER_METHOD = Integer.getInteger("opm", 100);
+    /** An operation takes at most 29 bytes. HotSpot never compiles a method of more than 8,000, and is slow over long ones. */
+    private static final int OPERATIONS_PER_METHOD = 100;
 
     /** An operation adds at most 6 of the 65,535 entries that a class's constant pool may have. */
-    private static final int METHODS_PER_CLASS = 40;
+    private static final int METHODS_PER_CLASS = 100;
 
     private final List<Instruction> instructions = new ArrayList<>();
     private final Deque<Value> waiting = new ArrayDeque<>();

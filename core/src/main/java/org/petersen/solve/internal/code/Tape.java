@@ -37,7 +37,7 @@ public final class Tape {
         int local = -1;
 
         private Value(int index, Op op, Value... args) {
- this.index = index;
+            this.index = index;
             this.op = op;
             this.args = args;
         }

@@ -1,13 +1,12 @@
 package org.petersen.solve.internal.equations;
 
-import org.petersen.internal.Background;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.petersen.InputException;
@@ -44,7 +43,7 @@ public final class Equations {
     private final Lazy<Routine> drift = new Lazy<>(this::compileDrift);
     private final Lazy<StartValues> start = new Lazy<>(() -> new StartValues(this));
 
-    private final AtomicBoolean preparing = new AtomicBoolean();
+    private final AtomicBoolean warmed = new AtomicBoolean();
 
     public Equations(EquationSystem system) {
         this.system = system;
@@ -162,15 +161,9 @@ public final class Equations {
         return pruned.get();
     }
 
-    /** Has another core make the code for the steps of a plant, once. What is not ready in time is made when it is needed. */
-    public void prepareSteps() {
-        if (canPrune() && !preparing.getAndSet(true)) {
-            Background.start(() -> {
-                rates.compile();
-                pruned().compile();
-                return this;
-            });
-        }
+    /** True for the first caller only, who is to prepare the code for the steps. */
+    public boolean claimWarmUp() {
+        return !warmed.getAndSet(true);
     }
 
     /** The derivative of the rates by the time, also through the inputs. */

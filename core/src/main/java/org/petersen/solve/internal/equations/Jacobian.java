@@ -58,7 +58,7 @@ public final class Jacobian {
     }
 
     /** Changes to bytecode at once. */
-    void compile() {
+    public void compile() {
         lu.get().ifPresent(GeneratedLu::compile);
         entries.compile();
     }

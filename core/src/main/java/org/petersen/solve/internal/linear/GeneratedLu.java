@@ -20,13 +20,13 @@ public final class GeneratedLu {
     private static final int MOST_PER_ENTRY = 4;
 
     private final Program factorise;
- private final Program solve;
+    private final Program solve;
     private final int factorCount;
     private final int workSize;
 
     private GeneratedLu(Recorder recorder) {
         factorise = recorder.factorisation.finish();
-solve = recorder.solve.finish();
+        solve = recorder.solve.finish();
         factorCount = recorder.factorCount;
         workSize = Math.max(factorise.workSize(), solve.workSize());
     }

@@ -23,7 +23,7 @@ final class Method {
     /** Without it the derivative by the time is left out, as a W-method may. */
     final Memory.@Nullable Evaluator drift;
 
-    private final double[] diagonal;
+    private final double[] before;
 
     /** Of the step for which the factors were made. */
     private double length;
@@ -38,7 +38,7 @@ final class Method {
         this.jacobian = jacobian;
         this.lu = lu;
         this.drift = drift;
-        diagonal = new double[jacobian.sparsity.size()];
+        before = new double[jacobian.entries.length];
     }
 
     boolean takesAnyJacobian() {
@@ -52,21 +52,21 @@ final class Method {
 
     /** Evaluates the Jacobian at what was last loaded. */
     void linearise(double h) {
-        jacobian.update(); 
+        Vectors.copy(jacobian.entries, before);
+        jacobian.update();
         age = 0;
-        if (takesAnyJacobian()) {
-            life = staysClose(1 / (tableau.gamma * h)) ? Math.min(life + 1, LONGEST_LIFE) : Math.max(life / 2, 1);
-        }
+        life = staysClose(1 / (tableau.gamma * h)) ? Math.min(life + 1, LONGEST_LIFE) : Math.max(life / 2, 1);
     }
 
     private boolean staysClose(double shift) {
-        boolean close = true;
-        for (int row = 0; row < diagonal.length; row++) {
-            double entry = jacobian.entries[jacobian.sparsity.diagonal(row)];
-            close &= Math.abs(entry - diagonal[row]) <= MOST_CHANGE * (shift + Math.abs(entry));
-            diagonal[row] = entry;
+        for (int row = 0; row < jacobian.sparsity.size(); row++) {
+            int diagonal = jacobian.sparsity.diagonal(row);
+            double entry = jacobian.entries[diagonal];
+            if (Math.abs(entry - before[diagonal]) > MOST_CHANGE * (shift + Math.abs(entry))) {
+                return false;
+            }
         }
-        return close;
+        return true;
     }
 
     /** False if the matrix is singular. */
@@ -79,7 +79,7 @@ final class Method {
         length = notes.of(length);
         life = notes.of(life);
         age = notes.of(age);
-        notes.of(diagonal);
+
         notes.of(jacobian.entries);
         if (length > 0) {
             factorise(length);

@@ -128,8 +128,8 @@ final class Methods {
         waited = notes.of(waited);
         stay = notes.of(stay);
         nextStay = notes.of(nextStay);
- if (memory.equations.canPrune()) {
- pruned().note(notes);
-}
+        if (memory.equations.canPrune()) {
+            pruned().note(notes);
+        }
     }
 }

@@ -195,8 +195,8 @@ public final class Run {
     }
 
     public void settle() {
- memory.equations.prepareSteps();
         catchUp();
+        WarmUp.start(memory);
         for (int round = 0; memory.y.length > 0; round++) {
             findSteadyState();
             events.forgetGaps();

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.petersen.solve.Tolerances;
 
-
 /** Takes single Rosenbrock steps from a run's present state. */
 final class Stepper {
-    
 
     /** The unknowns at the end of the last attempt. */
     final double[] end;
@@ -86,7 +84,7 @@ final class Stepper {
         Tableau tableau = method.tableau;
         double h = to - memory.time;
         rates();
- if (!prepare(method, to)) {
+        if (!prepare(method, to)) {
             return false;
         }
         Vectors.copy(startRates, stages[0]);
@@ -193,8 +191,8 @@ final class Stepper {
         Vectors.copy(end, memory.y);
         Vectors.copy(endRates, startRates);
         scales.include(end);
- mayKeep = loose;
- sinceJump++;
+        mayKeep = loose;
+        sinceJump++;
         linearised = null;
     }
 
@@ -215,8 +213,8 @@ final class Stepper {
     void note(Notes notes) {
         ratesKnown = notes.of(ratesKnown);
         mayKeep = notes.of(mayKeep);
- sinceJump = notes.of(sinceJump);
- notes.of(startRates);
+        sinceJump = notes.of(sinceJump);
+        notes.of(startRates);
         linearised = null;
     }
 }

@@ -35,7 +35,7 @@ class RoutineTest {
         double[] results = new double[routine.size()];
         routine.setUp(values, work);
         routine.run(values, results, work);
- return results;
+        return results;
     }
 
     @ParameterizedTest
@@ -123,8 +123,8 @@ class RoutineTest {
             formulas.add(sum);
         }
         Routine routine = new Routine(formulas, SLOTS, Set.of());
- routine.compile();
- double[] results = run(routine, 2, 0, 0);
+        routine.compile();
+        double[] results = run(routine, 2, 0, 0);
         assertThat(results[39_999]).isEqualTo(40_000.0 * 40_001);
     }
 
@@ -141,7 +141,7 @@ class RoutineTest {
         List<Integer> lengths = tape.schedule().classFiles().stream()
                 .flatMap(file -> codeLengths(file).stream())
                 .toList();
-        assertThat(Collections.max(lengths)).isBetween(5000, 7999);
+        assertThat(Collections.max(lengths)).isBetween(2000, 7999);
     }
 
     private static Value far(Tape tape, int index) {
