@@ -108,8 +108,11 @@ class SimulationTest {
         run.drive(new TimeSeries(new double[] {0, 500}, Map.of("u", new double[] {0, 1})));
         Probe probe = system.probe(List.of(Expr.symbol("x")));
         double[] values = new double[1];
-        run.advanceTo(1);
-        run.read(probe, values);
+        // Until all formulas have become bytecode.
+        for (int i = 0; i < 4000; i++) {
+            run.advanceTo(i / 4000.0);
+            run.read(probe, values);
+        }
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int i = 100; i < 20_000; i++) {
