@@ -85,7 +85,15 @@ final class DetectionCommand extends Subcommand {
 
     /** The index counts samples, so times that are uneven are worth a warning. */
     private int firstRow(Table table) {
-        Optional<Timeline> clock = Timeline.take(table, new ArrayList<>(table.columns()));
+        Optional<Timeline> clock = Optional.empty();
+        try {
+            clock = Timeline.take(table, new ArrayList<>(table.columns()));
+        } catch (InputException e) {
+            if (from != null) {
+                throw e;
+            }
+            warn(List.of("the spacing of the samples was not checked. " + e.getMessage()));
+        }
         if (clock.isEmpty()) {
             if (from != null) {
                 throw new InputException(table.source() + ": --from needs one column 'time', in days.");

@@ -76,7 +76,7 @@ public final class ConversionTable {
             parts.removeIf(String::isEmpty);
             texts.computeIfAbsent(keyword, key -> new ArrayList<>()).add(String.join(", ", parts));
         } else if (keyword.equals("parameter")) {
-            table.define(row);
+            table.define(row, Math.min(name, row.cells().size()));
         } else {
             table.requireFits(row);
             if (component < 0) {

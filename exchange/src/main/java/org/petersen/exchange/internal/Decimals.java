@@ -1,6 +1,7 @@
 package org.petersen.exchange.internal;
 
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 
-/** Reads the numbers of one table, which has either decimal points or decimal commas, but never both. */
+/** Reads the numbers of one table, and sees whether its points and commas can be mistaken. */
 final class Decimals {
     private static final Pattern THOUSANDS = Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -31,10 +32,13 @@ final class Decimals {
         this.delimiter = delimiter;
     }
 
-    /** Where a sign was first seen, and whether it has stood where no separator of thousands could. */
+    /** Where a sign was first seen, where it could first be a separator of thousands, and whether it ever could not. */
     private static final class Sign {
         @Nullable
         String first;
+
+        @Nullable
+        String doubtful;
 
         boolean decimal;
     }
@@ -52,9 +56,16 @@ final class Decimals {
             value = parse(bare);
         }
         Sign sign = bare.indexOf('.') >= 0 ? point : bare.indexOf(',') >= 0 ? comma : null;
-        if (sign != null && !sign.decimal && !Double.isNaN(value)) {
-            sign.first = sign.first == null ? "'" + cell + "' in line " + line : sign.first;
-            sign.decimal = !THOUSANDS.matcher(bare).matches();
+        if (sign != null && !Double.isNaN(value) && (!sign.decimal || sign.doubtful == null)) {
+            int cut = bare.length() - 4;
+            boolean doubtful =
+                    cut > 0 && bare.charAt(cut) < '0' && THOUSANDS.matcher(bare).matches();
+            sign.decimal |= !doubtful;
+            if (sign.first == null || (doubtful && sign.doubtful == null)) {
+                String place = "'" + cell + "' in line " + line;
+                sign.first = sign.first == null ? place : sign.first;
+                sign.doubtful = doubtful ? place : null;
+            }
         }
         return value;
     }
@@ -62,8 +73,9 @@ final class Decimals {
     /** Refuses a table in which a sign may separate thousands, which would make a number a thousand times too small. */
     void requireUnambiguous() {
         String advice = " Save the table with one decimal sign and no separators of thousands.";
-        if (point.first != null && comma.first != null) {
-            throw new InputException(source + ": it has both " + point.first + " and " + comma.first + "." + advice);
+        if (point.first != null && comma.first != null && (point.doubtful != null || comma.doubtful != null)) {
+            throw new InputException(source + ": it has both " + Objects.requireNonNullElse(point.doubtful, point.first)
+                    + " and " + Objects.requireNonNullElse(comma.doubtful, comma.first) + "." + advice);
         }
         Sign unusual = delimiter == ';' ? point : comma;
         if (unusual.first != null && !unusual.decimal) {

@@ -62,7 +62,9 @@ final class Heading {
 
     static boolean isComment(Row row) {
         String first = row.cell(0);
-        return (first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?]|#{3,})")) || first.startsWith("%");
+        return (first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?]|#{3,})"))
+                || first.startsWith("%")
+                || first.startsWith("```");
     }
 
     static boolean hasValue(Row row) {
@@ -127,6 +129,11 @@ final class Heading {
     private List<String> names(Row row) {
         List<String> names = new ArrayList<>(row.cells());
         names.set(0, names.get(0).replaceFirst("^[#%]+\\s*", ""));
+        if (names.size() == 1) {
+            // A header that was typed in by hand may have other separators than the numbers.
+            List<String> words = List.of(names.get(0).split("[\\s,;|]+", -1));
+            return words.size() == width() && width() > 2 ? words : names;
+        }
         return blanks && names.get(0).isEmpty() ? names.subList(1, names.size()) : names;
     }
 
@@ -137,12 +144,15 @@ final class Heading {
                         !sample.test(row) || 2 * values(row) < filled(row).size())
                 .filter(row -> isComment(row)
                         ? names(row).size() == width() && values(row) == 0
-                        : 2 * row.cells().size() > width())
+                        : 2 * names(row).size() > width())
                 .max(Comparator.<Row, Boolean>comparing(row -> values(row) == 0)
                         .thenComparing(row -> !isUnits(row))
                         .thenComparingLong(row -> Math.min(
                                 filled(typical).size(),
-                                filled(row).stream().distinct().count()))
+                                names(row).stream()
+                                        .filter(name -> !name.isEmpty())
+                                        .distinct()
+                                        .count()))
                         .thenComparing(row -> !isComment(row))
                         .thenComparingInt(row -> -Math.abs(names(row).size() - width()))
                         .thenComparingInt(row -> -String.join("", row.cells()).length()));

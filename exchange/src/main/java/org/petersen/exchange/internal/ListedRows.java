@@ -2,9 +2,11 @@ package org.petersen.exchange.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
@@ -17,6 +19,10 @@ import org.petersen.math.Expr;
 
 /** A table of words and numbers under a header, with comments, in which a number may be a formula. */
 final class ListedRows {
+    private static final Set<String> REMARKS = Set.of("remark", "remarks", "comment", "comments", "note", "notes");
+    /** The cells that a keyword, a name and a value take. */
+    private static final int DEFINITION = 3;
+
     private final String source;
     private final Decimals decimals;
     private final List<DelimitedText.Row> rows = new ArrayList<>();
@@ -48,7 +54,7 @@ final class ListedRows {
                 rows.add(row);
             });
         }
-        rows.removeIf(row -> row.cell(0).startsWith("#"));
+        rows.removeIf(row -> row.cell(0).startsWith("#") || row.cell(0).startsWith("```"));
         DelimitedText.Row first = rows.stream()
                 .filter(row -> row.cells().stream().map(Names::bare).anyMatch(word::equals))
                 .findFirst()
@@ -56,6 +62,24 @@ final class ListedRows {
                         source + ": it has no column '" + word + "'. Start it with a header such as " + example + "."));
         header = first.cells();
         rows.subList(0, rows.indexOf(first) + 1).clear();
+        rows.replaceAll(this::withoutRemarks);
+        rows.removeIf(row -> row.cells().stream().allMatch(String::isEmpty));
+    }
+
+    static boolean isRemark(String heading) {
+        return REMARKS.contains(Names.bare(heading));
+    }
+
+    /** A row that is wider than the header is a text with commas, or a fault that must be seen. */
+    private DelimitedText.Row withoutRemarks(DelimitedText.Row row) {
+        if (row.cells().size() > header.size()) {
+            return row;
+        }
+        return new DelimitedText.Row(
+                row.line(),
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(i -> i >= DEFINITION && isRemark(header.get(i)) ? "" : row.cell(i))
+                        .toList());
     }
 
     private void add(Grid grid, int row) {
@@ -125,10 +149,14 @@ final class ListedRows {
     }
 
     /** Reads a row of a keyword, a name and a number, wherever its empty cells are. Later formulas may use the name. */
-    Map.Entry<String, Double> define(DelimitedText.Row row) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        if (cells.size() != 3 || constants.containsKey(cells.get(1))) {
+    Map.Entry<String, Double> define(DelimitedText.Row row, int keyword) {
+        List<String> cells = new ArrayList<>(row.cells());
+        // Where the columns run the other way, so does this row.
+        if (cells.subList(0, keyword).stream().anyMatch(cell -> !cell.isEmpty())) {
+            Collections.reverse(cells);
+        }
+        cells.removeIf(String::isEmpty);
+        if (cells.size() != DEFINITION || constants.containsKey(cells.get(1))) {
             throw new InputException("'" + cells.get(0) + "' needs a new name and one value after it.");
         }
         double value = number(cells.get(2), row);

@@ -1,6 +1,8 @@
 package org.petersen.exchange.internal;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +25,8 @@ import us.hebi.matlab.mat.types.Struct;
 /** The table in a MATLAB file: a matrix, or vectors that are named as columns. Either may be the fields of a struct. */
 final class MatTable {
     private static final String RESAVE = " Save it again with save -v7.";
+
+    private static final String DAMAGED = ": the MAT-file is damaged or cut short." + RESAVE;
 
     private final Choice choice;
     private final Map<String, Matrix> matrices = new LinkedHashMap<>();
@@ -55,6 +59,9 @@ final class MatTable {
             throw new InputException(file + ": this MAT-file is "
                     + (isLevel5(content) ? "of version 7.3, which is HDF5." : "of version 4, or damaged.") + RESAVE);
         }
+        if (!isWhole(content)) {
+            throw new InputException(file + DAMAGED);
+        }
         try (Source source = Sources.wrap(content);
                 MatFile mat = new MatReader(source, file).readMat()) {
             MatTable variables = new MatTable(choice);
@@ -66,8 +73,19 @@ final class MatTable {
                     throw known;
                 }
             }
-            throw new InputException(file + ": the MAT-file is damaged or cut short." + RESAVE, e);
+            throw new InputException(file + DAMAGED, e);
         }
+    }
+
+    /** Whether its variables end where it does. MFL passes over a last one that is cut short, and prints about a huge one. */
+    private static boolean isWhole(byte[] content) {
+        ByteBuffer bytes =
+                ByteBuffer.wrap(content).order(content[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        long next = 128;
+        while (next + 8 <= content.length) {
+            next += 8 + Integer.toUnsignedLong(bytes.getInt((int) next + 4));
+        }
+        return next == content.length;
     }
 
     private void sort(String name, Array array) {

@@ -72,6 +72,10 @@ public final class SampleTable {
                 .map(Quantity::label)
                 .toList();
         free.removeIf(column -> isOneOf(column, stale));
+        int last = table.rows() - 1;
+        if (free.stream().anyMatch(column -> column.text(last).matches("(?i)(grand )?totals?:?|sum(me)?:?"))) {
+            warnings.add(table.place(last) + ": this looks like a row of totals, but is taken as a sample.");
+        }
     }
 
     private static boolean isOneOf(Column column, List<Label> quantities) {

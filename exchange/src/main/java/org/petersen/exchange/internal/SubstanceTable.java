@@ -17,7 +17,7 @@ import org.petersen.internal.Names;
 public final class SubstanceTable {
     private static final Pattern FRACTION = Pattern.compile("^(?i:alpha|α)[ _]?");
     private static final List<String> WORDS =
-            List.of("model", "component", "unit", "formula", "name", "description", "note", "source");
+            List.of("model", "component", "unit", "formula", "name", "description", "source");
 
     private final ListedRows table;
     private final Sides sides;
@@ -32,7 +32,7 @@ public final class SubstanceTable {
         fractions = table.header().stream().anyMatch(FRACTION.asPredicate());
         for (int i = 0; i < table.header().size(); i++) {
             String header = table.header().get(i);
-            if (!WORDS.contains(Names.bare(header))) {
+            if (!WORDS.contains(Names.bare(header)) && !ListedRows.isRemark(header)) {
                 String property = Chemistry.property(FRACTION.matcher(header).replaceFirst(""));
                 boolean known = Chemistry.isElement(property)
                         || List.of(Chemistry.COD, Chemistry.CHARGE).contains(property);
@@ -59,16 +59,17 @@ public final class SubstanceTable {
     }
 
     private void add(DelimitedText.Row row) {
-        if (Names.bare(row.cell(0)).equals("atomicmass")) {
-            Map.Entry<String, Double> mass = table.define(row);
+        int keyword = row.cell(0).matches("(?i)atomic.?mass|parameter") ? 0 : Math.max(0, table.column("model"));
+        if (Names.bare(row.cell(keyword)).equals("atomicmass")) {
+            Map.Entry<String, Double> mass = table.define(row, keyword);
             if (!Chemistry.isElement(mass.getKey()) || mass.getValue() <= 0) {
                 throw new InputException("an atomic mass needs an element's symbol and a positive number.");
             }
             masses.put(mass.getKey(), mass.getValue());
             return;
         }
-        if (Names.bare(row.cell(0)).equals("parameter")) {
-            table.define(row);
+        if (Names.bare(row.cell(keyword)).equals("parameter")) {
+            table.define(row, keyword);
             return;
         }
         table.requireFits(row);

@@ -3,6 +3,7 @@ package org.petersen.exchange.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.DelimitedText.Row;
 import org.petersen.internal.Limits;
@@ -54,8 +55,12 @@ final class TableRows {
             begin("");
         }
         decimals.requireUnambiguous();
-        List<Column> kept = columns.stream()
-                .filter(column -> !column.header().isEmpty() || !column.isEmpty())
+        // Without a header a column is known by its place, so only a margin may go.
+        boolean named = columns.stream().anyMatch(column -> !column.header().isEmpty());
+        Predicate<Column> unused = column -> column.header().isEmpty() && column.isEmpty();
+        List<Column> kept = (named
+                        ? columns.stream().filter(unused.negate())
+                        : columns.stream().dropWhile(unused))
                 .toList();
         int[] numbers = lines;
         return new Table(source, kept, new Table.Lines(rows, word, row -> numbers[row]));
@@ -81,8 +86,8 @@ final class TableRows {
         }
         List<String> cells = row.cells();
         if (row.written() < needed) {
-            throw new InputException(place(row) + ": the row is short: it has " + row.written()
-                    + " cells, where the others have " + needed + ". Complete it, or remove it.");
+            throw new InputException(place(row) + ": the row is short: it has " + row.written() + " of " + needed
+                    + " cells. Complete it, or remove it.");
         }
         if (splitDate >= 0) {
             cells = new ArrayList<>(cells);

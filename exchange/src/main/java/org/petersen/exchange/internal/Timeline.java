@@ -183,7 +183,9 @@ public final class Timeline {
 
     private static Timeline counted(Table table, Column date, double[] added, IntFunction<String> shown) {
         double[] numbers = table.numbers(date);
-        if (!date.units().isEmpty() && Arrays.stream(added).allMatch(seconds -> seconds == 0)) {
+        if (!date.units().isEmpty()
+                && Math.abs(numbers[0]) < Long.MAX_VALUE
+                && Arrays.stream(added).allMatch(seconds -> seconds == 0)) {
             Timeline stated = numbered(table, date);
             return elapsed(
                     table,
@@ -280,6 +282,10 @@ public final class Timeline {
     /** The days, each of which must come after the one before. */
     public double[] rising() {
         for (int row = 1; row < days.length; row++) {
+            if (!Double.isFinite(days[row])) {
+                throw new InputException(table.place(row) + ": " + shown.apply(row)
+                        + " is no possible time. Mend it, or remove the row.");
+            }
             if (days[row] <= days[row - 1]) {
                 throw new InputException(table.place(row) + ": the time " + shown.apply(row) + " does not come after "
                         + shown.apply(row - 1) + ". Sort the rows, and give each time once."

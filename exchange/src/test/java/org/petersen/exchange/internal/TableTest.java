@@ -63,6 +63,7 @@ class TableTest {
                 "time (d) Q (m3 per day)\n0,00 1,5\n0,25 2000\n",
                 "% time Q\n0\t 1.5\n% a remark\n0.25 2.0D+03\n",
                 "time;Q\n0;1,5\n0,25;2.000,0\n",
+                "```csv\ntime;Q\n0;1,5\n0.25;2000\n```\n",
                 "time\tQ\n0\t1.5\n0.25\t2 000\n",
                 "# time,Q\n0,1.5\n0.25,2000\n",
                 "\"time (d)\",\"Q [m3/d]\"\n\"0\",\"1,5\"\n\"0,25\",\"2000\"\n"

@@ -75,6 +75,7 @@ class TimelineTest {
             hours (min),Q|0,1|1,1                          > State one unit
             date,Q|01/01/2024,1|01/02/2024,1|01/03/2024,1  > line 3: '01/02/2024' may have its day first or its month first
             date,Q|2023-02-28,1|2023-02-29,1               > line 3, column 'date': '2023-02-29' is not a date
+            date,Q|45000,1|1e308,1                         > line 3: 1e308 is no possible time
             date,Q|20240101,1|20240102,1                   > '20240101' is not a date
             date,Q|2024-10-27 02:45,1|2024-10-27 02:00,1   > summer time
             date,Q|2024-01-01T00:00Z,1|2024-01-02T00:00,1  > only one has a time zone

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +25,7 @@ import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
 import org.petersen.exchange.InfluentFile;
 import org.petersen.exchange.NoiseFile;
+import org.petersen.internal.UserFiles;
 import org.petersen.library.Library;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
@@ -93,6 +97,13 @@ class InfluentFormsTest {
             assertThat(series.value("influent.temperature", 0)).isEqualTo(name.contains("BSM2") ? 17 : 14.8580800598);
             assertThat(influent.notes()).singleElement().asString().contains(name);
         });
+        assertThatThrownBy(() -> read("0,1,2,3,4,5,,7,8,9,10,11,12,13,14,18000", BSM1))
+                .hasMessageContaining("column 'XBA': the value is missing");
+        assertThat(read("t SI SS XI XS XBH SNH SND XND Q\n" + SHORT, BSM1)
+                        .series()
+                        .value("influent.S_I", 0))
+                .as("under a header with other separators")
+                .isEqualTo(60);
         assertThatThrownBy(() -> read("0 1 2\n1 2 3", BSM1)).hasMessageContaining("its 3 columns have no header");
         assertThatThrownBy(() -> read(SHORT + "2 70 30 200 50 31 29 6 19000".replace(' ', '\t'), BSM1))
                 .hasMessageContaining("line 3: the row is short");
@@ -160,6 +171,55 @@ class InfluentFormsTest {
             assertThat(noise.column("n1")).containsExactly(1, 3);
             assertThat(noise.column("n2")).containsExactly(2, 4);
         }
+    }
+
+    @Test
+    void aRowOfTotalsAmongSamplesIsPointedOut() {
+        String row = ",30,1,2000,100,5000,300,900,0.5,10,2,0.7,7,4\n";
+        Path samples = Cli.write(
+                folder, "s.csv", "site,SI,SS,XI,XS,XBH,XBA,XP,SO,SNO,SNH,SND,XND,SALK\nnorth" + row + "Total" + row);
+        assertThat(Cli.run("translate", "asm1-adm1", samples).err())
+                .contains("line 3: this looks like a row of totals");
+    }
+
+    @Test
+    void conversionsMayHaveRemarksAndTheirColumnsInAnyOrder() {
+        Path elements = Outside.ROOT.resolve("examples/derive/elements.csv");
+        List<String> rows = List.of(
+                "conversion,model,component,coefficient",
+                "id,mine,,",
+                "parameter,f,2,",
+                "a,asm1,S_NH,-f",
+                ",adm1,S_IN,?",
+                "stripped,asm1,S_I S_S X_I X_S X_BH X_BA X_P S_O S_NO S_ND X_ND S_ALK,");
+        Stream<UnaryOperator<String>> forms = Stream.of(row -> row, row -> row + ",Remarks", row -> {
+            List<String> cells = Arrays.asList(row.split(",", -1));
+            Collections.reverse(cells);
+            return String.join(",", cells);
+        });
+        assertThat(forms.map(form -> {
+                            Path file = Cli.write(
+                                    folder,
+                                    "c.csv",
+                                    String.join("\n", rows.stream().map(form).toList()));
+                            Cli.run(
+                                            "derive",
+                                            file,
+                                            "--from",
+                                            "asm1",
+                                            "--to",
+                                            "adm1",
+                                            "--composition",
+                                            elements,
+                                            "--out",
+                                            folder.resolve("c.xml"))
+                                    .ok();
+                            return new String(UserFiles.read(folder.resolve("c.xml")), StandardCharsets.UTF_8);
+                        })
+                        .distinct())
+                .singleElement()
+                .asString()
+                .contains("id=\"mine\"");
     }
 
     /** The dates span the start of summer time in Berlin, and the capital I has another small letter in Turkish. */

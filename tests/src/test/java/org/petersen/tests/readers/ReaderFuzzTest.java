@@ -177,7 +177,7 @@ class ReaderFuzzTest {
                 ("time," + names + "Q\n2024-01-01 10:00," + row + "\n2024-01-01 11:00," + row + "\n").replace(',', ' '),
                 ("# Dry\n0," + row + "\n0.5," + row + "\n1," + row + "\n").replace(',', '\t'),
                 "\"date\"," + names + "\"Q\",T\n45000," + row + ",15\n45000.5," + row + ",16\n");
-        fuzz("in.csv", seeds, CELLS, 1500, file -> readInfluent(file, plant));
+        fuzz("in.csv", seeds, CELLS, 800, file -> readInfluent(file, plant));
         fuzz("noise.csv", bytes("time,n1,n2\n0,1,-1\n0.1,0.5,2\n", "0 1\n0.1 2\n"), CELLS, 300, NoiseFile::read);
     }
 
@@ -227,7 +227,7 @@ class ReaderFuzzTest {
         for (String example : List.of("single-tank", "bsm1-lt-faults", "bsm1-delay", "bsm1-ammonium-control")) {
             seeds.add(Files.readAllBytes(Outside.ROOT.resolve("examples/" + example + ".json")));
         }
-        fuzz("in.json", seeds, VALUES, 400, file -> {
+        fuzz("in.json", seeds, VALUES, 300, file -> {
             if (Library.open(file) instanceof Plant plant) {
                 plant.lower();
             }

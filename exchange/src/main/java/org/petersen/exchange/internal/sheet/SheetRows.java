@@ -104,7 +104,7 @@ public final class SheetRows {
             public String formatRawCellContents(double value, int index, String format) {
                 return DateUtil.isADateFormat(index, format) && DateUtil.isValidExcelDate(value)
                         ? date(value, DateUtil.getLocalDateTime(value, from1904))
-                        : Double.toString(value);
+                        : number(value);
             }
         };
         for (XSSFReader.SheetIterator all = reader.getSheetIterator(); all.hasNext(); ) {
@@ -129,10 +129,21 @@ public final class SheetRows {
                         cell.getColumnIndex(),
                         type == CellType.NUMERIC && DateUtil.isCellDateFormatted(cell)
                                 ? date(cell.getNumericCellValue(), cell.getLocalDateTimeCellValue())
-                                : WorkbookReader.text(cell, type));
+                                : type == CellType.NUMERIC
+                                        ? number(cell.getNumericCellValue())
+                                        : WorkbookReader.text(cell, type));
             }
             rows.endRow(row.getRowNum());
         }
+    }
+
+    /** With a 0 at its end, so that its point cannot pass for a separator of thousands. */
+    private static String number(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
+        String text = Double.toString(value);
+        return text.indexOf('.') == text.length() - 4 && text.indexOf('E') < 0 ? text + "0" : text;
     }
 
     private static String date(double serial, LocalDateTime date) {
