@@ -26,7 +26,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("org.petersen");
 
@@ -148,7 +148,7 @@ class ArchitectureTest {
         assertThat(leaks).isEmpty();
     }
 
-    private static boolean isInternal(JavaClass type) {
+    static boolean isInternal(JavaClass type) {
         return type.getPackageName().matches("org\\.petersen.*\\.internal.*");
     }
 
