@@ -25,8 +25,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         footer = {
-            "%nWherever a model, an interface or a plant is needed, give a file or a library name.",
-            "Exit code 0: fine. 1: errors or differences found. 2: unusable input. 3: the solver failed.",
+            "%nA model, an interface or a plant is a file, or a library name.",
+            "Exit code 0: fine. 1: errors or differences found. 2: unusable input.",
+            "          3: the solver failed.",
             "%nExample: petersen check asm1"
         })
 public final class Main {
