@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         name = "derive",
         description = "Make an interface between two models from the continuity of elements and charge.",
         footer =
-                "%nExample: petersen derive conversions.csv --from asm1 --to adm1 --composition elements.csv --out link.xml")
+                "%nExample: petersen derive table.csv --from asm1 --to adm1 --out link.xml")
 final class DeriveCommand extends Subcommand {
     @Parameters(
             paramLabel = "CONVERSIONS",

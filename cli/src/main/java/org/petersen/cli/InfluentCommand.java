@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
         description =
                 "Generate an influent: households, industry, rain and infiltration through a sewer, every 15 minutes.",
         footer = {
-            "%nThe main keys of --set are population, rain (a factor), subAreas (the sewer's length, 1 to 8) and days.",
+            "%nThe main keys of --set are population, rain (a factor), days, and",
+            "subAreas (the sewer's length, 1 to 8).",
             "%nExample: petersen influent --out wet.csv --set rain=1.5 --seed 7"
         })
 final class InfluentCommand extends Subcommand {
