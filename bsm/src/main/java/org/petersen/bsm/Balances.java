@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
+import org.petersen.plant.internal.BalanceTerm;
+import org.petersen.plant.internal.PlantEquations;
 
 /** Sums the balance terms of a plant over the window. */
 final class Balances {

@@ -15,8 +15,8 @@ import org.petersen.plant.BlockType;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
 import org.petersen.plant.Plant;
-import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 
 /**

@@ -7,10 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;
 

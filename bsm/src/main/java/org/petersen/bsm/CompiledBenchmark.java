@@ -2,6 +2,7 @@ package org.petersen.bsm;
 
 import java.util.Map;
 import org.petersen.plant.Plant;
+import org.petersen.plant.internal.PlantEquations;
 
 /**
  * A benchmark for many runs with other values, which any number of threads can use at once. The values are those that
@@ -16,7 +17,7 @@ public final class CompiledBenchmark {
     CompiledBenchmark(Plant plant, Benchmark options) {
         this.plant = plant;
         this.options = options;
-        this.code = new Code(plant.lower().system());
+        this.code = new Code(PlantEquations.of(plant).system());
     }
 
     public Result steady(Map<String, Double> values) {

@@ -19,6 +19,7 @@ import org.petersen.plant.BlockType;
 import org.petersen.plant.Plant;
 import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Pid;
+import org.petersen.plant.internal.PlantEquations;
 
 /** Which of a plant's control blocks act on it, and what is doubtful about the others. */
 final class Controls {
@@ -34,7 +35,7 @@ final class Controls {
         this.plant = plant;
         acting = plant.controls().isEmpty()
                 ? Set.of()
-                : behind(plant.lower().system().variables().values().stream()
+                : behind(PlantEquations.of(plant).system().variables().values().stream()
                         .filter(variable -> !plant.variables().containsKey(variable.id())
                                 && !plant.controls().containsKey(owner(variable.id())))
                         .flatMap(variable -> variable.formula().symbols().stream()));

@@ -27,7 +27,7 @@ import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Faults;
 import org.petersen.plant.internal.Sensor;
 import org.petersen.plant.internal.SensorClass;
-import org.petersen.solve.Simulation;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.TimeSeries;
 
 /** The noise of a plant's sensors, and the faults that are drawn for its sensors and actuators. */

@@ -8,7 +8,7 @@ import org.petersen.internal.Numbers;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
-import org.petersen.solve.Simulation;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.TimeSeries;
 
 /** The influents of a run and of its run-in, held against the protocol. */

@@ -9,7 +9,7 @@ import org.petersen.check.Finding;
 import org.petersen.check.Severity;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
-import org.petersen.plant.BalanceTerm;
+import org.petersen.plant.internal.BalanceTerm;
 
 /**
  * Where the COD, nitrogen or phosphorus of a plant goes, in kg/d. After a run the figures are means over the window.

@@ -3,8 +3,8 @@ package org.petersen.bsm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.TimeSeries;
 
 /** The course of chosen variables, a row for each sample. */

@@ -20,10 +20,10 @@ import org.petersen.math.Expr;
 import org.petersen.math.internal.Graph;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 import org.petersen.system.Variable;
@@ -57,7 +57,7 @@ final class Session {
             List<ControlLoop> loops) {
         window = timetable.map(Window::new).orElseGet(Window::steady);
         this.plant = plant;
-        equations = plant.lower();
+        equations = PlantEquations.of(plant);
         warnings.addAll(equations.warnings());
         streams = new Streams(plant, equations);
         means = streams.means(window);

@@ -13,8 +13,8 @@ import org.petersen.model.Model;
 import org.petersen.model.Role;
 import org.petersen.plant.Evaluation;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.internal.Flow;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.EquationSystem;
 
 /** The quantities of a plant's streams as the benchmark reports them. */

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
-import org.petersen.solve.Snapshot;
 import org.petersen.solve.Statistics;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
+import org.petersen.solve.internal.Snapshot;
 
 /**
  * A run of a plant's protocol that a program leads step by step, for a controller that is written as code.

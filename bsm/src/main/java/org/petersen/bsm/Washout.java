@@ -10,7 +10,7 @@ import org.petersen.model.Role;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
-import org.petersen.solve.Simulation;
+import org.petersen.solve.internal.Simulation;
 
 /** Finds the biomass that a plant has lost. */
 final class Washout {

@@ -8,8 +8,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.petersen.math.Expr;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 
 /**
  * The samples of the evaluation window. Formulas are asked for first, then sampled, and each request is then read as a

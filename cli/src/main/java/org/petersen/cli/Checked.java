@@ -23,6 +23,7 @@ import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
+import org.petersen.plant.internal.PlantEquations;
 
 /**
  * The check of what a name on the command line stands for.
@@ -96,7 +97,7 @@ record Checked(Item item, List<Page> parts, List<Finding> own, Optional<BalanceR
         }
         Plant plant = (Plant) item;
         // The wiring comes first: an interface can be checked only between the models that it fits.
-        plant.lower();
+        PlantEquations.of(plant);
         List<Page> parts = new ArrayList<>();
         plant.models().values().forEach(model -> parts.add(new Page(model, Checks.run(model))));
         for (Unit unit : plant.units().values()) {

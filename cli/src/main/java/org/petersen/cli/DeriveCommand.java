@@ -24,8 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "derive",
         description = "Make an interface between two models from the continuity of elements and charge.",
-        footer =
-                "%nExample: petersen derive table.csv --from asm1 --to adm1 --out link.xml")
+        footer = "%nExample: petersen derive table.csv --from asm1 --to adm1 --out link.xml")
 final class DeriveCommand extends Subcommand {
     @Parameters(
             paramLabel = "CONVERSIONS",

@@ -17,6 +17,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.TimeSeries;
 import org.petersen.system.Variable;
 
@@ -61,8 +62,9 @@ final class RunCharts {
     /** The limits that a stream has a quantity for, with the quantity's id. */
     Map<Limit, String> limited(String stream) {
         Map<Limit, String> found = new LinkedHashMap<>();
-        Limit.ALL.forEach(limit ->
-                limit.quantity(Ordered.get(plant.lower().streams(), stream)).ifPresent(id -> found.put(limit, id)));
+        Limit.ALL.forEach(
+                limit -> limit.quantity(Ordered.get(PlantEquations.of(plant).streams(), stream))
+                        .ifPresent(id -> found.put(limit, id)));
         return found;
     }
 
@@ -124,7 +126,7 @@ final class RunCharts {
 
     private Optional<String> setpoint(String controller) {
         return Optional.of(controller + ".setpoint")
-                .filter(id -> plant.lower().system().variables().containsKey(id));
+                .filter(id -> PlantEquations.of(plant).system().variables().containsKey(id));
     }
 
     private String outputUnit(String controller) {
@@ -136,7 +138,7 @@ final class RunCharts {
     }
 
     private String unit(String id) {
-        Variable variable = plant.lower().system().variables().get(id);
+        Variable variable = PlantEquations.of(plant).system().variables().get(id);
         return variable == null ? "" : variable.unit();
     }
 }

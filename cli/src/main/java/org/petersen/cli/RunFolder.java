@@ -12,6 +12,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.TimeSeries;
 
 /** The files that a run or a steady state of a plant leaves. */
@@ -55,7 +56,7 @@ final class RunFolder {
                 name -> tables.computeIfAbsent(folder.resolve(name + ".csv"), file -> new LinkedHashMap<>());
         for (Unit unit : inputs.plant().units().values()) {
             if (unit.type() == UnitType.OUTLET) {
-                Ordered.get(inputs.plant().lower().streams(), unit.id())
+                Ordered.get(PlantEquations.of(inputs.plant()).streams(), unit.id())
                         .quantities()
                         .forEach(label -> columns.apply(unit.id()).put(label.id(), unit.id() + "." + label.id()));
             }

@@ -23,6 +23,7 @@ import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
 import org.petersen.system.EquationSystem;
 
@@ -87,7 +88,7 @@ final class RunInputs {
 
     /** They hold what came from every file that the plant builds on, and from every {@code --set}. */
     private String equations() {
-        EquationSystem system = plant.lower().system();
+        EquationSystem system = PlantEquations.of(plant).system();
         return Stream.concat(
                         system.variables().values().stream()
                                 .map(variable -> variable.id() + " = " + variable.formula()),

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.plant.Plant;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.sbml.SbmlSystem;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,7 @@ final class Selection {
 
     /** The plant variables, where a stream stands for all of its quantities. */
     List<String> of(Plant plant) {
-        var streams = plant.lower().streams();
+        var streams = PlantEquations.of(plant).streams();
         return names().stream()
                 .flatMap(name -> streams.containsKey(name)
                         ? Ordered.get(streams, name).quantities().stream().map(label -> name + "." + label.id())

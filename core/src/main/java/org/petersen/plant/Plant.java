@@ -11,7 +11,6 @@ import org.petersen.math.Expr;
 import org.petersen.model.About;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
-import org.petersen.plant.internal.Lowering;
 import org.petersen.plant.internal.Validation;
 import org.petersen.plant.internal.Wiring;
 
@@ -29,9 +28,8 @@ public final class Plant implements Item {
     private final Protocol protocol;
     private final @Nullable Evaluation evaluation;
 
-    // Both are worked out when first needed. Threads that race for one make equal values.
+    // Worked out when first needed. Threads that race for it make equal values.
     private volatile @Nullable Wiring wiring;
-    private volatile @Nullable PlantEquations equations;
 
     private Plant(Builder builder) {
         about = builder.about;
@@ -132,20 +130,6 @@ public final class Plant implements Item {
     @Override
     public Plant with(String id, double value) {
         return new Changes(this).with(id, value);
-    }
-
-    /**
-     * The plant's equations, with its flow loops solved.
-     *
-     * @throws InputException if a formula names what is not there, or a model lacks what a unit needs of it
-     */
-    public PlantEquations lower() {
-        PlantEquations known = equations;
-        if (known == null) {
-            known = Lowering.of(this);
-            equations = known;
-        }
-        return known;
     }
 
     /** Adding a model, variable, unit or block under a name that is there already replaces it. */

@@ -20,6 +20,9 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
 import org.petersen.math.internal.Graph;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 

@@ -17,9 +17,10 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Phase;
 import org.petersen.model.Process;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.Variable;
 
 /** The control blocks around a tank of dye. Expected values are closed forms, or the benchmark's step responses. */
@@ -47,7 +48,7 @@ class ControlBlockTest {
     }
 
     private static Simulation start(Plant plant) {
-        return CompiledSystem.of(plant.lower().system()).start(0, Tolerances.PRECISE);
+        return CompiledSystem.of(PlantEquations.of(plant).system()).start(0, Tolerances.PRECISE);
     }
 
     private static Simulation alone(Block block) {
@@ -249,8 +250,7 @@ class ControlBlockTest {
 
     @Test
     void signalsTakeTheUnitsOfWhatTheyMeasureAndSet() {
-        Map<String, Variable> variables = plant("c", sensor("A", "tank.Q"), pi("c", "s", "1", 1, 1))
-                .lower()
+        Map<String, Variable> variables = PlantEquations.of(plant("c", sensor("A", "tank.Q"), pi("c", "s", "1", 1, 1)))
                 .system()
                 .variables();
         assertThat(variables.get("c.error").unit()).isEqualTo("m3/d");

@@ -22,9 +22,10 @@ import org.petersen.model.Parameter;
 import org.petersen.model.Phase;
 import org.petersen.model.Process;
 import org.petersen.model.Role;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 
 /** The unit processes on a model that is not ASM1: a dye that decays, and sand. Expected values are closed forms. */
 class UnitProcessTest {
@@ -61,7 +62,7 @@ class UnitProcessTest {
     }
 
     private static Simulation start(Plant plant) {
-        return CompiledSystem.of(plant.lower().system()).start(0, Tolerances.PRECISE);
+        return CompiledSystem.of(PlantEquations.of(plant).system()).start(0, Tolerances.PRECISE);
     }
 
     private static Simulation steady(Plant plant) {
@@ -93,7 +94,7 @@ class UnitProcessTest {
                 unit("tank", UnitType.TANK, "feed back", "volume=50"),
                 unit("back", UnitType.SPLITTER, "tank", setting),
                 unit("out", UnitType.OUTLET, "back.rest"));
-        assertThat(plant.lower().warnings()).isEmpty();
+        assertThat(PlantEquations.of(plant).warnings()).isEmpty();
         assertValue(steady(plant), "tank.Q", 400);
         assertValue(steady(plant), "out.dye", 5);
     }
@@ -105,7 +106,7 @@ class UnitProcessTest {
                 unit("over", UnitType.BYPASS, "feed back", "limit=" + limit),
                 unit("back", UnitType.SPLITTER, "over.rest", "fraction=0.5"),
                 unit("out", UnitType.OUTLET, "back.rest over"));
-        assertThat(plant.lower().warnings()).isEmpty();
+        assertThat(PlantEquations.of(plant).warnings()).isEmpty();
         Simulation simulation = steady(plant);
         assertValue(simulation, "over.in.Q", feed);
         assertValue(simulation, "over.Q", bypassed);
@@ -119,7 +120,10 @@ class UnitProcessTest {
                 unit("back", UnitType.SPLITTER, "thick.overflow", "fraction=0.5"),
                 unit("out", UnitType.OUTLET, "back.rest"),
                 unit("cake", UnitType.OUTLET, "thick.underflow"));
-        assertThat(plant.lower().warnings()).singleElement().asString().contains("unit 'thick'", "lag");
+        assertThat(PlantEquations.of(plant).warnings())
+                .singleElement()
+                .asString()
+                .contains("unit 'thick'", "lag");
         // The sand that reaches the thickener is 100,000 g/d and half of the tenth that escapes.
         assertValue(steady(plant), "cake.Q", 0.9 * 100_000 / (1 - 0.05) / 10_000);
     }
@@ -186,7 +190,7 @@ class UnitProcessTest {
     void aerationOfAModelWithoutItIsRefused() {
         Plant plant =
                 plant(unit("tank", UnitType.TANK, "feed", "volume=1", "kla=10"), unit("out", UnitType.OUTLET, "tank"));
-        assertThatThrownBy(plant::lower)
+        assertThatThrownBy(() -> PlantEquations.of(plant))
                 .hasMessageContainingAll("unit 'tank'", "'kla' would have no effect", "aeration");
     }
 }

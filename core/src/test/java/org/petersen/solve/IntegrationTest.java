@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.petersen.InputException;
 import org.petersen.SolverException;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.petersen.InputException;
 import org.petersen.math.Expr;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.Guard;
 import org.petersen.system.TimeSeries;
 

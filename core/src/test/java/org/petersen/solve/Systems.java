@@ -3,6 +3,8 @@ package org.petersen.solve;
 import java.util.List;
 import java.util.Locale;
 import org.petersen.math.Expr;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.math.Expr;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.solve.internal.equations.Equations;
 import org.petersen.system.EquationSystem;
 

@@ -31,6 +31,7 @@ import org.petersen.plant.BlockType;
 import org.petersen.plant.Plant;
 import org.petersen.plant.UnitType;
 import org.petersen.plant.internal.BlockLaw;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.plant.internal.UnitProcess;
 
 class PlantFileTest {
@@ -115,10 +116,10 @@ class PlantFileTest {
         String text = PlantWriter.write(plant, item -> item.about().id().replace('_', '-'));
         assertThat(fitsSchema(text)).isTrue();
         Plant read = Library.plant(Cli.write(folder, "copy.json", text).toString());
-        assertThat(read.lower().system().variables())
-                .isEqualTo(plant.lower().system().variables());
-        assertThat(read.lower().system().derivatives())
-                .isEqualTo(plant.lower().system().derivatives());
+        assertThat(PlantEquations.of(read).system().variables())
+                .isEqualTo(PlantEquations.of(plant).system().variables());
+        assertThat(PlantEquations.of(read).system().derivatives())
+                .isEqualTo(PlantEquations.of(plant).system().derivatives());
         assertThat(read.generator()).isEqualTo(plant.generator());
         assertThat(read.protocol()).isEqualTo(plant.protocol());
     }

@@ -1,6 +1,5 @@
 package org.petersen.tests;
 
-import org.petersen.library.Library;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.petersen.library.Library;
 
 /**
  * Holds the program to the lists in {@code promised}. Once released, a line stays for good. A new line is a new promise, and is
@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 class PromisedApiTest {
     private static final Path LISTS = Outside.ROOT.resolve("tests/src/test/resources/org/petersen/tests/promised");
     private static final Set<String> OF_EVERY_CLASS = Set.of("equals", "hashCode", "toString", "values", "valueOf");
-    private static final String ONE_DAY = " --set=protocol.runIn=0 --set=protocol.duration=1 --set=protocol.evaluateFrom=0";
+    private static final String ONE_DAY =
+            " --set=protocol.runIn=0 --set=protocol.duration=1 --set=protocol.evaluateFrom=0";
 
     @Test
     void javaClasses() throws IOException {
@@ -50,7 +51,9 @@ class PromisedApiTest {
         assertPromised(
                 "options.txt",
                 all("(?m)^  ([a-z]+)  ", help.substring(help.indexOf("Commands:")))
-                        .flatMap(command -> all("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)", Cli.run(command, "--help").ok())
+                        .flatMap(command -> all(
+                                        "(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)",
+                                        Cli.run(command, "--help").ok())
                                 .map(option -> command + " " + option)));
     }
 
@@ -66,8 +69,7 @@ class PromisedApiTest {
                 .flatMap(line -> keys(
                         line.replaceAll(" --.*", "") + " ",
                         Cli.run((Object[]) (line + " --json").split(" ")).json()));
-        assertPromised(
-                "json.txt", Stream.concat(keys, Library.names().stream().map("item "::concat)));
+        assertPromised("json.txt", Stream.concat(keys, Library.names().stream().map("item "::concat)));
     }
 
     /** The keys under these are a plant's own ids. */
@@ -107,8 +109,10 @@ class PromisedApiTest {
                         type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Stream::of)
                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                .filter(member -> !(OF_EVERY_CLASS.contains(member.getName()) && (type.isEnum() || !member.getName().startsWith("value"))))
-                .map(member -> name + " " + (Modifier.isStatic(member.getModifiers()) ? "static " : "") + signature(member));
+                .filter(member -> !(OF_EVERY_CLASS.contains(member.getName())
+                        && (type.isEnum() || !member.getName().startsWith("value"))))
+                .map(member ->
+                        name + " " + (Modifier.isStatic(member.getModifiers()) ? "static " : "") + signature(member));
         return Stream.of(Stream.of(name), parents, members).flatMap(lines -> lines);
     }
 

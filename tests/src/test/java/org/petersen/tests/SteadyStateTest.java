@@ -16,9 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.Result;
 import org.petersen.library.Library;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.Variable;
 
 class SteadyStateTest {
@@ -65,7 +66,8 @@ class SteadyStateTest {
     @ParameterizedTest
     @ValueSource(strings = {"bsm1", "bsm2"})
     void withAMovedSettingIsWhereALongRunEnds(String name) {
-        CompiledSystem system = CompiledSystem.of(Library.plant(name).lower().system());
+        CompiledSystem system =
+                CompiledSystem.of(PlantEquations.of(Library.plant(name)).system());
         List<String> states = system.system().variables(Variable.Kind.STATE).stream()
                 .map(Variable::id)
                 .toList();
@@ -91,8 +93,9 @@ class SteadyStateTest {
     @ParameterizedTest
     @CsvSource({"bsm1, 0.44718", "bsm2, 0.90299"})
     void theSludgeBlanketIsThePublishedOne(String name, double height) {
-        Simulation simulation =
-                CompiledSystem.of(Library.plant(name).lower().system()).start(0, Tolerances.PLANT);
+        Simulation simulation = CompiledSystem.of(
+                        PlantEquations.of(Library.plant(name)).system())
+                .start(0, Tolerances.PLANT);
         simulation.settle();
         assertThat(simulation.value("settler.blanket")).isCloseTo(height, within(1e-5));
     }

@@ -1,7 +1,5 @@
 package org.petersen.tests;
 
-import java.util.stream.Stream;
-import org.petersen.model.Interface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +20,7 @@ import org.petersen.check.Checks;
 import org.petersen.compare.Diff;
 import org.petersen.library.Library;
 import org.petersen.math.Expr;
+import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
 import org.petersen.model.Role;
@@ -54,13 +53,16 @@ class StoredFormatsTest {
         Model sbml = (Model) Library.open(STORED.resolve("model.xml"));
 
         assertThat(model.processes()).hasSize(9);
-        assertThat(model.processes().get(0).coefficient("S_O").evaluate(Map.of("Y_H", 0.5))).isEqualTo(-1);
+        assertThat(model.processes().get(0).coefficient("S_O").evaluate(Map.of("Y_H", 0.5)))
+                .isEqualTo(-1);
         assertThat(model.formulas().get("Y_H").value()).isEqualTo(0.6);
         assertThat(Diff.of(model, sbml).differences()).isEmpty();
         assertThat(model.about().citations()).hasSize(2);
         assertThat(model.about().reservations()).hasSize(3);
         assertThat(model.quantities().stream().map(quantity -> quantity.label()))
-                .containsExactlyInAnyOrderElementsOf(sbml.quantities().stream().map(quantity -> quantity.label()).toList());
+                .containsExactlyInAnyOrderElementsOf(sbml.quantities().stream()
+                        .map(quantity -> quantity.label())
+                        .toList());
     }
 
     /** ADM1 with faster uptake of acetate. */
@@ -74,13 +76,16 @@ class StoredFormatsTest {
         assertThat(model.compartments()).hasSize(2);
         assertThat(model.find(Role.TEMPERATURE)).isPresent();
         assertThat(Checks.run(model).ok()).isTrue();
-        assertThat(Diff.of(model.with("k_m_ac", 8), Library.model("adm1")).differences()).isEmpty();
+        assertThat(Diff.of(model.with("k_m_ac", 8), Library.model("adm1")).differences())
+                .isEmpty();
     }
 
     @Test
     void plantFile() {
         Plant plant = (Plant) Library.open(STORED.resolve("plant.json"));
-        Result steady = Benchmark.of(plant).record(List.of("asm1.Y_H", "asm1.mu_A", "tank4.b_A")).steady();
+        Result steady = Benchmark.of(plant)
+                .record(List.of("asm1.Y_H", "asm1.mu_A", "tank4.b_A"))
+                .steady();
 
         assertThat(plant.about().reservations()).containsExactly("The tunings are arbitrary.");
         assertThat(plant.controls()).hasSize(7);
@@ -88,7 +93,8 @@ class StoredFormatsTest {
         assertThat(plant.protocol().seed()).isEqualTo(4);
         assertThat(plant.evaluation().orElseThrow().sludgeWeight()).isEqualTo(4);
         assertThat(plant.units().get("tank4").initial()).containsEntry("X_BA", Expr.number(150));
-        assertThat(steady.series().names().stream().map(id -> steady.series().value(id, 0))).containsExactly(0.6, 0.55, 0.04);
+        assertThat(steady.series().names().stream().map(id -> steady.series().value(id, 0)))
+                .containsExactly(0.6, 0.55, 0.04);
         assertThat(steady.value("tank4", "S_O")).isCloseTo(1.5, within(1e-6));
         assertThat(steady.value("tank5", "S_O")).isCloseTo(1, within(1e-6));
         assertThat(steady.value("wastage", "Q")).isEqualTo(320);
@@ -102,7 +108,8 @@ class StoredFormatsTest {
 
         assertThat(results.omitted()).isEmpty();
         assertThat(results.outputs().get(0).series().rows()).isEqualTo(5);
-        assertThat(results.outputs().get(0).deviation().orElseThrow().relative()).isLessThan(1e-5);
+        assertThat(results.outputs().get(0).deviation().orElseThrow().relative())
+                .isLessThan(1e-5);
         assertThat(plant.units()).hasSize(7);
         assertThat(plant.units().get("tank").settings()).containsEntry("kla", Expr.number(100));
     }
@@ -112,11 +119,27 @@ class StoredFormatsTest {
             return model.toBuilder().about(model.about().withoutOriginal()).build();
         }
         Interface kept = (Interface) item;
-        return new Interface(kept.about().withoutOriginal(), kept.origin(), kept.destination(), kept.parameters(), kept.assignments(), kept.inputs(), kept.outputs(), kept.conserves(), kept.warnings());
+        return new Interface(
+                kept.about().withoutOriginal(),
+                kept.origin(),
+                kept.destination(),
+                kept.parameters(),
+                kept.assignments(),
+                kept.inputs(),
+                kept.outputs(),
+                kept.conserves(),
+                kept.warnings());
     }
 
     /** Each of our elements with its text, as sorted words, since line breaks and the order of attributes mean nothing. */
-private static List<List<String>> annotations(String xml) {
-return Pattern.compile("<p:[^<]*").matcher(xml).results().map(match -> Stream.of(match.group().split("\\s+|/?>")).filter(word -> !word.isEmpty()).sorted().toList()).toList();
+    private static List<List<String>> annotations(String xml) {
+        return Pattern.compile("<p:[^<]*")
+                .matcher(xml)
+                .results()
+                .map(match -> Stream.of(match.group().split("\\s+|/?>"))
+                        .filter(word -> !word.isEmpty())
+                        .sorted()
+                        .toList())
+                .toList();
     }
 }

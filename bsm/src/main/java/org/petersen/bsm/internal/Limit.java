@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.petersen.model.Label;
 import org.petersen.model.Role;
-import org.petersen.plant.PlantEquations;
+import org.petersen.plant.internal.PlantEquations;
 
 /**
  * One of the benchmark's limits on the effluent.

@@ -16,6 +16,7 @@ import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;
 
@@ -123,7 +124,8 @@ public record Published(String title, Map<String, Double> figures, List<String> 
         Plant official = Ordered.get(row, "control").equals("ideal")
                 ? library.apply(name).ideal()
                 : library.apply(name);
-        List<String> changed = changed(plant.lower().system(), official.lower().system());
+        List<String> changed = changed(
+                PlantEquations.of(plant).system(), PlantEquations.of(official).system());
         List<String> reasons = new ArrayList<>();
         if (!plant.units().keySet().equals(official.units().keySet())) {
             return List.of(ANOTHER);

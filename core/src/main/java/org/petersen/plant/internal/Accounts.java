@@ -3,7 +3,6 @@ package org.petersen.plant.internal;
 import java.util.Map;
 import java.util.function.Function;
 import org.petersen.math.Expr;
-import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 

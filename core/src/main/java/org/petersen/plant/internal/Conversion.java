@@ -17,7 +17,6 @@ import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.internal.Quantities;
-import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
 import org.petersen.system.internal.Kinetics;

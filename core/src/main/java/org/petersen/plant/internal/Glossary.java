@@ -14,7 +14,6 @@ import org.petersen.model.Model;
 import org.petersen.model.Role;
 import org.petersen.plant.Block;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.UnitType;
 import org.petersen.system.Variable;
 

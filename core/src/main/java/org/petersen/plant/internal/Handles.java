@@ -27,7 +27,7 @@ public final class Handles {
         plant.controls()
                 .forEach((id, block) -> add(id, BlockLaw.of(block.type()).settings(block)));
 
-        EquationSystem system = plant.lower().system();
+        EquationSystem system = PlantEquations.of(plant).system();
         settings.keySet().retainAll(system.variables().keySet());
         Definitions definitions = new Definitions(system.assignments());
         Set<String> fixed = new HashSet<>();
@@ -56,7 +56,9 @@ public final class Handles {
 
     /** The value that the plant gives a handle. */
     public double start(String id) {
-        return Ordered.get(plant.lower().system().variables(), id).formula().value();
+        return Ordered.get(PlantEquations.of(plant).system().variables(), id)
+                .formula()
+                .value();
     }
 
     private void add(String owner, List<Setting> known) {
@@ -73,7 +75,7 @@ public final class Handles {
     }
 
     private String whyNot(String id) {
-        Variable variable = plant.lower().system().variables().get(id);
+        Variable variable = PlantEquations.of(plant).system().variables().get(id);
         if (variable == null) {
             return "there is no such variable." + Names.hint(id, settings.keySet());
         }

@@ -2,7 +2,6 @@ package org.petersen.plant.internal;
 
 import java.util.List;
 import org.petersen.math.Expr;
-import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.internal.Setting.Range;
 
 /** A first-order lag on flow, loads and temperature: the hydraulic delay of the benchmark's reference plants. */

@@ -11,8 +11,6 @@ import org.petersen.InputException;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
-import org.petersen.plant.BalanceTerm;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;

@@ -15,7 +15,6 @@ import org.petersen.math.internal.Definitions;
 import org.petersen.math.internal.Graph;
 import org.petersen.model.Label;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 import org.petersen.system.EquationSystem;

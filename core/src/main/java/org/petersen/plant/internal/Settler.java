@@ -13,7 +13,6 @@ import org.petersen.math.Op;
 import org.petersen.model.Component;
 import org.petersen.model.Phase;
 import org.petersen.model.Role;
-import org.petersen.plant.BalanceTerm;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
 

@@ -18,7 +18,6 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.internal.Quantities;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
 import org.petersen.system.Guard;

@@ -23,9 +23,11 @@ class LinksTest {
     void eachLeadsToAFileAndItsHeading() throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : Stream.concat(Stream.of(README), pages().stream()).toList()) {
-            for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + " " + link.group());
                 }
             }
@@ -37,7 +39,8 @@ class LinksTest {
     void theReadmeListsEveryPage() throws IOException {
         assertThat(Files.readString(README))
                 .contains(pages().stream()
-                        .map(page -> "(" + Outside.ROOT.relativize(page).toString().replace('\\', '/'))
+                        .map(page ->
+                                "(" + Outside.ROOT.relativize(page).toString().replace('\\', '/'))
                         .toList());
     }
 
@@ -50,7 +53,10 @@ class LinksTest {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
                 .toList();
     }
 }

@@ -45,7 +45,10 @@ class TutorialsTest {
                         printed = run(line);
                     }
                 }
-                case "text" -> assertThat(printed).containsSubsequence(step.group(3).replace("…\n", "").split("\n"));
+                case "text" ->
+                    assertThat(printed)
+                            .containsSubsequence(
+                                    step.group(3).replace("…\n", "").split("\n"));
                 default -> {
                     Matcher save = SAVE.matcher(step.group(1));
                     assertThat(save.find()).as("a name for " + step.group(3)).isTrue();

@@ -24,6 +24,7 @@ import org.petersen.exchange.MatrixFile;
 import org.petersen.exchange.NoiseFile;
 import org.petersen.library.Library;
 import org.petersen.plant.Plant;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.TimeSeries;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
@@ -229,7 +230,7 @@ class ReaderFuzzTest {
         }
         fuzz("in.json", seeds, VALUES, 300, file -> {
             if (Library.open(file) instanceof Plant plant) {
-                plant.lower();
+                PlantEquations.of(plant);
             }
         });
     }

@@ -22,10 +22,11 @@ import org.petersen.exchange.SourceCode;
 import org.petersen.library.Library;
 import org.petersen.model.Interface;
 import org.petersen.plant.Plant;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.sbml.SbmlSystem;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.TimeSeries;
 import org.petersen.system.Variable;
@@ -123,7 +124,7 @@ class AgreementTest {
         Plant plant = Library.plant(item);
         Simulation own = settled(plant, influent, Map.of());
         own.advanceTo(DAYS);
-        for (String id : plant.lower().system().derivatives().keySet()) {
+        for (String id : PlantEquations.of(plant).system().derivatives().keySet()) {
             assertThat(exported.value(id.replace('.', '_')))
                     .as(id)
                     .isCloseTo(own.value(id), within(1e-5 * Math.abs(own.value(id)) + 1e-9));
@@ -153,7 +154,7 @@ class AgreementTest {
     }
 
     private static Simulation settled(Plant plant, Path influent, Map<String, Double> settings) {
-        Simulation own = CompiledSystem.of(plant.lower().system()).start(0, Tolerances.PRECISE, settings);
+        Simulation own = CompiledSystem.of(PlantEquations.of(plant).system()).start(0, Tolerances.PRECISE, settings);
         own.settle();
         own.drive(InfluentFile.read(influent).into(plant).series());
         return own;
@@ -161,7 +162,7 @@ class AgreementTest {
 
     /** Every state, under the storm and under noise for each sensor. */
     private void compare(Target target, Plant plant, Map<String, Double> settings) {
-        EquationSystem system = plant.lower().system();
+        EquationSystem system = PlantEquations.of(plant).system();
         List<String> states = List.copyOf(system.derivatives().keySet());
         Path file = target.file(folder);
         SourceCode.of(plant, states).write(file);

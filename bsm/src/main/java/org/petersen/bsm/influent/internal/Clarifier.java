@@ -11,10 +11,11 @@ import org.petersen.model.Model;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Probe;
-import org.petersen.solve.Simulation;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Probe;
+import org.petersen.solve.internal.Simulation;
 
 /** Passes a series through a plant that is nothing but the primary clarifier. */
 final class Clarifier {
@@ -25,7 +26,8 @@ final class Clarifier {
 
     static Series overflow(Series raw, Parameters parameters) {
         List<String> names = List.copyOf(raw.columns().keySet());
-        CompiledSystem system = CompiledSystem.of(plant(raw, parameters).lower().system());
+        CompiledSystem system =
+                CompiledSystem.of(PlantEquations.of(plant(raw, parameters)).system());
         Probe probe = system.probe(names.stream().map(Clarifier::variable).toList());
         Simulation simulation = system.start(0, Tolerances.PLANT);
         simulation.settle();

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Protocol;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Event;
 import org.petersen.system.TimeSeries;
@@ -43,7 +44,7 @@ public final class Checksum {
 
     /** Of all that decides a result, from whichever file or option it came. */
     static String of(Plant plant) {
-        EquationSystem system = plant.lower().system();
+        EquationSystem system = PlantEquations.of(plant).system();
         Protocol protocol = plant.protocol();
         return of(Stream.<Stream<?>>of(
                         system.variables().values().stream()

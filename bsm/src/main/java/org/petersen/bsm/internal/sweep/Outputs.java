@@ -18,9 +18,9 @@ import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Role;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.TimeSeries;
 
 /** The columns of results: the criteria, the effluent, what was selected, and last the many of the risks. */
@@ -42,13 +42,16 @@ final class Outputs {
                         .filter(unit -> unit.type() == UnitType.OUTLET)
                         .map(Unit::id))
                 .forEach(this::addStream);
-        selected.forEach(id ->
-                add(id, Ordered.get(plant.lower().system().variables(), id).unit(), true));
+        selected.forEach(id -> add(
+                id,
+                Ordered.get(PlantEquations.of(plant).system().variables(), id).unit(),
+                true));
         criteria.forEach((key, unit) -> add(key, unit, key.equals(RiskIndex.OVERALL.key(false, "mean"))));
     }
 
     private void addStream(String stream) {
-        PlantEquations.StreamLayout layout = Ordered.get(plant.lower().streams(), stream);
+        PlantEquations.StreamLayout layout =
+                Ordered.get(PlantEquations.of(plant).streams(), stream);
         Set<String> composites =
                 layout.model().derived().stream().map(Derived::id).collect(Collectors.toSet());
         for (Label label : layout.quantities()) {
@@ -69,7 +72,7 @@ final class Outputs {
     /** Those that a run must record, since they are no quantity of a stream. */
     static List<String> recorded(Plant plant, List<String> selected) {
         Set<String> quantities = new HashSet<>();
-        plant.lower()
+        PlantEquations.of(plant)
                 .streams()
                 .forEach((stream, layout) ->
                         layout.quantities().forEach(label -> quantities.add(stream + "." + label.id())));

@@ -18,6 +18,7 @@ import org.petersen.model.Parameter;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.Variable;
 
 /** What a plant says of the ids that can be set in it. */
@@ -32,7 +33,7 @@ final class Settable {
 
     Settable(Plant plant) {
         this.plant = plant;
-        variables = plant.lower().system().variables();
+        variables = PlantEquations.of(plant).system().variables();
         Map<String, Expr> formulas = new HashMap<>();
         variables.forEach((id, variable) -> {
             if (variable.kind() != Variable.Kind.STATE && variable.kind() != Variable.Kind.ALGEBRAIC) {
@@ -69,7 +70,7 @@ final class Settable {
                 // These two kinds of id are looked at only when they are used.
                 InfluentGenerator.of(changed);
                 if (id.contains(".initial.")) {
-                    changed.lower();
+                    PlantEquations.of(changed);
                 }
                 return Optional.empty();
             } catch (InputException e) {

@@ -24,12 +24,12 @@ import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Quantity;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.internal.Glossary;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.plant.internal.Sensor;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Guard;
 import org.petersen.system.Variable;
@@ -104,7 +104,7 @@ public final class Subjects {
 
     /** With no variable named, the outputs are all that leaves the plant. */
     public static Subject of(Plant plant, List<String> variables) {
-        PlantEquations equations = plant.lower();
+        PlantEquations equations = PlantEquations.of(plant);
         Glossary glossary = new Glossary(plant, equations);
         Map<String, Expr> outputs = new LinkedHashMap<>();
         (variables.isEmpty() ? glossary.outlets() : variables)

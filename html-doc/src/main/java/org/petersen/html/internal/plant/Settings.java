@@ -11,6 +11,7 @@ import org.petersen.math.Expr;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.system.Variable;
 
 /** The settings of a plant's units: which of them are constant, and how they read on a flowsheet. */
@@ -27,7 +28,7 @@ final class Settings {
 
     Settings(Plant plant) {
         this.plant = plant;
-        this.variables = plant.lower().system().variables();
+        this.variables = PlantEquations.of(plant).system().variables();
     }
 
     /** The value of a plant variable that is the same at all times. */

@@ -22,9 +22,9 @@ import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
-import org.petersen.plant.PlantEquations;
 import org.petersen.plant.Protocol;
 import org.petersen.plant.internal.Glossary;
+import org.petersen.plant.internal.PlantEquations;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.document.Meta;
@@ -36,9 +36,9 @@ import org.petersen.sbml.internal.document.SbmlModel;
 import org.petersen.sbml.internal.document.SbmlParameter;
 import org.petersen.sbml.internal.document.SbmlRule;
 import org.petersen.sbml.internal.document.UnitDefinitions;
-import org.petersen.solve.CompiledSystem;
-import org.petersen.solve.Simulation;
 import org.petersen.solve.Tolerances;
+import org.petersen.solve.internal.CompiledSystem;
+import org.petersen.solve.internal.Simulation;
 import org.petersen.system.EquationSystem;
 import org.petersen.system.Event;
 import org.petersen.system.Guard;
@@ -62,7 +62,7 @@ public final class PlantExport {
 
     /** Finds the steady state. {@code alsoWanted} are variables that must stay, by their ids in the plant or in SBML. */
     public PlantExport(Plant plant, Optional<Influent> influent, List<String> alsoWanted) {
-        PlantEquations equations = plant.lower();
+        PlantEquations equations = PlantEquations.of(plant);
         system = equations.system();
         if (!system.constraints().isEmpty()) {
             throw new InputException(system.name() + ": it has algebraic equations, which plain SBML should not have.");

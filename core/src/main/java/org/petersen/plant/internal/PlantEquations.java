@@ -1,10 +1,13 @@
-package org.petersen.plant;
+package org.petersen.plant.internal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.petersen.internal.Ordered;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
+import org.petersen.plant.Plant;
 import org.petersen.system.EquationSystem;
 
 /**
@@ -20,10 +23,27 @@ public record PlantEquations(
         Map<String, StreamLayout> streams,
         List<BalanceTerm> balanceTerms,
         List<String> warnings) {
+    /** Kept for as long as their plant is, since many parts of a run ask for them. */
+    private static final Map<Plant, PlantEquations> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
     public PlantEquations {
         streams = Ordered.copyOf(streams);
         balanceTerms = List.copyOf(balanceTerms);
         warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * The equations of a plant, with its flow loops solved.
+     *
+     * @throws org.petersen.InputException if a formula names what is not there, or a model lacks what a unit needs of it
+     */
+    public static PlantEquations of(Plant plant) {
+        PlantEquations known = KNOWN.get(plant);
+        if (known == null) {
+            known = Lowering.of(plant);
+            KNOWN.put(plant, known);
+        }
+        return known;
     }
 
     /**

@@ -1,8 +1,9 @@
-package org.petersen.solve;
+package org.petersen.solve.internal;
 
 import java.util.List;
 import java.util.Map;
 import org.petersen.math.Expr;
+import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.equations.Equations;
 import org.petersen.system.EquationSystem;
 

@@ -1,4 +1,4 @@
-package org.petersen.solve;
+package org.petersen.solve.internal;
 
 import java.util.List;
 import org.petersen.math.Expr;

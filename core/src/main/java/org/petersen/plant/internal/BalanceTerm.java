@@ -1,4 +1,4 @@
-package org.petersen.plant;
+package org.petersen.plant.internal;
 
 import org.petersen.math.Expr;
 

@@ -1,4 +1,4 @@
-package org.petersen.solve;
+package org.petersen.solve.internal;
 
 import org.petersen.solve.internal.equations.Equations;
 import org.petersen.solve.internal.run.Notes;
