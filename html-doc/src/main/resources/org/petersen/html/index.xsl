@@ -32,7 +32,7 @@
   </xsl:template>
 
   <xsl:template match="report" mode="card">
-    <li data-words="{distinct-values((@id, @kind, citation, value/@id, (component | process)/(@id, @name)) ! tokenize(.))}">
+    <li data-words="{sort(distinct-values((@id, @kind, citation, value/@id, (component | process)/(@id, @name)) ! tokenize(.)))}">
       <h3><a href="{@file}">{@name}</a></h3>
       <p class="aside">
         <code>{@source}</code>

@@ -6,6 +6,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
 import javax.xml.transform.sax.SAXSource;
+import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -13,6 +14,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
+import net.sf.saxon.trans.XPathException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -64,7 +66,21 @@ public final class Saxon {
         Processor processor = new Processor(false);
         processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "");
         processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
-        processor.getUnderlyingConfiguration().setErrorReporterFactory(configuration -> error -> {});
+        Configuration configuration = processor.getUnderlyingConfiguration();
+        configuration.setErrorReporterFactory(any -> error -> {});
+        configuration.setResourceResolver(request -> {
+            throw refusal(request.uri);
+        });
+        configuration.setUnparsedTextURIResolver((uri, encoding, any) -> {
+            throw refusal(uri);
+        });
+        configuration.setCollectionFinder((context, uri) -> {
+            throw refusal(uri);
+        });
         return processor;
+    }
+
+    private static XPathException refusal(Object uri) {
+        return new XPathException("it may not read " + uri + ". Put the content into the stylesheet.");
     }
 }
