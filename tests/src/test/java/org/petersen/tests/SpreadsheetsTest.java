@@ -61,11 +61,11 @@ class SpreadsheetsTest {
 
     private static void assertSame(Model copy, Model model) {
         boolean complete = model.parameters().stream().allMatch(p -> p.value().isPresent());
-        assertThat(copy.about().warnings()).hasSize(complete ? 0 : 1).allMatch(text -> text.contains("lacks values"));
-        assertThat(copy.about().notes()).isEmpty();
+        assertThat(copy.about().warnings()).isEmpty();
+        assertThat(copy.about().notes()).hasSize(complete ? 0 : 1).allMatch(text -> text.contains("lacks values"));
         assertThat(copy.about())
                 .usingRecursiveComparison()
-                .ignoringFields("source", "original", "warnings")
+                .ignoringFields("source", "original", "notes")
                 .isEqualTo(model.about());
         assertThat(copy.compartments()).isEqualTo(model.compartments());
         assertThat(copy.properties()).isEqualTo(model.properties());
