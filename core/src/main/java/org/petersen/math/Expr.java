@@ -69,7 +69,7 @@ public final class Expr {
      * Reads infix notation: {@code + - * / ^}, comparisons, {@code && || !}, and calls such as {@code if(c, a, b)}. A
      * power binds tighter than a sign and groups from the right. Names may hold dots.
      *
-     * @throws InputException with the place in the text
+     * @throws org.petersen.InputException with the place in the text
      */
     public static Expr parse(String formula) {
         return new Parser(formula).parse();
@@ -227,7 +227,7 @@ public final class Expr {
     /**
      * The value, given those of its symbols, and that of the time as {@code time}.
      *
-     * @throws InputException if a symbol has no value, or the formula calls an unknown function
+     * @throws org.petersen.InputException if a symbol has no value, or the formula calls an unknown function
      */
     public double evaluate(Map<String, Double> values) {
         return Graph.<Double>fold(this, (node, args) -> Arithmetic.evaluate(node, args, values));

@@ -253,7 +253,11 @@ public final class Model implements Item {
             return this;
         }
 
-        /** Refuses, with an {@link InputException}, an id that stands twice and a reference to a part that is not there. */
+        /**
+         * Makes the model.
+         *
+         * @throws org.petersen.InputException if an id stands twice, or a reference names a part that is not there
+         */
         public Model build() {
             Model model = new Model(this);
             model.validate();

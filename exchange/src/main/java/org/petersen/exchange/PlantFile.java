@@ -20,7 +20,11 @@ public final class PlantFile {
         Document plant(String name, String namedIn);
     }
 
-    /** Reads a plant, and refuses what is wrong with an {@link InputException} that names file, line and key. */
+    /**
+     * Reads a plant.
+     *
+     * @throws org.petersen.InputException with the file, line and key of what is wrong
+     */
     public static Plant read(Document document, Resolver resolver) {
         return new PlantReader(resolver).read(document);
     }

@@ -74,7 +74,7 @@ public final class CombineArchive {
      * Runs its uniform time courses.
      *
      * @param accuracy gives the tolerances to use for those that the archive asks for
-     * @throws InputException with the reasons, if none can be run
+     * @throws org.petersen.InputException with the reasons, if none can be run
      */
     public Results run(UnaryOperator<Tolerances> accuracy) {
         return ArchiveRun.of(archive, accuracy);

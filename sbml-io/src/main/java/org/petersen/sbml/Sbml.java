@@ -19,10 +19,11 @@ public final class Sbml {
     private Sbml() {}
 
     /**
-     * Reads a file of any level: an {@link Interface} if it is annotated as one, and else a {@link Model}. Submodels
+     * Reads a file of any level: an {@link org.petersen.model.Interface} if it is annotated as one, and else
+     * a {@link org.petersen.model.Model}. Submodels
      * are merged into it; the files that they name must be in its folder or below.
      *
-     * @throws InputException with the file, the line and the cause
+     * @throws org.petersen.InputException with the file, the line and the cause
      */
     public static Item read(Path file) {
         return item(DocumentReader.read(file), Optional.of(file));
@@ -53,7 +54,7 @@ public final class Sbml {
      * made since.
      *
      * @return in sentences, what the level made the writer restate or leave out. None of it changes a result
-     * @throws InputException that names what the level cannot express
+     * @throws org.petersen.InputException that names what the level cannot express
      */
     public static List<String> write(Item item, Path file, SbmlLevel level) {
         DocumentWriter.Written written = written(item, level);

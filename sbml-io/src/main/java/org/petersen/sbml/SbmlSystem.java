@@ -35,7 +35,7 @@ public final class SbmlSystem {
     /**
      * Reads a file of any level. The files that its {@code comp} part names must be in its folder or below.
      *
-     * @throws InputException with the file, the line and the cause, also for what cannot be simulated
+     * @throws org.petersen.InputException with the file, the line and the cause, also for what cannot be simulated
      */
     public static SbmlSystem read(Path file) {
         return new SbmlSystem(Composition.flatten(DocumentReader.read(file), Optional.of(file)), Map.of());
@@ -49,7 +49,7 @@ public final class SbmlSystem {
     /**
      * The equations.
      *
-     * @throws InputException if they need a value that neither the file nor {@link #with} gives
+     * @throws org.petersen.InputException if they need a value that neither the file nor {@link #with} gives
      */
     public EquationSystem system() {
         return lowered.system();

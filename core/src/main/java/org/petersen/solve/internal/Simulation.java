@@ -12,7 +12,7 @@ import org.petersen.system.TimeSeries;
 /**
  * One run of a compiled system, for one thread. What it shows at a time is the state after that time's events.
  *
- * <p>Its methods throw an {@link InputException} for an unknown id or a violated fatal guard, and a {@link
+ * <p>Its methods throw an {@link org.petersen.InputException} for an unknown id or a violated fatal guard, and a {@link
  * org.petersen.SolverException} where the equations cannot be solved.
  */
 public final class Simulation {
