@@ -9,7 +9,9 @@ import org.petersen.plant.Plant;
  * Every hour, tries each of a few aeration rates for the last tank of BSM1 three hours ahead, and keeps the cheapest. The
  * plant is its own predictor here, so the controller knows the coming influent: that is the best that prediction can do.
  *
- * <p>Run any petersen command once, and then: {@code java -cp 'target/app/lib/*' examples/PredictiveAeration.java}
+ * <p>With a JDK, in the unpacked zip or in a checkout where petersen has run once (on Windows, with {@code "lib/*"}):
+ *
+ * <pre>java -cp 'lib/*:target/app/lib/*' examples/PredictiveAeration.java</pre>
  */
 public class PredictiveAeration {
     private static final double HOUR = 1.0 / 24;
