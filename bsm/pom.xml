@@ -10,6 +10,10 @@
   <artifactId>petersen-bsm</artifactId>
   <description>The protocols and criteria of the IWA benchmarks</description>
 
+  <properties>
+    <module.name>org.petersen.bsm</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>

@@ -10,6 +10,12 @@
   <artifactId>petersen-cli</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <module.name>org.petersen.cli</module.name>
+    <!-- The program as it runs: the launchers, and the jars in lib. -->
+    <app>${project.build.directory}/app</app>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>
@@ -61,45 +67,98 @@
             <manifest>
               <mainClass>org.petersen.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <includeScope>runtime</includeScope>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- The JVM archives no class of a signed jar, checks the signature at every start, and in Java 17 crashes
-           when it is asked to archive such a class's lambdas. So Saxon's classes are packed again, unchanged. -->
-      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
+            <id>app</id>
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
+                <delete dir="${app}"/>
+                <copy todir="${app}"><fileset dir="src/main/app"/></copy>
+                <chmod file="${app}/petersen" perm="755"/>
+                <copy file="${project.build.directory}/petersen.jar" todir="${app}/lib"/>
+                <!-- The JVM archives no class of a signed jar, checks the signature at every start, and in Java 17 crashes
+                     when it is asked to archive such a class's lambdas. So Saxon's classes are packed again, unchanged. -->
                 <basename property="saxon" file="${net.sf.saxon:Saxon-HE:jar}"/>
-                <delete file="${project.build.directory}/lib/${saxon}"/>
-                <jar destfile="${project.build.directory}/lib/${saxon}">
+                <zip destfile="${app}/lib/${saxon}" modificationtime="2026-01-01T00:00:00">
                   <zipfileset src="${net.sf.saxon:Saxon-HE:jar}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA"/>
-                </jar>
+                </zip>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>app</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${app}/lib</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>Saxon-HE</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- The LGPL asks that JSBML's source go with its classes. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jsbml-source</id>
+                <phase>package</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.sbml.jsbml</groupId>
+                      <artifactId>jsbml-core</artifactId>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${app}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/zip/assembly.xml</descriptor></descriptors>
+                  <finalName>petersen-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>petersen-core</artifactId>
   <description>Expressions, models, plants, checks and the solver</description>
 
+  <properties>
+    <module.name>org.petersen.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -40,6 +40,14 @@ def find_jars():
     sys.exit(f"Petersen's jars are not in {root}. In a checkout, run ./petersen once to build them.")
 
 
+def start_java():
+    jars = find_jars()
+    # Debian's JPype keeps its own jar apart, and does not find it.
+    if jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
+        jars.append("/usr/share/java/org.jpype.jar")
+    jpype.startJVM(classpath=jars)
+
+
 def daily_wave():
     """An influent from NumPy arrays. What it leaves out stays as in the plant's file."""
     from org.petersen.plant import Influent
@@ -73,7 +81,7 @@ def main():
     parser.add_argument("--out", type=Path, help="a CSV file for the recorded series")
     arguments = parser.parse_args()
 
-    jpype.startJVM(classpath=find_jars())
+    start_java()
     from org.petersen import InputException, SolverException
 
     try:

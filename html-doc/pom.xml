@@ -10,6 +10,10 @@
   <artifactId>petersen-html-doc</artifactId>
   <description>HTML pages, by XSLT</description>
 
+  <properties>
+    <module.name>org.petersen.html</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>
@@ -24,6 +28,15 @@
     <dependency>
       <groupId>net.sf.saxon</groupId>
       <artifactId>Saxon-HE</artifactId>
+      <!-- Taken below without its second jar, a store of DTDs. -->
+      <exclusions>
+        <exclusion><groupId>org.xmlresolver</groupId><artifactId>xmlresolver</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

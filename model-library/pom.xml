@@ -10,6 +10,10 @@
   <artifactId>petersen-model-library</artifactId>
   <description>The models, interfaces and plants that ship with Petersen</description>
 
+  <properties>
+    <module.name>org.petersen.library</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>

@@ -10,29 +10,35 @@
   <artifactId>petersen-sbml-io</artifactId>
   <description>SBML to and from the core types</description>
 
+  <properties>
+    <module.name>org.petersen.sbml</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>
       <artifactId>petersen-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Compiled against JSBML as it is published, and run with the same classes from petersen-jsbml. -->
     <dependency>
       <groupId>org.sbml.jsbml</groupId>
       <artifactId>jsbml-core</artifactId>
-      <!-- These serve JSBML's validator, ontology and tests. Log4j 2 would print, and write a log file. -->
+      <scope>provided</scope>
       <exclusions>
-        <exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion>
-        <exclusion><groupId>com.thoughtworks.xstream</groupId><artifactId>xstream</artifactId></exclusion>
-        <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.biojava</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.googlecode.json-simple</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.petersen</groupId>
+      <artifactId>petersen-jsbml</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- The logging classes that JSBML calls. They stay silent and need no set-up. -->
     <dependency>
       <groupId>ch.qos.reload4j</groupId>
       <artifactId>reload4j</artifactId>
-      <version>1.2.26</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>

@@ -10,6 +10,12 @@
   <artifactId>petersen-tests</artifactId>
   <description>Tests that cross modules</description>
 
+  <properties>
+    <module.name>org.petersen.tests</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.petersen</groupId>
@@ -33,4 +39,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Runs each common command once, briefly, so that a launcher can archive the classes that they load:
- *
- * <pre>java -XX:DumpLoadedClassList=classes.txt -cp petersen.jar org.petersen.cli.Training</pre>
+ * Runs each common command once, briefly, so that archive.sh can archive the classes that they load.
  */
 public final class Training {
     private static final String SHORT = " --set protocol.duration=0.5 --set protocol.evaluateFrom=0.25";

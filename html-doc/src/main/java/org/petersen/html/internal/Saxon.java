@@ -71,7 +71,7 @@ public final class Saxon {
         configuration.setResourceResolver(request -> {
             throw refusal(request.uri);
         });
-        configuration.setUnparsedTextURIResolver((uri, encoding, any) -> {
+        configuration.setUnparsedTextURIResolver((uri, encoding, any, fallback) -> {
             throw refusal(uri);
         });
         configuration.setCollectionFinder((context, uri) -> {

@@ -39,7 +39,8 @@ final class StartUp {
     private static List<String> bare(Bench bench) throws IOException {
         String jars;
         try (Stream<Path> files = Files.list(bench.root.resolve("target/app/lib"))) {
-            jars = files.filter(jar -> jar.getFileName().toString().matches("(jsbml|jigsaw|stax|woodstox|reload4j).*"))
+            jars = files.filter(jar ->
+                            jar.getFileName().toString().matches("(petersen-jsbml|jigsaw|stax|woodstox|reload4j).*"))
                     .map(Path::toString)
                     .sorted()
                     .collect(Collectors.joining(File.pathSeparator));
