@@ -1,5 +1,6 @@
 package org.petersen.compare;
 
+import org.petersen.model.internal.Items;
 import java.util.List;
 import org.petersen.InputException;
 import org.petersen.compare.internal.InterfaceDiff;
@@ -28,8 +29,8 @@ public record Diff(List<Difference> differences, List<Difference> notes) {
         if (first instanceof Interface a && second instanceof Interface b) {
             return InterfaceDiff.run(a, b);
         }
-        throw new InputException(first.about().source() + " is " + kind(first) + " and "
-                + second.about().source() + " is " + kind(second)
+        throw new InputException(first.about().source() + " is " + Items.kind(first) + " and "
+                + second.about().source() + " is " + Items.kind(second)
                 + ", but only two models or two interfaces can be compared."
                 + " For plants, compare the models and interfaces that they use.");
     }
@@ -38,7 +39,4 @@ public record Diff(List<Difference> differences, List<Difference> notes) {
         return differences.isEmpty();
     }
 
-    private static String kind(Item item) {
-        return item instanceof Model ? "a model" : item instanceof Interface ? "an interface" : "a plant";
-    }
 }

@@ -36,6 +36,11 @@ public final class Dependencies<T> {
         return search.groups;
     }
 
+    /** Whether one of the {@link #groups} is a circle. One item that needs itself is. */
+    public static <T> boolean isCircle(List<T> group, Function<T, ? extends Collection<T>> needs) {
+        return group.size() > 1 || needs.apply(group.get(0)).contains(group.get(0));
+    }
+
     private void explore(T root) {
         Deque<Visit<T>> path = new ArrayDeque<>();
         path.push(enter(root));

@@ -1,11 +1,13 @@
 package org.petersen.internal;
 
+import java.util.Set;
+import java.util.List;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a user meant by a name. */
+/** Names as users write them, and as messages quote them. */
 public final class Names {
     private static final int LISTED = 12;
     private static final int LONGEST = 100;
@@ -21,6 +23,22 @@ public final class Names {
     /** As much of a user's text as a message should quote. */
     public static String shortened(String text) {
         return text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
+    }
+
+    /** Such as "COD, N and charge". */
+    public static String listed(Collection<String> words) {
+        List<String> list = List.copyOf(words);
+        int last = list.size() - 1;
+        return last < 1 ? String.join("", list) : String.join(", ", list.subList(0, last)) + " and " + list.get(last);
+    }
+
+    /** The name itself, or else the first of name_2, name_3 and so on that is not taken. It is taken from then on. */
+    public static String claim(String name, Set<String> taken) {
+        String free = name;
+        for (int n = 2; !taken.add(free); n++) {
+            free = name + "_" + n;
+        }
+        return free;
     }
 
     /** A sentence to end a message with, after a space: the nearest known name, else a short list of them all. */

@@ -1,5 +1,6 @@
 package org.petersen.math;
 
+import org.petersen.math.internal.Signs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,7 +94,7 @@ final class Printer {
                 infix = Syntax.infix(first.op())) {
             first = first.arg(0);
         }
-        return first.op() == Op.NEG || (first.isNumber() && first.value() < 0);
+        return Signs.isNegated(first);
     }
 
     private static int binding(Expr node) {

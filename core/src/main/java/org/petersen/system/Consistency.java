@@ -77,7 +77,7 @@ final class Consistency {
         Function<String, Set<String>> needs =
                 id -> Ordered.get(system.variables(), id).formula().symbols();
         for (List<String> group : Dependencies.groups(system.variables().keySet(), needs)) {
-            if (group.size() > 1 || needs.apply(group.get(0)).contains(group.get(0))) {
+            if (Dependencies.isCircle(group, needs)) {
                 throw error("the formulas of '" + String.join("', '", group.subList(0, Math.min(8, group.size())))
                         + "' form a circle. Give one of them a value that does not depend on the others.");
             }

@@ -1,5 +1,6 @@
 package org.petersen.library;
 
+import org.petersen.model.internal.Items;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -76,8 +77,8 @@ public final class Library {
 
     private static <T> T as(Class<T> type, String kind, String name, Item item) {
         if (!type.isInstance(item)) {
-            String found = item instanceof Model ? "a model" : item instanceof Plant ? "a plant" : "an interface";
-            throw new InputException("'" + name + "' is " + found + ", but " + kind + " is needed here.");
+            
+            throw new InputException("'" + name + "' is " + Items.kind(item) + ", but " + kind + " is needed here.");
         }
         return type.cast(item);
     }

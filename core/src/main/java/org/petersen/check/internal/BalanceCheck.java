@@ -1,5 +1,7 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
+import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,60 +24,25 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
 
-/** Judges every balance of a model, and reports those that do not simply close. */
+/** Tabulates the balances of a model, and reports those that do not simply close. */
 final class BalanceCheck {
-    /** Beyond this many open rows a model has more than single slips, and pairs of rows are not compared. */
-    private static final int MOST_PAIRED = 30;
-
-    private final Model model;
+    private final Judgements judgements;
     private final List<Row> rows;
+    private final CauseSearch search;
     private final Trials trials;
     private final Findings findings;
-    private final Rounding rounding;
-    private final Habits habits;
-    private final Map<Row, Map<Property, Judgement>> judgements = new LinkedHashMap<>();
-    private final Map<Gaps, List<Suspect>> diagnoses = new HashMap<>();
-    private final List<Row> open;
-    private final RateCheck rates;
-    private final Optional<Denitrification> denitrification;
-    private @Nullable BalanceCheck net;
 
-    private record Gaps(Row row, List<Property> properties, Values point) {}
-
-    BalanceCheck(Model model, List<Row> rows, Trials trials, RateCheck rates, Findings findings) {
-        this.model = model;
-        this.rows = rows;
+    BalanceCheck(Judgements judgements, Trials trials, RateCheck rates, Findings findings) {
+        this.judgements = judgements;
         this.trials = trials;
         this.findings = findings;
-        this.rates = rates;
-        denitrification = Denitrification.of(model, trials.filled());
-        rounding = new Rounding(rows, trials.filled());
-        habits = new Habits(rows, rates, trials.filled());
-        Judge judge = new Judge(trials, rounding);
-        for (Row row : rows) {
-            Map<Property, Judgement> own = new LinkedHashMap<>();
-            model.properties().forEach(property -> own.put(property, judge.judge(row, property)));
-            judgements.put(row, own);
-        }
-        open = rows.stream()
-                .filter(row -> !properties(row, Judgement::isOpen).isEmpty())
-                .toList();
-    }
-
-    Judgement judgement(Row row, Property property) {
-        return Ordered.get(Ordered.get(judgements, row), property);
-    }
-
-    /** Whether the balance was put to the test, with something in it. */
-    boolean counts(Row row, Property property) {
-        return judgement(row, property).decided()
-                && row.process().exchange().isEmpty()
-                && !row.holding(property).isEmpty();
+        rows = judgements.rows();
+        search = new CauseSearch(judgements, trials, rates);
     }
 
     List<BalanceTable> tables() {
         List<BalanceTable> tables = new ArrayList<>();
-        for (Property property : model.properties()) {
+        for (Property property : judgements.model().properties()) {
             tables.add(new BalanceTable(
                     property, rows.stream().map(row -> balance(row, property)).toList()));
             noteGaps(property);
@@ -84,8 +51,8 @@ final class BalanceCheck {
     }
 
     private Balance balance(Row row, Property property) {
-        Judgement judgement = judgement(row, property);
-        List<Cause> causes = judgement.isOpen() ? fitting(row, property, judgement, causes(row, property)) : List.of();
+        Judgement judgement = judgements.of(row, property);
+        List<Cause> causes = search.of(row, property);
         if (!judgement.text().isEmpty() && !isGap(judgement)) {
             Judgement shown = judgement.verdict() == Verdict.UNCHECKED
                     ? new Judgement(Verdict.UNCHECKED, Double.NaN, judgement.point(), "")
@@ -112,16 +79,16 @@ final class BalanceCheck {
 
     private void noteGaps(Property property) {
         List<Row> gaps =
-                rows.stream().filter(row -> isGap(judgement(row, property))).toList();
+                rows.stream().filter(row -> isGap(judgements.of(row, property))).toList();
         if (!gaps.isEmpty()) {
             List<String> reasons = gaps.stream()
-                    .map(row -> judgement(row, property).text())
+                    .map(row -> judgements.of(row, property).text())
                     .distinct()
                     .toList();
             String text = property.id() + " was not checked in "
-                    + Findings.some(gaps.stream().map(Row::id).toList())
+                    + Wording.some(gaps.stream().map(Row::id).toList())
                     + ", for lack of "
-                    + Findings.listed(reasons.stream().limit(4).toList())
+                    + Names.listed(reasons.stream().limit(4).toList())
                     + (reasons.size() > 4 ? ", among others." : ".");
             findings.add(Severity.NOTE, "unchecked", "", property.id(), Double.NaN, text);
         }
@@ -144,162 +111,4 @@ final class BalanceCheck {
                 + (others.isEmpty() ? "" : " Less likely: " + others + ".");
     }
 
-    /** A single slip must explain all the row's balances. If none does, there are several, and each is sought alone. */
-    private List<Cause> causes(Row row, Property property) {
-        Values point = judgement(row, property).point();
-        if (!Double.isFinite(row.residual(property, point))) {
-            return List.of();
-        }
-        List<Property> decided = properties(row, Judgement::decided);
-        List<Suspect> suspects = new ArrayList<>(diagnose(row, decided, point));
-        boolean repeated = isRepeated(row);
-        Predicate<Suspect> unlikely = suspect -> repeated && suspect.cause().kind() == Cause.Kind.MISPLACED;
-        suspects.removeIf(unlikely);
-        List<Cause> besides = suspects.isEmpty() ? besidesDinitrogen(row, property) : List.of();
-        if (!besides.isEmpty()) {
-            // A content that explains other rows too is still likelier than a slip in this one.
-            List<Suspect> shared = contentFaults(row, property, point).stream()
-                    .filter(suspect -> suspect.score() > ContentFaults.SHARED)
-                    .toList();
-            return Stream.concat(Diagnosis.ranked(shared).stream(), besides.stream())
-                    .toList();
-        }
-        boolean alone = suspects.isEmpty() || properties(row, Judgement::isOpen).size() == 1;
-        if (suspects.isEmpty()) {
-            suspects.addAll(diagnose(
-                    row,
-                    decided.stream()
-                            .filter(other -> other.equals(property)
-                                    || !judgement(row, other).isOpen())
-                            .toList(),
-                    point));
-        }
-        if (suspects.isEmpty()) {
-            diagnose(row, List.of(property), point).stream()
-                    .filter(suspect -> !EnumSet.of(Cause.Kind.MISSING, Cause.Kind.VALUE, Cause.Kind.PRODUCT)
-                            .contains(suspect.cause().kind()))
-                    // These open another balance, so almost anything else is likelier, the more so the more they open.
-                    .forEach(suspect -> suspects.add(new Suspect(
-                            suspect.cause(),
-                            suspect.score() - 8 - 2 * Math.max(1, balancesOf(suspect.cause(), decided) - 1))));
-        }
-        suspects.removeIf(unlikely);
-        if (alone) {
-            suspects.addAll(contentFaults(row, property, point));
-        }
-        return Diagnosis.ranked(suspects);
-    }
-
-    /** A balance that closes at the given values lacks no product, and a row of numbers can only have them for formulas. */
-    private static List<Cause> fitting(Row row, Property property, Judgement judgement, List<Cause> causes) {
-        if (judgement.verdict() != Verdict.CLOSES_AT_GIVEN_VALUES) {
-            return causes;
-        }
-        boolean numbers = row.involved().stream()
-                .allMatch(c -> row.coefficient(c).symbols().isEmpty());
-        return causes.stream()
-                .filter(cause -> numbers
-                        ? cause.kind() == Cause.Kind.VALUE
-                                && row.holding(property).stream()
-                                        .anyMatch(c -> cause.component().equals(Optional.of(c.id())))
-                        : cause.kind() != Cause.Kind.PRODUCT)
-                .toList();
-    }
-
-    /** Whether three rows miss several balances by the same amounts. No hand slips alike so often. */
-    private boolean isRepeated(Row row) {
-        List<Property> missed = properties(row, Judgement::isOpen);
-        return missed.size() > 1
-                && open.stream()
-                                .filter(other -> missed.stream()
-                                        .allMatch(p ->
-                                                Math.abs(judgement(other, p).residual()
-                                                                        / judgement(row, p)
-                                                                                .residual()
-                                                                - 1)
-                                                        < 1e-9))
-                                .count()
-                        > 2;
-    }
-
-    /** The causes of a row that lacks N2 and has one slip more; none if it is no such row. */
-    private List<Cause> besidesDinitrogen(Row row, Property property) {
-        if (denitrification.isEmpty()) {
-            return List.of();
-        }
-        Model other = denitrification.get().net();
-        if (net == null) {
-            net = new BalanceCheck(
-                    other,
-                    other.processes().stream().map(p -> new Row(other, p)).toList(),
-                    trials,
-                    rates,
-                    findings);
-        }
-        Row twin = net.rows.get(rows.indexOf(row));
-        Values point = judgement(row, property).point();
-        List<Cause> slips = net.open.contains(twin)
-                ? Diagnosis.ranked(net.diagnose(twin, net.properties(twin, Judgement::decided), point))
-                : List.of();
-        List<String> oxidised = denitrification.get().oxidised();
-        boolean consumes = oxidised.stream()
-                .anyMatch(id -> point.of(row.process().coefficient(id)).value() < 0);
-        if (slips.isEmpty()
-                || !(consumes
-                        || slips.get(0).component().filter(oxidised::contains).isPresent())) {
-            return List.of();
-        }
-        Cause product = new Cause(
-                Cause.Kind.PRODUCT,
-                Optional.empty(),
-                Optional.empty(),
-                "adding N2 as a product (an untracked product)");
-        if (consumes
-                && !net.judgement(twin, property).isOpen()
-                && slips.get(0).component().filter(oxidised::contains).isEmpty()) {
-            return List.of(product);
-        }
-        boolean both = List.of("COD", "N").contains(AmountUnits.basis(property));
-        return slips.stream()
-                .map(slip -> both
-                        ? new Cause(
-                                slip.kind(), slip.component(), slip.cell(), slip.mend() + " and adding N2 as a product")
-                        : slip)
-                .toList();
-    }
-
-    private long balancesOf(Cause cause, List<Property> properties) {
-        return model.components().stream()
-                .filter(c -> cause.component().equals(Optional.of(c.id())))
-                .flatMap(c -> properties.stream()
-                        .filter(property -> !c.content(property.id()).is(0)))
-                .count();
-    }
-
-    private List<Suspect> contentFaults(Row row, Property property, Values point) {
-        List<Gap> column = rows.stream()
-                .filter(other -> judgement(other, property).decided()
-                        && other.process().exchange().isEmpty())
-                .map(other -> Gap.of(other, List.of(property), point, rounding))
-                .toList();
-        return ContentFaults.of(model, Gap.of(row, List.of(property), point, rounding), column);
-    }
-
-    private List<Suspect> diagnose(Row row, List<Property> properties, Values point) {
-        return diagnoses.computeIfAbsent(new Gaps(row, properties, point), key -> {
-            List<Gap> others = open.stream()
-                    .filter(other -> !other.equals(row) && open.size() <= MOST_PAIRED)
-                    .map(other -> Gap.of(other, properties(other, Judgement::decided), point, rounding))
-                    .toList();
-            Gap elsewhere = Gap.of(row, properties, trials.perturbed().get(Trials.DRAWS - 1), rounding);
-            return new Diagnosis(model, Gap.of(row, properties, point, rounding), elsewhere, habits, rounding)
-                    .suspects(others);
-        });
-    }
-
-    private List<Property> properties(Row row, Predicate<Judgement> test) {
-        return model.properties().stream()
-                .filter(property -> test.test(judgement(row, property)))
-                .toList();
-    }
 }

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,7 +60,7 @@ final class ContentFaults {
                     .filter(other -> Math.abs(other.residuals()[0]) > other.rounded()[0])
                     .count();
             String mend = "changing the " + property.id() + " content of " + component.id() + " from "
-                    + Findings.brief(old) + " to " + mended + " (a wrong composition, which "
+                    + Wording.brief(old) + " to " + mended + " (a wrong composition, which "
                     + (open > 1 ? open + " processes show)" : "only this process shows)");
             Cause cause = new Cause(
                     Cause.Kind.CONTENT,

@@ -1,5 +1,7 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.Copies;
+import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,15 +43,7 @@ record Denitrification(Model net, List<String> oxidised) {
                 contents.remove(nitrogen.get());
                 contents.put(cod.get(), net(c.content(cod.get()), demand));
             }
-            components.add(new Component(
-                    c.label(),
-                    c.phase(),
-                    c.compartment(),
-                    contents,
-                    c.initial(),
-                    c.tracked(),
-                    c.partOf(),
-                    c.conversionFactor()));
+            components.add(Copies.of(c, c.label(), c.phase(), contents));
         }
         return oxidised.isEmpty()
                 ? Optional.empty()

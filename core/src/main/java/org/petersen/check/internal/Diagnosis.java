@@ -179,7 +179,7 @@ final class Diagnosis {
             }
         } else {
             Expr formula = solved(component);
-            String mend = "changing " + component.id() + " from " + Findings.brief(old) + " to " + shown(formula);
+            String mend = "changing " + component.id() + " from " + Wording.brief(old) + " to " + shown(formula);
             // No residual comes to exactly 1 by chance.
             double one = Math.abs(Math.abs(gap.point().of(formula).value()) - 1) < 1e-9 ? 2 * EXACT : 0;
             add(Kind.VALUE, component, Map.of(component, formula), one - oddness(formula, component), mend);
@@ -196,7 +196,7 @@ final class Diagnosis {
             boolean blank = row.coefficient(to).is(0);
             if ((blank || all.indexOf(from) < all.indexOf(to)) && closes(gap, cells)) {
                 String mend = blank
-                        ? "moving " + Findings.brief(row.coefficient(from)) + " from " + from.id() + " to " + to.id()
+                        ? "moving " + Wording.brief(row.coefficient(from)) + " from " + from.id() + " to " + to.id()
                         : "swapping the entries of " + from.id() + " and " + to.id();
                 double near = Math.abs(all.indexOf(from) - all.indexOf(to)) == 1 ? -0.5 : -3;
                 add(Kind.MISPLACED, from, cells, near + (blank ? 0 : -2), mend + " (a misplaced entry)");

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,10 +32,10 @@ final class Edits {
 
     static List<Edit> of(Expr formula) {
         List<Edit> edits = new ArrayList<>();
-        edits.add(new Edit(Cause.Kind.SIGN, negated(formula), "a flipped sign"));
+        edits.add(new Edit(Cause.Kind.SIGN, Signs.negated(formula), "a flipped sign"));
         boolean small = Algebra.length(formula) <= LONGEST;
         if (small) {
-            eachTerm(formula, Edits::negated)
+            eachTerm(formula, Signs::negated)
                     .forEach(other -> edits.add(new Edit(Cause.Kind.SIGN, other, "the flipped sign of a term")));
             bracketed(formula).forEach(other -> edits.add(new Edit(Cause.Kind.BRACKETS, other, "lost brackets")));
         }
@@ -51,13 +52,6 @@ final class Edits {
         return edits;
     }
 
-    /** With the sign where people write it: 1/Y for -1/Y. */
-    static Expr negated(Expr formula) {
-        return formula.op() == Op.MUL || formula.op() == Op.DIV
-                ? Expr.of(formula.op(), negated(formula.arg(0)), formula.arg(1))
-                : formula.negate();
-    }
-
     /** The formula once for each term of each sum in it, with that term changed. */
     private static List<Expr> eachTerm(Expr formula, UnaryOperator<Expr> change) {
         List<Expr> results = new ArrayList<>();
@@ -71,7 +65,7 @@ final class Edits {
                 args.set(i, other);
                 results.add(
                         isSum(formula) && i == 1 && other.toString().startsWith("-") && !isSum(other)
-                                ? Expr.of(formula.op() == Op.ADD ? Op.SUB : Op.ADD, args.get(0), negated(other))
+                                ? Expr.of(formula.op() == Op.ADD ? Op.SUB : Op.ADD, args.get(0), Signs.negated(other))
                                 : formula.withArgs(args));
             }
         }

@@ -17,10 +17,9 @@ import org.petersen.model.About;
 import org.petersen.model.Part;
 import org.petersen.model.Property;
 
-/** Collects the findings on one item, and words what they have in common. */
+/** Collects the findings on one item. */
 final class Findings {
-    private static final int LISTED = 8;
-    private static final int LONGEST = 70;
+    
 
     private final String source;
     private final Map<Part, String> places;
@@ -104,39 +103,4 @@ final class Findings {
         return List.copyOf(all);
     }
 
-    /** Such as "loses 0.06 g N" or "gains 2 mol of charge". */
-    static String change(double residual, String unit, String property) {
-        return (residual < 0 ? "loses " : "gains ") + amount(Math.abs(residual), unit, property);
-    }
-
-    static String amount(double value, String unit, String property) {
-        boolean named = unit.equals(property) || unit.strip().contains(" ");
-        return (Numbers.rounded(value) + " " + unit).strip() + (named ? "" : " of " + property);
-    }
-
-    /** A formula, cut short if it is long. */
-    static String brief(Expr formula) {
-        if (Algebra.length(formula) > 100 * LONGEST) {
-            return "a long formula";
-        }
-        String text = formula.toString();
-        return text.length() <= LONGEST ? text : text.substring(0, LONGEST - 4) + " ...";
-    }
-
-    /** The first few in quotes, and the number of the rest. */
-    static String some(Collection<String> ids) {
-        List<String> words = new ArrayList<>();
-        ids.stream().limit(LISTED).forEach(id -> words.add("'" + id + "'"));
-        if (ids.size() > LISTED) {
-            words.add((ids.size() - LISTED) + " more");
-        }
-        return listed(words);
-    }
-
-    /** Such as "COD, N and charge". */
-    static String listed(Collection<String> words) {
-        List<String> list = List.copyOf(words);
-        int last = list.size() - 1;
-        return last < 1 ? String.join("", list) : String.join(", ", list.subList(0, last)) + " and " + list.get(last);
-    }
 }

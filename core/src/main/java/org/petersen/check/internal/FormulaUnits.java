@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.math.internal.Definitions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,7 @@ final class FormulaUnits {
         model.quantities()
                 .forEach(quantity -> parse(quantity.unit()).ifPresent(unit -> quantities.put(quantity.id(), unit)));
         Map<String, Expr> formulas = model.formulas();
-        for (List<String> group : Dependencies.groups(
-                formulas.keySet(), id -> formulas.getOrDefault(id, Expr.ZERO).symbols())) {
+        for (List<String> group : Definitions.groups(formulas.keySet(), formulas)) {
             String id = group.get(0);
             if (!quantities.containsKey(id) && formulas.containsKey(id)) {
                 of(Ordered.get(formulas, id), clash -> {}).ifPresent(unit -> quantities.put(id, unit));
@@ -88,7 +88,7 @@ final class FormulaUnits {
     private static void requirePure(Expr exponent, Dimension unit, Consumer<String> clashes) {
         if (!unit.powers().containsKey("kelvin") && !unit.loose().fits(Dimension.NONE)) {
             clashes.accept(
-                    "has the exponent " + Findings.brief(exponent) + " in " + unit + ", which must have no unit");
+                    "has the exponent " + Wording.brief(exponent) + " in " + unit + ", which must have no unit");
         }
     }
 
@@ -101,8 +101,8 @@ final class FormulaUnits {
         }
         // People write "-" for a ratio such as g N/g COD.
         if (!(a.isPure() || b.isPure() ? a.loose() : a).fits(b)) {
-            clashes.accept("mixes " + Findings.brief(node.arg(first)) + " in " + a + " with "
-                    + Findings.brief(node.arg(first + 1)) + " in " + b);
+            clashes.accept("mixes " + Wording.brief(node.arg(first)) + " in " + a + " with "
+                    + Wording.brief(node.arg(first + 1)) + " in " + b);
             return Optional.empty();
         }
         return Optional.of(a.vague() || (a.isPure() && !b.vague() && !b.isPure()) ? b : a);

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class InterfaceCheck {
 
     private final Interface link;
     private final Findings findings;
-    private final List<Ledger> ledgers = new ArrayList<>();
+    private final List<PropertyAccount> accounts = new ArrayList<>();
     private final Branches branches;
     private final OutputCheck outputs;
     private int drawn;
@@ -33,9 +34,9 @@ public final class InterfaceCheck {
         branches = new Branches(link);
         outputs = new OutputCheck(link);
         for (Interface.Conservation claim : link.conserves()) {
-            Ledger ledger = new Ledger(link, claim, origin, destination, findings);
-            if (ledger.hasTerms()) {
-                ledgers.add(ledger);
+            PropertyAccount account = new PropertyAccount(link, claim, origin, destination, findings);
+            if (account.hasTerms()) {
+                accounts.add(account);
             } else {
                 String text = "the interface claims to conserve " + claim.property()
                         + ", which no input or output holds. Spell it as the models do, or give its contents.";
@@ -65,7 +66,7 @@ public final class InterfaceCheck {
             check.branches.search(branch, sampler).ifPresent(sample -> check.feed(sample, false));
         }
         List<InterfaceBalance> balances =
-                check.ledgers.stream().map(Ledger::close).toList();
+                check.accounts.stream().map(PropertyAccount::close).toList();
         check.outputs.report(check.findings);
         check.noteUnchecked(origin, destination);
         return new CheckReport(check.summary(balances, samples.size()), check.findings.list(), List.of(), balances);
@@ -75,11 +76,11 @@ public final class InterfaceCheck {
     private void feed(Sample sample, boolean listed) {
         drawn += sample.kind() == Sample.Kind.REAL ? 0 : 1;
         boolean news = sample.kind() != Sample.Kind.PURE && branches.visit(sample);
-        for (Ledger ledger : ledgers) {
-            news |= ledger.add(sample);
+        for (PropertyAccount account : accounts) {
+            news |= account.add(sample);
         }
         if (listed || news) {
-            ledgers.forEach(ledger -> ledger.list(sample));
+            accounts.forEach(account -> account.list(sample));
         }
         if (sample.kind() != Sample.Kind.RETUNED) {
             outputs.add(sample);
@@ -97,7 +98,7 @@ public final class InterfaceCheck {
                 .distinct()
                 .toList();
         if (!undeclared.isEmpty()) {
-            String text = "the interface does not claim to conserve " + Findings.listed(undeclared) + ".";
+            String text = "the interface does not claim to conserve " + Names.listed(undeclared) + ".";
             findings.add(Severity.NOTE, "unchecked", text);
         }
         findings.add(Severity.NOTE, "unchecked", "units, and other values of the parameters, were not checked.");
@@ -114,7 +115,7 @@ public final class InterfaceCheck {
                         + " branches";
         return checked.isEmpty()
                 ? "Nothing was checked."
-                : "Checked " + Findings.listed(checked) + " for the typical sample"
+                : "Checked " + Names.listed(checked) + " for the typical sample"
                         + (own == 0 ? "" : ", " + own + " of yours") + " and " + drawn + " others" + reach
                         + "; not units.";
     }

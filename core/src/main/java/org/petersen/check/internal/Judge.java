@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,7 @@ import org.petersen.model.Property;
 
 /** Gives each balance its verdict. */
 final class Judge {
-    /** The call that stands for a cell that could not be read, with the cell's text as a symbol. */
-    static final String UNREADABLE = "unreadable";
+    
 
     private final Trials trials;
     private final Rounding rounding;
@@ -51,7 +51,7 @@ final class Judge {
             return new Judgement(Verdict.ROUNDING, residual, point, change + " by rounding: " + rounded.get() + ".");
         }
         if (!sure && !closesAfterAFlip(row, property)) {
-            String text = "balances " + property.id() + " only if " + Findings.brief(row.sum(property))
+            String text = "balances " + property.id() + " only if " + Wording.brief(row.sum(property))
                     + " is 0, which cannot be told without the values of its parameters.";
             return new Judgement(Verdict.UNCHECKED, sum, point, text);
         }
@@ -115,16 +115,7 @@ final class Judge {
     }
 
     private static Optional<String> unreadable(Expr formula, Values point) {
-        return point.reach(List.of(formula)).stream()
-                .filter(Judge::isUnreadable)
-                .map(node -> node.arg(0).toString())
-                .findFirst();
-    }
-
-    static boolean isUnreadable(Expr node) {
-        return node.op() == Op.CALL
-                && node.name().equals(UNREADABLE)
-                && node.args().size() == 1;
+        return Unreadable.firstText(point.reach(List.of(formula)));
     }
 
     private Judgement elsewhere(Row row, Property property) {

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -56,7 +57,7 @@ final class MassCheck {
                     Severity.NOTE,
                     "exchange",
                     "sources, sinks, and reactions with a boundary species or without" + " numbers were left out: "
-                            + Findings.some(outer) + ".");
+                            + Wording.some(outer) + ".");
         }
         return check.solve() ? check.inner.size() : 0;
     }
@@ -169,8 +170,8 @@ final class MassCheck {
         }
         List<String> steps = new ArrayList<>();
         cycle.forEach((row, flux) -> steps.add("'" + row.id() + "'" + (flux < 0 ? " (backward)" : "")));
-        String text = "no positive masses can balance the network: together, " + Findings.listed(steps) + " make "
-                + Findings.some(made)
+        String text = "no positive masses can balance the network: together, " + Names.listed(steps) + " make "
+                + Wording.some(made)
                 + " from nothing. Check their stoichiometry, or add the species that they leave out.";
         findings.add(Severity.ERROR, "balance", cycle.keySet().iterator().next().id(), "mass", Double.NaN, text);
         return true;

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.petersen.check.BalanceTable;
@@ -22,9 +23,7 @@ public final class ModelCheck {
         this.model = model;
         findings = new Findings(model.about(), model.places());
         trials = new Trials(model);
-        rows = model.processes().stream()
-                .map(process -> new Row(model, process))
-                .toList();
+        rows = Row.all(model);
     }
 
     public static CheckReport run(Model model) {
@@ -34,8 +33,8 @@ public final class ModelCheck {
     private CheckReport report() {
         SymbolCheck.run(model, rows, trials, findings);
         RateCheck rates = new RateCheck(model, rows, trials, findings);
-        BalanceCheck balances = new BalanceCheck(model, rows, trials, rates, findings);
-        List<BalanceTable> tables = balances.tables();
+        Judgements balances = new Judgements(model, rows, trials);
+List<BalanceTable> tables = new BalanceCheck(balances, trials, rates, findings).tables();
         coverBalances(balances);
         int withUnits = UnitCheck.run(model, trials.filled(), findings);
         cover(rates.run(), "rates", "");
@@ -60,7 +59,7 @@ public final class ModelCheck {
         }
     }
 
-    private void coverBalances(BalanceCheck balances) {
+    private void coverBalances(Judgements balances) {
         List<String> properties = model.properties().stream()
                 .filter(property -> rows.stream().anyMatch(row -> balances.counts(row, property)))
                 .map(Property::id)
@@ -81,7 +80,7 @@ public final class ModelCheck {
         long covered = rows.stream()
                 .filter(row -> model.properties().stream().anyMatch(property -> balances.counts(row, property)))
                 .count();
-        checked.add(Findings.listed(properties) + " in " + covered + " of " + rows.size() + " processes");
+        checked.add(Names.listed(properties) + " in " + covered + " of " + rows.size() + " processes");
         for (Property property : model.properties()) {
             long open =
                     rows.stream().filter(row -> lacks(balances, row, property)).count();
@@ -103,7 +102,7 @@ public final class ModelCheck {
                 .toList();
         if (!empty.isEmpty()) {
             findings.note(
-                    "no balance covers " + Findings.some(empty) + ", whose components hold no conserved property.");
+                    "no balance covers " + Wording.some(empty) + ", whose components hold no conserved property.");
             unchecked.add(processes(empty.size()) + " that no balance covers");
         }
         for (Property property : model.properties()) {
@@ -113,7 +112,7 @@ public final class ModelCheck {
                     .toList();
             if (!waived.isEmpty()) {
                 findings.note(
-                        "the table does not claim to conserve " + property.id() + " in " + Findings.some(waived) + ".");
+                        "the table does not claim to conserve " + property.id() + " in " + Wording.some(waived) + ".");
                 unchecked.add(property.id() + " in " + processes(waived.size()) + " that need not conserve it");
             }
         }
@@ -127,12 +126,12 @@ public final class ModelCheck {
         return count + (count == 1 ? " process" : " processes");
     }
 
-    private static boolean lacks(BalanceCheck balances, Row row, Property property) {
-        Verdict verdict = balances.judgement(row, property).verdict();
+    private static boolean lacks(Judgements balances, Row row, Property property) {
+        Verdict verdict = balances.of(row, property).verdict();
         return verdict == Verdict.UNKNOWN || verdict == Verdict.UNCHECKED;
     }
 
-    private String whyNothing(BalanceCheck balances, boolean network) {
+    private String whyNothing(Judgements balances, boolean network) {
         if (rows.isEmpty()) {
             return "the model has no process.";
         }

@@ -1,5 +1,10 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Element;
+import org.petersen.internal.Molecule;
+import java.util.stream.Stream;
+import java.util.Map;
+import org.petersen.model.internal.AmountUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,21 +14,7 @@ import org.petersen.model.Role;
 
 /** Recognises, by its composition, a product that leaves the water and that models often do not track. */
 final class Products {
-    /** A molecule by its atoms. */
-    private record Molecule(String name, int c, int h, int o, int n) {
-        /** In moles of O2, where ammonia has none. */
-        double oxygenDemand() {
-            return c + (h - 3.0 * n) / 4 - o / 2.0;
-        }
-    }
-
-    private static final List<Molecule> MOLECULES = List.of(
-            new Molecule("N2", 0, 0, 0, 2),
-            new Molecule("N2O", 0, 0, 1, 2),
-            new Molecule("CO2", 1, 0, 2, 0),
-            new Molecule("CH4", 1, 4, 0, 0),
-            new Molecule("H2O", 0, 2, 1, 0),
-            new Molecule("H2", 0, 2, 0, 0));
+    private static final List<Map.Entry<String, Molecule>> MOLECULES = Stream.of("N2", "N2O", "CO2", "CH4", "H2O", "H2").map(formula -> Map.entry(formula, Molecule.parse(formula).orElseThrow())).toList();
 
     /** Enough for 1.71 to pass for 24/14. */
     private static final double SHARE = 0.005;
@@ -34,11 +25,12 @@ final class Products {
     private Products() {}
 
     static Optional<Product> closing(Gap gap) {
-        for (Molecule molecule : MOLECULES) {
+        for (Map.Entry<String, Molecule> molecule : MOLECULES) {
+Map<String, Double> atoms = molecule.getValue().atoms();
             double[] column = gap.properties().stream()
-                    .mapToDouble(property -> content(molecule, property))
+                    .mapToDouble(property -> content(atoms, property))
                     .toArray();
-            if (gap.needed(column, SHARE) > 0 || (molecule.n > 0 && denitrifies(gap, column))) {
+            if (gap.needed(column, SHARE) > 0 || (atoms.containsKey("N") && denitrifies(gap, column))) {
                 int main = IntStream.range(0, column.length)
                         .filter(k -> column[k] > 0)
                         .findFirst()
@@ -48,9 +40,9 @@ final class Products {
                 }
                 Property property = gap.properties().get(main);
                 boolean telling =
-                        Arrays.stream(column).filter(x -> x != 0).count() > 1 || (molecule.n > 0 && usesNitrate(gap));
-                String amount = Findings.amount(-gap.residuals()[main], property.unit(), property.id());
-                return Optional.of(new Product(molecule.name, amount, telling));
+                        Arrays.stream(column).filter(x -> x != 0).count() > 1 || (atoms.containsKey("N") && usesNitrate(gap));
+                String amount = Wording.amount(-gap.residuals()[main], property.unit(), property.id());
+                return Optional.of(new Product(molecule.getKey(), amount, telling));
             }
         }
         return Optional.empty();
@@ -73,17 +65,15 @@ final class Products {
                 .anyMatch(component -> component.has(Role.NITRATE) && gap.cell(component) < 0);
     }
 
+    /** In moles of O2, each of which takes four electrons. */
+    private static double oxygenDemand(Map<String, Double> atoms) {
+        return Element.ALL.stream().mapToDouble(element -> element.valence() * atoms.getOrDefault(element.symbol(), 0.0) / 4).sum();
+    }
+
     /** In a mole. A property without a unit is taken as grams. */
-    private static double content(Molecule molecule, Property property) {
+    private static double content(Map<String, Double> atoms, Property property) {
         String basis = AmountUnits.basis(property);
-        double moles = switch (basis) {
-            case "COD", "ThOD", "O2" -> molecule.oxygenDemand();
-            case "C" -> molecule.c;
-            case "H" -> molecule.h;
-            case "O" -> molecule.o;
-            case "N" -> molecule.n;
-            default -> 0;
-        };
+        double moles = List.of("COD", "ThOD", "O2").contains(basis) ? oxygenDemand(atoms) : atoms.getOrDefault(basis, 0.0);
         String unit = property.unit().isBlank() ? "g" : property.unit().replace("ThOD", "COD");
         return moles
                 * AmountUnits.factor("mol", unit, basis.replace("ThOD", "COD")).orElse(0);

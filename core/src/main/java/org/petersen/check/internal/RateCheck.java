@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,10 +59,10 @@ final class RateCheck {
         usable.forEach(this::emptyStates);
         model.components().stream().filter(Component::tracked).forEach(component -> consumption(component, usable));
         if (!missing.isEmpty()) {
-            findings.note("there is no rate to check for " + Findings.some(missing) + ".");
+            findings.note("there is no rate to check for " + Wording.some(missing) + ".");
         }
         if (!open.isEmpty()) {
-            findings.note("the rate could not be worked out, and was not checked, for " + Findings.some(open) + ".");
+            findings.note("the rate could not be worked out, and was not checked, for " + Wording.some(open) + ".");
         }
         return usable.size();
     }
@@ -111,7 +112,7 @@ final class RateCheck {
                     "rate",
                     Part.rate(named.get(0).id()),
                     component.id() + " is consumed by a rate that does not vanish with it, and can turn negative: "
-                            + Findings.some(named.stream().map(Row::id).toList()) + "."
+                            + Wording.some(named.stream().map(Row::id).toList()) + "."
                             + (main.isEmpty() ? "" : " Check that the rate names the right component."));
         }
     }
@@ -171,7 +172,7 @@ final class RateCheck {
                     zero.add(component.id());
                 }
             }
-            condition = Findings.listed(zero) + " are 0";
+            condition = Names.listed(zero) + " are 0";
         }
         boolean infinite = Double.isInfinite(point.with(zeros(zero)).of(rate).value());
         report(

@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.internal.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -100,7 +101,7 @@ final class Rounding {
                         .map(Constant::toString)
                         .orElse(Numbers.exact(error.getKey())))
                 .toList();
-        return Optional.of("the last digits of " + Findings.listed(culprits) + " allow for "
+        return Optional.of("the last digits of " + Names.listed(culprits) + " allow for "
                 + Numbers.rounded(slack(row, property), 2));
     }
 
@@ -128,7 +129,7 @@ final class Rounding {
                 .filter(chosen -> row.closes(property, exactly(chosen, numbers)))
                 .findFirst()
                 .map(chosen -> "it uses "
-                        + Findings.listed(
+                        + Names.listed(
                                 chosen.stream().map(Constant::toString).toList()));
     }
 

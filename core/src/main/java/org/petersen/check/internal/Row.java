@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,7 +25,7 @@ final class Row {
     private final List<Component> involved;
     private final Map<Property, Optional<Expr>> formulas = new HashMap<>();
 
-    Row(Model model, Process process) {
+    private Row(Model model, Process process) {
         this.model = model;
         this.process = process;
         involved = model.components().stream()
@@ -33,7 +34,9 @@ final class Row {
         involved.forEach(component -> yields.put(component, component.yieldIn(process)));
     }
 
-    String id() {
+    static List<Row> all(Model model) { return model.processes().stream().map(process -> new Row(model, process)).toList(); }
+
+String id() {
         return process.id();
     }
 
@@ -127,6 +130,6 @@ final class Row {
                 .map(unit -> unit.startsWith("mg") && property.unit().startsWith("g") ? unit.substring(1) : unit)
                 .findFirst()
                 .orElse("unit of its rate");
-        return Findings.change(residual, property.unit(), property.id()) + " per " + extent;
+        return Wording.change(residual, property.unit(), property.id()) + " per " + extent;
     }
 }

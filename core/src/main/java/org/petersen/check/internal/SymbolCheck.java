@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,7 +69,7 @@ final class SymbolCheck {
             } else {
                 used.addAll(coefficient.symbols());
                 String hint = coefficient.symbols().stream()
-                        .filter(id -> !declared.contains(id) && !Judge.isUnreadable(coefficient))
+                        .filter(id -> !declared.contains(id) && !Unreadable.isCell(coefficient))
                         .findFirst()
                         .map(this::hint)
                         .orElse("");
@@ -87,9 +88,9 @@ final class SymbolCheck {
     private void scan(Expr formula, Part part, String subject) {
         List<Expr> nodes = Graph.nodes(List.of(formula));
         used.addAll(formula.symbols());
-        Optional<Expr> unreadable = nodes.stream().filter(Judge::isUnreadable).findFirst();
+        Optional<String> unreadable = Unreadable.firstText(nodes);
         if (unreadable.isPresent()) {
-            String text = subject + " cannot be read: '" + unreadable.get().arg(0) + "'.";
+            String text = subject + " cannot be read: '" + unreadable.get() + "'.";
             findings.add(Severity.ERROR, "formula", part, text);
             return;
         }
@@ -147,7 +148,7 @@ final class SymbolCheck {
         used.addAll(group);
         double sum = Trials.sum(group, trials.given());
         if (Double.isFinite(sum) && !Amount.cancel(List.of(Amount.of(sum), Amount.of(-1)))) {
-            String text = "the fractions " + Findings.listed(group) + " sum to " + Numbers.rounded(sum, 10)
+            String text = "the fractions " + Names.listed(group) + " sum to " + Numbers.rounded(sum, 10)
                     + ". Change them so that they sum to 1.";
             findings.add(Severity.ERROR, "fractions", "", "", sum - 1, text);
         }
@@ -159,7 +160,7 @@ final class SymbolCheck {
                 .map(Row::id)
                 .toList();
         if (!ids.isEmpty()) {
-            findings.add(Severity.WARNING, "formula", "there is no coefficient in " + Findings.some(ids) + ".");
+            findings.add(Severity.WARNING, "formula", "there is no coefficient in " + Wording.some(ids) + ".");
         }
     }
 
@@ -170,8 +171,8 @@ final class SymbolCheck {
                 .toList();
         if (!ids.isEmpty()) {
             String text = ids.size() == 1
-                    ? "parameter " + Findings.some(ids) + " has no value."
-                    : "the parameters " + Findings.some(ids) + " have no value.";
+                    ? "parameter " + Wording.some(ids) + " has no value."
+                    : "the parameters " + Wording.some(ids) + " have no value.";
             findings.add(Severity.WARNING, "parameter", Part.quantity(ids.get(0)), text);
             for (String id : ids) {
                 model.parameters().stream()
@@ -197,7 +198,7 @@ final class SymbolCheck {
                 && model.omissions().isEmpty()
                 && model.processes().stream().allMatch(process -> process.rate().isPresent())) {
             findings.add(
-                    Severity.NOTE, "symbol", Part.quantity(ids.get(0)), "no formula uses " + Findings.some(ids) + ".");
+                    Severity.NOTE, "symbol", Part.quantity(ids.get(0)), "no formula uses " + Wording.some(ids) + ".");
         }
     }
 }

@@ -209,7 +209,7 @@ final class UnitCheck {
                 .distinct()
                 .toList();
         if (!unread.isEmpty()) {
-            findings.note("these units are not understood, and fit anything: " + Findings.some(unread) + ".");
+            findings.note("these units are not understood, and fit anything: " + Wording.some(unread) + ".");
         }
         List<String> bare = model.quantities().stream()
                 .filter(quantity ->
@@ -217,7 +217,7 @@ final class UnitCheck {
                 .map(Quantity::id)
                 .toList();
         if (!bare.isEmpty()) {
-            findings.note("units were not checked for what has none: " + Findings.some(bare) + ".");
+            findings.note("units were not checked for what has none: " + Wording.some(bare) + ".");
         }
     }
 

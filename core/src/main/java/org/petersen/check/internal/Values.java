@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.math.internal.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,9 +53,7 @@ final class Values {
         List<Expr> all = new ArrayList<>(roots);
         List<String> names =
                 roots.stream().flatMap(root -> root.symbols().stream()).toList();
-        Dependencies.groups(names, id -> formulas.getOrDefault(id, Expr.ZERO).symbols()).stream()
-                .flatMap(List::stream)
-                .filter(formulas::containsKey)
+        Definitions.closure(names, formulas)
                 .forEach(id -> all.add(Ordered.get(formulas, id)));
         return Graph.nodes(all);
     }
@@ -78,7 +77,7 @@ final class Values {
             for (String id : group) {
                 known.put(
                         Expr.symbol(id),
-                        isCircle(group) ? Amount.UNKNOWN : Graph.fold(Ordered.get(formulas, id), known, Values::apply));
+                        Definitions.isCircle(group, formulas) ? Amount.UNKNOWN : Graph.fold(Ordered.get(formulas, id), known, Values::apply));
             }
         }
         return Graph.fold(formula, known, Values::apply);
@@ -110,9 +109,7 @@ final class Values {
 
     /** Why a formula has no finite value, in words. */
     String whyUnknown(Expr formula) {
-        List<List<String>> groups = Dependencies.groups(
-                formula.symbols(), id -> formulas.getOrDefault(id, Expr.ZERO).symbols());
-        for (List<String> group : groups) {
+        for (List<String> group : Definitions.groups(formula.symbols(), formulas)) {
             String id = group.get(0);
             if (of(id).known()) {
                 continue;
@@ -120,7 +117,7 @@ final class Values {
             if (!formulas.containsKey(id)) {
                 return "'" + id + "' has no value";
             }
-            return isCircle(group)
+            return Definitions.isCircle(group, formulas)
                     ? "'" + id + "' is defined in terms of itself"
                     : "in '" + id + "', " + fault(Ordered.get(formulas, id));
         }
@@ -135,11 +132,6 @@ final class Values {
                 .orElseGet(() -> formula.isNumber()
                         ? formula + " is not a finite number"
                         : formula + " gives " + Numbers.rounded(of(formula).value()));
-    }
-
-    private boolean isCircle(List<String> group) {
-        String id = group.get(0);
-        return group.size() > 1 || Ordered.get(formulas, id).symbols().contains(id);
     }
 
     private List<String> pending(Expr formula) {

@@ -1,5 +1,7 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Copies;
+import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,7 +35,8 @@ final class Borrowing {
     private final Model lender;
     private final boolean supplied;
     private final Remarks remarks;
-    private final ValueLoan values;
+    private final LoanUnits units;
+private final ValueLoan values;
     private final String from;
     private final Map<String, Map<String, Expr>> contents = new HashMap<>();
     private final Map<Part, String> places;
@@ -47,7 +50,8 @@ final class Borrowing {
         lender = matching.second().model();
         from = lender.about().source();
         places = new LinkedHashMap<>(table.places());
-        values = new ValueLoan(table, matching, supplied, remarks, places);
+        units = new LoanUnits(matching, remarks);
+values = new ValueLoan(table, matching, supplied, remarks, units, places);
         table.components()
                 .forEach(component -> contents.put(component.id(), new LinkedHashMap<>(component.contents())));
     }
@@ -168,7 +172,7 @@ final class Borrowing {
                 from + " has no match for the component ",
                 open,
                 supplied ? "" : ". Give the contents with --composition");
-        List<String> spare = Matching.ids(lender.components()).stream()
+        List<String> spare = Quantities.ids(lender.components()).stream()
                 .filter(id -> matching.quantities().first(id).isEmpty())
                 .toList();
         // A supplied catalogue may list many more components than one model has.
@@ -190,8 +194,8 @@ final class Borrowing {
         }
         Expr content = partner.get().content(theirs.id());
         OptionalDouble perComponent =
-                values.factor(component.id(), component.unit(), partner.get().unit());
-        OptionalDouble perProperty = values.factor(property.id(), property.unit(), theirs.unit());
+                units.factor(component.id(), component.unit(), partner.get().unit());
+        OptionalDouble perProperty = units.factor(property.id(), property.unit(), theirs.unit());
         Optional<Expr> formula = values.translate(content);
         if (perComponent.isEmpty() || perProperty.isEmpty() || formula.isEmpty()) {
             return false;
@@ -250,7 +254,7 @@ final class Borrowing {
             gain.accept("unit", !label.unit().equals(own.unit()));
             gain.accept("role", !label.roles().equals(own.label().roles()));
             gain.accept("phase", phase != own.phase());
-            components.add(changed(own, label, phase, Ordered.get(contents, own.id())));
+            components.add(Copies.of(own, label, phase, Ordered.get(contents, own.id())));
         }
         gained.values().removeIf(List::isEmpty);
         List<String> phrases = gained.entrySet().stream()
@@ -265,21 +269,9 @@ final class Borrowing {
         return components;
     }
 
-    static Component changed(Component own, Label label, Phase phase, Map<String, Expr> contents) {
-        return new Component(
-                label,
-                phase,
-                own.compartment(),
-                contents,
-                own.initial(),
-                own.tracked(),
-                own.partOf(),
-                own.conversionFactor());
-    }
-
     /** Without its groups that sum to 1, a perturbation would break balances that hold by design. */
     private List<List<String>> fractions() {
-        Set<String> declared = Set.copyOf(Matching.ids(values.parameters()));
+        Set<String> declared = Set.copyOf(Quantities.ids(values.parameters()));
         List<List<String>> groups = new ArrayList<>(table.fractions());
         for (List<String> theirs : lender.fractions()) {
             List<String> own = theirs.stream()

@@ -1,5 +1,7 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Copies;
+import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +31,8 @@ public final class Completing {
             Model before = withUnits(model, values, like);
             Model spelled = like.map(lender -> withSpellings(before, lender)).orElse(before);
             model = new Borrowing(before, new Matching(spelled, values, true), true, remarks).run();
-            Set<String> known = Set.copyOf(Matching.ids(before.quantities()));
-            Matching.ids(model.parameters()).stream()
+            Set<String> known = Set.copyOf(Quantities.ids(before.quantities()));
+            Quantities.ids(model.parameters()).stream()
                     .filter(id -> !known.contains(id))
                     .forEach(id -> strangers.put(id, values.about().source()));
         }
@@ -67,8 +69,7 @@ public final class Completing {
             }
             String borrowed = completed.quantity(p.id()).unit();
             String unit = !borrowed.isEmpty() ? borrowed : days ? Units.inDays(stated) : stated;
-            return new Parameter(
-                    ValueLoan.withUnit(p.label(), p.id(), unit), p.value(), p.min(), p.max(), p.source(), p.fixed());
+            return Copies.of(p, Copies.of(p.label(), p.id(), unit));
         });
         return table.toBuilder().parameters(parameters).build();
     }
@@ -91,11 +92,10 @@ public final class Completing {
                 .orElse(own);
         return table.toBuilder()
                 .components(table.components().stream()
-                        .map(c -> Borrowing.changed(c, widen.apply(c.label()), c.phase(), c.contents()))
+                        .map(c -> Copies.of(c, widen.apply(c.label()), c.phase(), c.contents()))
                         .toList())
                 .parameters(table.parameters().stream()
-                        .map(p -> new Parameter(
-                                widen.apply(p.label()), p.value(), p.min(), p.max(), p.source(), p.fixed()))
+                        .map(p -> Copies.of(p, widen.apply(p.label())))
                         .toList())
                 .build();
     }
@@ -114,7 +114,7 @@ public final class Completing {
                     Severity.WARNING,
                     "unmatched",
                     ("nothing uses '" + idle.id() + "' of " + strangers.get(idle.id()) + ", so it is left out."
-                                    + Names.hint(idle.id(), Matching.ids(kept)))
+                                    + Names.hint(idle.id(), Quantities.ids(kept)))
                             .replaceFirst("\\.$", ""));
         }
         return model.toBuilder().parameters(kept).build();

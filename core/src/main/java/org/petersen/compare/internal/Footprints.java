@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,7 +79,7 @@ final class Footprints {
     }
 
     private List<String> open(Side side, List<? extends Quantity> quantities) {
-        return Matching.ids(quantities).stream()
+        return Quantities.ids(quantities).stream()
                 .filter(id -> frame.partner(side, id).isEmpty())
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.petersen.compare.internal;
 
+import org.petersen.internal.Names;
+import org.petersen.model.internal.Unreadable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,9 +22,9 @@ import org.petersen.model.Process;
 /** Compares formulas with their derived quantities expanded, and lays a difference at the definition that causes it. */
 final class FormulaDiff {
     private final Frame frame;
-    private final Changes changes;
+    private final Differences found;
     private final Identity identity;
-    private final Causes causes;
+    private final Slips slips;
 
     /** The definitions that differ by themselves, each with B's expanded formula. */
     private final Map<String, Expr> culprits = new LinkedHashMap<>();
@@ -40,14 +42,14 @@ final class FormulaDiff {
      */
     record Pair(String kind, String subject, Site firstSite, Site secondSite, Expr first, Expr second, Expr factor) {}
 
-    FormulaDiff(Frame frame, Changes changes) {
+    FormulaDiff(Frame frame, Differences found) {
         this.frame = frame;
-        this.changes = changes;
+        this.found = found;
         identity = new Identity(frame);
-        causes = new Causes(frame, identity);
+        slips = new Slips(frame, identity);
         Map<String, Expr> formulas = new LinkedHashMap<>(frame.secondFormulas());
         mended = new Definitions(formulas);
-        for (String name : closure(formulas.keySet())) {
+        for (String name : Definitions.closure(formulas.keySet(), frame.secondFormulas())) {
             if (frame.first().definitions().containsKey(name)) {
                 Expr own = frame.expand(frame.first(), Expr.symbol(name));
                 Expr theirs = mended.expand(Expr.symbol(name));
@@ -60,17 +62,6 @@ final class FormulaDiff {
         }
     }
 
-    /** B's definitions that these names need, each after those that it needs itself. */
-    private List<String> closure(Collection<String> names) {
-        Map<String, Expr> formulas = frame.secondFormulas();
-        return Dependencies.groups(
-                        names, name -> formulas.getOrDefault(name, Expr.ZERO).symbols())
-                .stream()
-                .flatMap(List::stream)
-                .filter(formulas::containsKey)
-                .toList();
-    }
-
     /** Whether B's formula is A's times the factor, as they stand. */
     boolean agree(Expr first, Expr second, Expr factor) {
         return identity.holds(frame.expand(frame.first(), first).times(factor), frame.expand(frame.second(), second));
@@ -78,9 +69,9 @@ final class FormulaDiff {
 
     void compare(Pair pair) {
         if (pair.first.equals(Process.UNKNOWN) != pair.second.equals(Process.UNKNOWN)) {
-            changes.difference(
+            found.difference(
                             pair.kind,
-                            Changes.letter(pair.first.equals(Process.UNKNOWN)) + " leaves open ",
+                            Differences.letter(pair.first.equals(Process.UNKNOWN)) + " leaves open ",
                             pair.subject,
                             "")
                     .at(pair.firstSite, pair.secondSite);
@@ -88,13 +79,13 @@ final class FormulaDiff {
         }
         Expr a = frame.expand(frame.first(), pair.first).times(pair.factor);
         Expr b = frame.expand(frame.second(), pair.second);
-        if (pair.first.equals(Process.UNKNOWN) || Side.isUnreadable(a) || Side.isUnreadable(b)) {
+        if (pair.first.equals(Process.UNKNOWN) || Unreadable.occursIn(a) || Unreadable.occursIn(b)) {
             unreadable(pair);
         } else if (identity.holds(a, b)) {
             edges(pair, a, b);
         } else {
             Expr renamed = frame.rename(frame.second(), pair.second);
-            closure(renamed.symbols()).stream()
+            Definitions.closure(renamed.symbols(), frame.secondFormulas()).stream()
                     .filter(culprits::containsKey)
                     .forEach(name -> affected.computeIfAbsent(name, unused -> new LinkedHashSet<>())
                             .add(pair.subject));
@@ -107,7 +98,7 @@ final class FormulaDiff {
 
     private void edges(Pair pair, Expr a, Expr b) {
         if (!identity.holdsAtEdges(a, b)) {
-            changes.note(
+            found.note(
                             "limits",
                             "zero or negative concentrations are treated differently, by clipping or a guard against 0/0, in ",
                             pair.subject,
@@ -118,10 +109,10 @@ final class FormulaDiff {
 
     private void unreadable(Pair pair) {
         if (pair.firstSite.text().equals(pair.secondSite.text())) {
-            changes.note("uncompared", "neither model has a formula that can be used for ", pair.subject, "")
+            found.note("uncompared", "neither model has a formula that can be used for ", pair.subject, "")
                     .at(pair.firstSite, pair.secondSite);
         } else {
-            changes.difference(pair.kind, "a formula cannot be read, and is not written alike, in ", pair.subject, "")
+            found.difference(pair.kind, "a formula cannot be read, and is not written alike, in ", pair.subject, "")
                     .at(pair.firstSite, pair.secondSite);
         }
     }
@@ -151,7 +142,7 @@ final class FormulaDiff {
                     : ". This changes "
                             + (others.size() > 3
                                     ? others.get(0) + " and " + (others.size() - 1) + " more formulas"
-                                    : Words.listed(others));
+                                    : Names.listed(others));
             report(
                     definition(name),
                     frame.expand(frame.first(), Expr.symbol(name)),
@@ -166,22 +157,22 @@ final class FormulaDiff {
         boolean asWarm = frame.atOwnTemperature(frame.first(), b).equals(frame.atOwnTemperature(frame.second(), b));
         Expr theirs = frame.atOwnTemperature(frame.second(), asWarm ? b : frame.expand(frame.second(), pair.second));
         boolean agree = identity.holds(own, theirs);
-        Optional<String> slip = causes.ofNames(a, b)
+        Optional<String> slip = slips.ofNames(a, b)
                 .or(() ->
-                        agree || (own.equals(a) && theirs.equals(b)) ? Optional.empty() : causes.ofNames(own, theirs));
-        Changes.Entry entry;
+                        agree || (own.equals(a) && theirs.equals(b)) ? Optional.empty() : slips.ofNames(own, theirs));
+        Differences.Entry entry;
         if (slip.isPresent()) {
-            entry = changes.difference(pair.kind, slip.get() + ", in ", pair.subject, effect);
+            entry = found.difference(pair.kind, slip.get() + ", in ", pair.subject, effect);
         } else if (agree) {
             edges(pair, own, theirs);
-            entry = changes.difference(
+            entry = found.difference(
                     "temperature",
                     "the dependence on temperature differs in ",
                     pair.subject,
                     "; at each model's own temperature the formulas agree");
         } else {
-            String cause = causes.ofShape(own, theirs);
-            entry = changes.difference(
+            String cause = slips.ofShape(own, theirs);
+            entry = found.difference(
                     pair.kind,
                     pair.subject + " differs" + values(pair) + (cause.isEmpty() ? "" : ": " + cause) + effect);
         }

@@ -26,16 +26,16 @@ public final class InterfaceDiff {
     private InterfaceDiff() {}
 
     public static Diff run(Interface a, Interface b) {
-        Changes changes = new Changes();
+        Differences found = new Differences();
         if (!a.origin().equals(b.origin()) || !a.destination().equals(b.destination())) {
-            changes.difference(
+            found.difference(
                     "model",
                     "A leads from " + a.origin() + " to " + a.destination() + ", and B from " + b.origin() + " to "
                             + b.destination());
         }
         Set<String> outputs = new LinkedHashSet<>(a.outputs().keySet());
         outputs.addAll(b.outputs().keySet());
-        return ModelDiff.run(asModel(a, outputs), asModel(b, outputs), changes);
+        return ModelDiff.run(asModel(a, outputs), asModel(b, outputs), found);
     }
 
     /** The ids have blanks, so that they meet none of the interface's own. */

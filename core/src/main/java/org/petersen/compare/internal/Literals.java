@@ -19,7 +19,10 @@ final class Literals {
 
     private final Frame frame;
     private final List<Point> probes;
-    private final List<Expr[]> cells = new ArrayList<>();
+    private final List<Cell> cells = new ArrayList<>();
+
+/** One coefficient, as each model has it. */
+private record Cell(Expr first, Expr second) {}
 
     Literals(Matching matching) {
         frame = matching.frame();
@@ -30,7 +33,7 @@ final class Literals {
             frame.coefficients(frame.first(), frame.first().process(p)).forEach((component, own) -> {
                 Expr other = theirs.getOrDefault(component, Process.UNKNOWN);
                 if (sameUnit(component) && !other.equals(Process.UNKNOWN)) {
-                    cells.add(new Expr[] {own, other});
+                    cells.add(new Cell(own, other));
                 }
             });
         });
@@ -46,10 +49,10 @@ final class Literals {
 
     /** The one value that makes every coefficient with this parameter agree, whatever the other parameters are. */
     Optional<Expr> of(String id) {
-        List<Expr[]> own =
-                cells.stream().filter(cell -> cell[0].symbols().contains(id)).toList();
+        List<Cell> own =
+                cells.stream().filter(cell -> cell.first.symbols().contains(id)).toList();
         boolean alone = own.stream()
-                .flatMap(cell -> Stream.of(cell).flatMap(formula -> formula.symbols().stream()))
+                .flatMap(cell -> Stream.of(cell.first, cell.second).flatMap(formula -> formula.symbols().stream()))
                 .allMatch(name -> name.equals(id) || frame.isShared(name) || isConstant(name));
         if (own.isEmpty() || !alone) {
             return Optional.empty();
@@ -57,7 +60,7 @@ final class Literals {
         double value = solve(id, own.get(0));
         boolean fits = probes.stream()
                 .map(probe -> probe.with(id, value))
-                .allMatch(at -> own.stream().allMatch(cell -> at.of(cell[0]).agrees(at.of(cell[1]))));
+                .allMatch(at -> own.stream().allMatch(cell -> at.of(cell.first).agrees(at.of(cell.second))));
         return fits ? Optional.of(written(value)) : Optional.empty();
     }
 
@@ -67,12 +70,12 @@ final class Literals {
     }
 
     /** By secants through the ratio of the two, or its inverse: one of them is linear in a factor or a divisor. */
-    private double solve(String id, Expr[] cell) {
+    private double solve(String id, Cell cell) {
         Point probe = probes.get(0);
         for (int power : new int[] {1, -1}) {
             DoubleUnaryOperator miss = x -> Math.pow(
-                            probe.with(id, x).of(cell[0]).value()
-                                    / probe.of(cell[1]).value(),
+                            probe.with(id, x).of(cell.first).value()
+                                    / probe.of(cell.second).value(),
                             power)
                     - 1;
             double last = 0.4;

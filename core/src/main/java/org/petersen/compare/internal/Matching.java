@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Quantities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class Matching {
         Namesakes derived = Namesakes.of(quantities, first.defined(), second.defined());
         Stream.of(volumes, components, parameters, derived)
                 .forEach(kind -> kind.bySpelling().byDescriptionOrRole());
-        quantities.likeliest(ids(a.compartments()), ids(b.compartments()), "", (x, y) -> 1 + sharedComponents(x, y));
+        quantities.likeliest(Quantities.ids(a.compartments()), Quantities.ids(b.compartments()), "", (x, y) -> 1 + sharedComponents(x, y));
         byPlace(cautious);
         int paired = quantities.all().size();
         components.byShorterDescription();
@@ -62,10 +63,6 @@ final class Matching {
                 .count();
     }
 
-    static List<String> ids(List<? extends Quantity> list) {
-        return list.stream().map(Quantity::id).toList();
-    }
-
     /** Each pair that is found makes more formulas comparable. */
     private void byPlace(boolean cautious) {
         int paired;
@@ -79,23 +76,23 @@ final class Matching {
     }
 
     private void pairProcesses(Frame frame) {
-        Map<String, Row> own = rows(frame, first);
-        Map<String, Row> theirs = rows(frame, second);
+        Map<String, Fingerprint> own = rows(frame, first);
+        Map<String, Fingerprint> theirs = rows(frame, second);
         List<Point> given = new Draws(frame).probes(false, 2);
         List<Point> neutral = new Draws(frame).probes(true, 2);
         boolean open = frame.variables().values().stream().anyMatch(variable -> !variable.shared());
         processes = new Pairs();
         processes.likeliest(first.processIds(), second.processIds(), "", (p, q) -> {
-            Row row = Ordered.get(own, p);
+            Fingerprint row = Ordered.get(own, p);
             double likeness = row.likeness(Ordered.get(theirs, q), given);
             return open ? Math.max(likeness, row.likeness(Ordered.get(theirs, q), neutral)) : likeness;
         });
     }
 
-    private static Map<String, Row> rows(Frame frame, Side side) {
-        Map<String, Row> rows = new HashMap<>();
+    private static Map<String, Fingerprint> rows(Frame frame, Side side) {
+        Map<String, Fingerprint> rows = new HashMap<>();
         for (Process process : side.model().processes()) {
-            rows.put(process.id(), Row.of(frame, side, process));
+            rows.put(process.id(), Fingerprint.of(frame, side, process));
         }
         return rows;
     }

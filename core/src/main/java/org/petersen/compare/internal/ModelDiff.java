@@ -21,37 +21,37 @@ public final class ModelDiff {
     private final Frame frame;
     private final Side first;
     private final Side second;
-    private final Changes changes;
+    private final Differences found;
     private final FormulaDiff formulas;
     private final List<Column> columns = new ArrayList<>();
 
     /** A component of both models, and what B's coefficients for it are times A's on account of its unit. */
     private record Column(Component first, Component second, Expr factor) {}
 
-    private ModelDiff(Model a, Model b, Changes changes) {
-        this.changes = changes;
+    private ModelDiff(Model a, Model b, Differences found) {
+        this.found = found;
         matching = new Matching(a, b, false);
         frame = matching.frame();
         first = frame.first();
         second = frame.second();
-        formulas = new FormulaDiff(frame, changes);
+        formulas = new FormulaDiff(frame, found);
         for (Component own : a.components()) {
             frame.partner(first, own.id()).ifPresent(id -> columns.add(column(own, (Component) second.quantity(id))));
         }
     }
 
     public static Diff run(Model a, Model b) {
-        return run(a, b, new Changes());
+        return run(a, b, new Differences());
     }
 
-    static Diff run(Model a, Model b, Changes changes) {
-        ModelDiff diff = new ModelDiff(a, b, changes);
-        new QuantityDiff(diff.matching, diff.frame, diff.formulas, changes).run();
+    static Diff run(Model a, Model b, Differences found) {
+        ModelDiff diff = new ModelDiff(a, b, found);
+        new QuantityDiff(diff.matching, diff.frame, diff.formulas, found).run();
         diff.processes();
         diff.composition();
         diff.formulas.reportDefinitions();
-        new OmissionDiff(diff.frame, changes).run();
-        return changes.result();
+        new OmissionDiff(diff.frame, found).run();
+        return found.result();
     }
 
     /** A column follows its unit unless the unit of the rates has changed with it. */
@@ -82,9 +82,9 @@ public final class ModelDiff {
     }
 
     private void unpaired(Side side, String process) {
-        changes.difference(
+        found.difference(
                         "process",
-                        "only " + Changes.letter(side.equals(first)) + " has the process|processes ",
+                        "only " + Differences.letter(side.equals(first)) + " has the process|processes ",
                         side.title(process),
                         "")
                 .at(side.equals(first), rate(side, side.process(process)));
@@ -117,16 +117,16 @@ public final class ModelDiff {
                     theirs.rate().get(),
                     Expr.ONE.over(scale)));
         } else if (own.rate().isPresent() || theirs.rate().isPresent()) {
-            changes.difference("rate", Changes.letter(own.rate().isEmpty()) + " gives no rate for ", title, "")
+            found.difference("rate", Differences.letter(own.rate().isEmpty()) + " gives no rate for ", title, "")
                     .at(rate(first, own), rate(second, theirs));
         } else {
-            changes.note("uncompared", "neither model gives a rate for ", title, "")
+            found.note("uncompared", "neither model gives a rate for ", title, "")
                     .at(rate(first, own), rate(second, theirs));
         }
         if (own.exchange().isPresent() != theirs.exchange().isPresent()) {
-            changes.difference(
+            found.difference(
                             "process",
-                            "only " + Changes.letter(own.exchange().isPresent())
+                            "only " + Differences.letter(own.exchange().isPresent())
                                     + " declares an exchange with the outside for ",
                             title,
                             "")
@@ -136,18 +136,18 @@ public final class ModelDiff {
 
     /** What B's row is times A's. */
     private Expr scale(Process own, Process theirs, List<Point> probes) {
-        Row a = Row.of(frame, first, own);
-        Row b = Row.of(frame, second, theirs);
+        Fingerprint a = Fingerprint.of(frame, first, own);
+        Fingerprint b = Fingerprint.of(frame, second, theirs);
         Map<String, Expr> converted = new LinkedHashMap<>(a.cells());
         columns.forEach(
                 column -> converted.computeIfPresent(column.first.id(), (id, cell) -> cell.times(column.factor)));
-        Row comparable = new Row(own, converted, a.rate(), a.rateVariables(), a.words());
+        Fingerprint comparable = new Fingerprint(own, converted, a.rate(), a.rateVariables(), a.words());
         Expr scale = comparable
                 .pivot(b, probes)
                 .map(id -> b.cell(id).over(comparable.cell(id)))
                 .orElse(Expr.ONE);
         if (!scale.is(1)) {
-            changes.note("scaled", "B's row is A's times " + Algebra.tidy(scale) + " in ", first.title(own.id()), "")
+            found.note("scaled", "B's row is A's times " + Algebra.tidy(scale) + " in ", first.title(own.id()), "")
                     .at(rate(first, own), rate(second, theirs));
         }
         return scale;
@@ -166,20 +166,20 @@ public final class ModelDiff {
                     .findFirst();
             theirs.ifPresentOrElse(
                     property -> property(own, property),
-                    () -> changes.difference("composition", "only A has the property|properties ", own.id(), ""));
+                    () -> found.difference("composition", "only A has the property|properties ", own.id(), ""));
         }
         second.model().properties().stream()
                 .filter(property -> pairs.first(property.id()).isEmpty())
                 .forEach(property ->
-                        changes.difference("composition", "only B has the property|properties ", property.id(), ""));
+                        found.difference("composition", "only B has the property|properties ", property.id(), ""));
     }
 
     private void property(Property own, Property theirs) {
         if (own.conserved() != theirs.conserved()) {
-            changes.difference("composition", "only " + Changes.letter(own.conserved()) + " conserves ", own.id(), "");
+            found.difference("composition", "only " + Differences.letter(own.conserved()) + " conserves ", own.id(), "");
         }
         if (!own.unit().isEmpty() && !theirs.unit().isEmpty() && !Units.same(own.unit(), theirs.unit())) {
-            changes.difference(
+            found.difference(
                     "unit",
                     "the unit of the property ",
                     own.id(),

@@ -15,11 +15,11 @@ import org.petersen.model.internal.OmittedFormulas;
 /** Compares the events and rules that have no place in a matrix. What cannot be shown to agree is a difference. */
 final class OmissionDiff {
     private final Frame frame;
-    private final Changes changes;
+    private final Differences found;
 
-    OmissionDiff(Frame frame, Changes changes) {
+    OmissionDiff(Frame frame, Differences found) {
         this.frame = frame;
-        this.changes = changes;
+        this.found = found;
     }
 
     void run() {
@@ -36,10 +36,10 @@ final class OmissionDiff {
                 only(frame.first(), own);
             } else if (formulas(frame.first(), own).isEmpty()
                     || formulas(frame.second(), own).isEmpty()) {
-                changes.difference(
+                found.difference(
                         "model", "it cannot be told whether A and B agree in ", own, ", for lack of the formulas");
             } else {
-                changes.difference("model", "A and B differ in ", own, "");
+                found.difference("model", "A and B differ in ", own, "");
             }
         }
         theirs.forEach(other -> only(frame.second(), other));
@@ -49,9 +49,9 @@ final class OmissionDiff {
         // What one file says outright, the other may imply.
         if (!omission.startsWith("that ")
                 || !OmittedFormulas.of(frame.other(side).model()).containsKey(omission)) {
-            changes.difference(
+            found.difference(
                     "model",
-                    "only " + Changes.letter(side.equals(frame.first()))
+                    "only " + Differences.letter(side.equals(frame.first()))
                             + (omission.startsWith("that ") ? " says " : " has "),
                     omission,
                     "");

@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.internal.Names;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.petersen.compare.Difference.Site;
@@ -17,15 +18,15 @@ final class QuantityDiff {
     private final Matching matching;
     private final Frame frame;
     private final FormulaDiff formulas;
-    private final Changes changes;
+    private final Differences found;
     private final Side first;
     private final Side second;
 
-    QuantityDiff(Matching matching, Frame frame, FormulaDiff formulas, Changes changes) {
+    QuantityDiff(Matching matching, Frame frame, FormulaDiff formulas, Differences found) {
         this.matching = matching;
         this.frame = frame;
         this.formulas = formulas;
-        this.changes = changes;
+        this.found = found;
         first = frame.first();
         second = frame.second();
     }
@@ -46,11 +47,11 @@ final class QuantityDiff {
             if (step || frame.partner(side, id).isPresent()) {
                 continue;
             }
-            String lead = "only " + Changes.letter(inFirst) + " has ";
+            String lead = "only " + Differences.letter(inFirst) + " has ";
             // A constant that the other writes as a number, and a formula that nothing uses, change no result.
             boolean idle = side.isFixed(id) || (quantity instanceof Derived derived && !derived.composite());
-            Changes.Entry entry = idle
-                    ? changes.note(
+            Differences.Entry entry = idle
+                    ? found.note(
                             kind(quantity),
                             lead
                                     + (side.isFixed(id)
@@ -58,7 +59,7 @@ final class QuantityDiff {
                                             : "the unused formula|formulas "),
                             id,
                             "")
-                    : changes.difference(
+                    : found.difference(
                             kind(quantity), lead + "the " + noun(quantity) + "|" + noun(quantity) + "s ", id, "");
             entry.at(inFirst, site(side, id, ""));
         }
@@ -73,7 +74,7 @@ final class QuantityDiff {
         }
         if (!id.equals(theirs.id()) && !(own instanceof Compartment)) {
             String reason = matching.quantities().reason(id);
-            changes.note(
+            found.note(
                             "renamed",
                             "taken as the same" + (reason.isEmpty() ? "" : ", by their " + reason) + ": ",
                             id + " = " + theirs.id(),
@@ -86,7 +87,7 @@ final class QuantityDiff {
                     own,
                     theirs,
                     "role",
-                    quantity -> Words.listed(quantity.label().roles().stream()
+                    quantity -> Names.listed(quantity.label().roles().stream()
                             .sorted()
                             .map(Role::toString)
                             .toList()));
@@ -98,7 +99,7 @@ final class QuantityDiff {
             formulas.compare(formulas.definition(id));
         } else {
             if (defined || second.definitions().containsKey(theirs.id())) {
-                changes.difference("parameter", "only " + Changes.letter(defined) + " has a formula for ", id, "")
+                found.difference("parameter", "only " + Differences.letter(defined) + " has a formula for ", id, "")
                         .at(value(first, own), value(second, theirs));
             }
             values(own, theirs);
@@ -113,7 +114,7 @@ final class QuantityDiff {
 
     private void trait(Quantity own, Quantity theirs, String trait, Function<Quantity, String> text) {
         if (!text.apply(own).equals(text.apply(theirs))) {
-            changes.difference(
+            found.difference(
                             kind(own),
                             "the " + trait + " of ",
                             own.id(),
@@ -126,9 +127,9 @@ final class QuantityDiff {
         Site a = site(first, own.id(), own.unit());
         Site b = site(second, theirs.id(), theirs.unit());
         if (own.unit().isEmpty() != theirs.unit().isEmpty()) {
-            changes.note(
+            found.note(
                             "uncompared",
-                            "where " + Changes.letter(own.unit().isEmpty())
+                            "where " + Differences.letter(own.unit().isEmpty())
                                     + " gives no unit, it is taken to be the other's",
                             "",
                             "")
@@ -136,9 +137,9 @@ final class QuantityDiff {
         } else if (!Units.same(own.unit(), theirs.unit())) {
             String tail = " is " + own.unit() + " in A and " + theirs.unit() + " in B";
             if (Units.factor(own.unit(), theirs.unit()).isPresent() || Units.contradict(own.unit(), theirs.unit())) {
-                changes.difference("unit", "the unit of ", own.id(), tail).at(a, b);
+                found.difference("unit", "the unit of ", own.id(), tail).at(a, b);
             } else {
-                changes.difference("unit", "the unit of ", own.id(), tail + ", and no conversion is known")
+                found.difference("unit", "the unit of ", own.id(), tail + ", and no conversion is known")
                         .at(a, b);
             }
         }
@@ -152,7 +153,7 @@ final class QuantityDiff {
             double factor = Units.factor(own.unit(), theirs.unit()).orElse(1);
             double converted = a.getAsDouble() * factor;
             if (converted != b.getAsDouble() && !Estimate.of(converted).agrees(Estimate.of(b.getAsDouble()))) {
-                changes.difference(
+                found.difference(
                                 kind(own),
                                 "the " + what + " of " + own.id() + " is "
                                         + FormulaDiff.against(converted, b.getAsDouble())
@@ -160,10 +161,10 @@ final class QuantityDiff {
                         .at(value(first, own), value(second, theirs));
             }
         } else if (a.isPresent() != b.isPresent()) {
-            String lead = Changes.letter(a.isEmpty()) + " gives no " + what + " for ";
+            String lead = Differences.letter(a.isEmpty()) + " gives no " + what + " for ";
             (own instanceof Component
-                            ? changes.note("uncompared", lead, own.id(), "")
-                            : changes.difference("parameter", lead, own.id(), ""))
+                            ? found.note("uncompared", lead, own.id(), "")
+                            : found.difference("parameter", lead, own.id(), ""))
                     .at(site(first, own.id(), ""), site(second, theirs.id(), ""));
         }
     }

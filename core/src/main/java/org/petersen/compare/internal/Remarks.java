@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Remarks {
     /** Says nothing if there are no subjects. */
     void list(Severity severity, String kind, String lead, Collection<String> subjects, String tail) {
         if (!subjects.isEmpty()) {
-            add(severity, kind, lead + Words.listed(subjects) + tail);
+            add(severity, kind, lead + Names.listed(subjects) + tail);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +46,7 @@ final class Side {
                 definitions.put(id, formula);
             }
         });
-        formulas().filter(formula -> !isUnreadable(formula)).forEach(formula -> used.addAll(formula.symbols()));
+        formulas().filter(formula -> !Unreadable.occursIn(formula)).forEach(formula -> used.addAll(formula.symbols()));
         used.remove(Process.UNKNOWN.name());
         model.components().forEach(component -> component.conversionFactor().ifPresent(used::add));
         used.forEach(id -> quantities.putIfAbsent(id, withoutValue(Label.of(id))));
@@ -54,11 +55,6 @@ final class Side {
 
     static Parameter withoutValue(Label label) {
         return new Parameter(label, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), "", false);
-    }
-
-    static boolean isUnreadable(Expr formula) {
-        return Graph.nodes(List.of(formula)).stream()
-                .anyMatch(node -> node.op() == Op.CALL && node.name().equals("unreadable"));
     }
 
     private Stream<Expr> formulas() {

@@ -27,14 +27,15 @@ final class Units {
 
     private record Basis(String of, double grams) {}
 
-    private record Amount(boolean mass, String basis, int sign) {
+/** Grams or moles of a basis, raised to a power. */
+    private record Counted(boolean mass, String basis, int power) {
         /** A mole of calcium carbonate is two of bicarbonate, but tables that say so mostly mean one. */
         Optional<Basis> known() {
             return Optional.ofNullable(BASES.get(basis)).filter(known -> mass || !basis.equals("CaCO3"));
         }
 
         /** How many of the other make one of these; NaN if that is not known. */
-        double in(Amount other) {
+        double in(Counted other) {
             if (mass == other.mass && (basis.equals(other.basis) || basis.isEmpty() || other.basis.isEmpty())) {
                 return 1;
             }
@@ -48,15 +49,15 @@ final class Units {
                     : (other.mass ? theirs.get().grams : 1) / (mass ? own.get().grams : 1);
         }
 
-        boolean contradicts(Amount other) {
-            return sign != other.sign
+        boolean contradicts(Counted other) {
+            return power != other.power
                     || (known().isPresent()
                             && other.known().isPresent()
                             && !known().get().of.equals(other.known().get().of));
         }
     }
 
-    private final List<Amount> amounts = new ArrayList<>();
+    private final List<Counted> amounts = new ArrayList<>();
     private final Map<String, Integer> powers = new HashMap<>();
     private final boolean understood;
     private double scale = 1;
@@ -67,7 +68,7 @@ final class Units {
         terms.orElse(List.of()).forEach(this::read);
         powers.remove("dimensionless");
         powers.values().removeIf(power -> power == 0);
-        amounts.sort(Comparator.comparingInt(Amount::sign));
+        amounts.sort(Comparator.comparingInt(Counted::power));
     }
 
     private void read(UnitParser.Term term) {
@@ -76,8 +77,8 @@ final class Units {
         scale *= Math.pow(symbol.size() * (litre ? 1e-3 : 1), term.power());
         if (symbol.isAmount()) {
             boolean mass = symbol.kind().equals("gram");
-            if (!amounts.remove(new Amount(mass, basis(term.basis()), -term.power()))) {
-                amounts.add(new Amount(mass, basis(term.basis()), term.power()));
+            if (!amounts.remove(new Counted(mass, basis(term.basis()), -term.power()))) {
+                amounts.add(new Counted(mass, basis(term.basis()), term.power()));
             }
         } else if (litre) {
             powers.merge("metre", 3 * term.power(), Integer::sum);
@@ -112,7 +113,7 @@ final class Units {
         }
         double factor = a.scale / b.scale;
         for (int i = 0; i < a.amounts.size(); i++) {
-            factor *= Math.pow(a.amounts.get(i).in(b.amounts.get(i)), a.amounts.get(i).sign);
+            factor *= Math.pow(a.amounts.get(i).in(b.amounts.get(i)), a.amounts.get(i).power);
         }
         return Double.isFinite(factor)
                 ? OptionalDouble.of(Math.abs(factor - 1) < 1e-12 ? 1 : factor)
@@ -151,7 +152,7 @@ final class Units {
     }
 
     private int masses() {
-        return amounts.stream().filter(Amount::mass).mapToInt(Amount::sign).sum();
+        return amounts.stream().filter(Counted::mass).mapToInt(Counted::power).sum();
     }
 
     private boolean contradicts(Units other) {

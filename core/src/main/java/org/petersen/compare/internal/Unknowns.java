@@ -1,5 +1,7 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Copies;
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,9 +35,9 @@ final class Unknowns {
     private final Side side;
     private final Process process;
     private final Remarks remarks;
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<ConservationRule> rules = new ArrayList<>();
     private final List<String> unusable = new ArrayList<>();
-    private final Map<String, Rule> pivots = new LinkedHashMap<>();
+    private final Map<String, ConservationRule> pivots = new LinkedHashMap<>();
 
     private Unknowns(Side side, Process process, Remarks remarks) {
         this.side = side;
@@ -44,7 +46,7 @@ final class Unknowns {
         List<String> only = side.model().conservedFor().get(process.id());
         for (Property property : side.model().properties()) {
             if (only == null ? property.conserved() && process.exchange().isEmpty() : only.contains(property.id())) {
-                Rule.of(side.model(), process, property.id())
+                ConservationRule.of(side.model(), process, property.id())
                         .ifPresentOrElse(rules::add, () -> unusable.add(property.id()));
             }
         }
@@ -67,8 +69,7 @@ final class Unknowns {
                 row.compute(id, (unused, old) -> value.is(0) ? null : value);
                 solved.add(id + " in " + side.title(process.id()) + " is " + value);
             });
-            processes.add(new Process(
-                    process.id(), process.name(), process.compartment(), row, process.rate(), process.exchange()));
+            processes.add(Copies.of(process, row));
         }
         if (!solved.isEmpty()) {
             remarks.add(
@@ -100,7 +101,7 @@ final class Unknowns {
         Map<String, Expr> solutions = new LinkedHashMap<>();
         List<String> free = new ArrayList<>();
         for (String id : open(process)) {
-            Rule rule = pivots.get(id);
+            ConservationRule rule = pivots.get(id);
             if (rule != null && !Collections.disjoint(rule.sources(), contradicting)) {
                 continue;
             }
@@ -114,13 +115,13 @@ final class Unknowns {
             String cause = unusable.isEmpty()
                     ? "the conservation rules leave " + (free.size() == 1 ? "it" : "them")
                             + " free. Give a value for one"
-                    : "a content or coefficient is missing for the balance of " + Words.listed(unusable);
+                    : "a content or coefficient is missing for the balance of " + Names.listed(unusable);
             report(
                     Severity.WARNING,
                     free.get(0),
                     Optional.empty(),
                     OptionalDouble.empty(),
-                    "the solution for " + Words.listed(free) + " in " + side.title(process.id())
+                    "the solution for " + Names.listed(free) + " in " + side.title(process.id())
                             + (unusable.isEmpty() ? " is not unique" : " is not known") + ", and '?' stays: " + cause);
         }
         return solutions;
@@ -128,10 +129,10 @@ final class Unknowns {
 
     /** Takes the rule with the fewest unknowns, and divides by a number rather than by a parameter. */
     private boolean eliminate() {
-        Optional<Map.Entry<Rule, String>> choice = rules.stream()
+        Optional<Map.Entry<ConservationRule, String>> choice = rules.stream()
                 .flatMap(rule -> rule.weights().keySet().stream().map(id -> Map.entry(rule, id)))
                 .filter(entry -> Math.abs(side.value(weight(entry)).orElse(1)) > 1e-14)
-                .min(Comparator.<Map.Entry<Rule, String>>comparingInt(
+                .min(Comparator.<Map.Entry<ConservationRule, String>>comparingInt(
                                 entry -> entry.getKey().weights().size())
                         .thenComparingInt(entry -> weight(entry).symbols().size())
                         .thenComparingDouble(entry -> Algebra.length(weight(entry))));
@@ -144,16 +145,16 @@ final class Unknowns {
         return choice.isPresent();
     }
 
-    private static Expr weight(Map.Entry<Rule, String> entry) {
+    private static Expr weight(Map.Entry<ConservationRule, String> entry) {
         return Ordered.get(entry.getKey().weights(), entry.getValue());
     }
 
     /** The properties that cannot all be conserved, if this rule, which has no unknown left, does not hold. */
-    private Set<String> contradiction(Rule rule) {
+    private Set<String> contradiction(ConservationRule rule) {
         OptionalDouble residual = side.value(rule.rest());
         double size = 0;
         for (Component component : side.model().components()) {
-            Rule pivot = pivots.get(component.id());
+            ConservationRule pivot = pivots.get(component.id());
             Expr coefficient = pivot == null ? component.yieldIn(process) : pivot.solution(component.id());
             size += Math.abs(side.value(coefficient.times(component.content(rule.property())))
                     .orElse(0));
@@ -173,9 +174,9 @@ final class Unknowns {
                 cells.get(0),
                 Optional.of(rule.property()),
                 residual,
-                "no solution exists for " + Words.listed(cells) + " in " + side.title(process.id())
+                "no solution exists for " + Names.listed(cells) + " in " + side.title(process.id())
                         + ", and '?' stays: where "
-                        + Words.listed(others) + (others.size() == 1 ? " is" : " are") + " conserved, "
+                        + Names.listed(others) + (others.size() == 1 ? " is" : " are") + " conserved, "
                         + rule.property() + " is off by "
                         + Numbers.rounded(residual.orElseThrow())
                         + ". Mend a coefficient that is given, or make one more of them '?'");

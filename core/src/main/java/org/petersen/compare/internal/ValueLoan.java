@@ -1,5 +1,7 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Copies;
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,20 +35,21 @@ final class ValueLoan {
     private final Side lender;
     private final boolean supplied;
     private final Remarks remarks;
+private final LoanUnits units;
     private final Map<Part, String> places;
     private final String from;
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final List<Derived> derived;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Optional<Expr>> translated = new HashMap<>();
-    private final Map<List<String>, OptionalDouble> factors = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
 
-    ValueLoan(Model own, Matching matching, boolean supplied, Remarks remarks, Map<Part, String> places) {
+    ValueLoan(Model own, Matching matching, boolean supplied, Remarks remarks, LoanUnits units, Map<Part, String> places) {
         this.matching = matching;
         this.supplied = supplied;
         this.remarks = remarks;
-        this.places = places;
+        this.units = units;
+this.places = places;
         table = matching.first();
         lender = matching.second();
         from = lender.model().about().source();
@@ -115,11 +118,11 @@ final class ValueLoan {
     }
 
     private void lend(Parameter own, Quantity theirs, List<String> lent, List<String> doubtful) {
-        Optional<String> custom = unitOf(own, theirs);
+        Optional<String> custom = units.of(own, theirs);
         String unit = custom.orElse(theirs.unit());
-        Label label = label(withUnit(own.label(), own.id(), unit), theirs.label());
+        Label label = label(Copies.of(own.label(), own.id(), unit), theirs.label());
         boolean wanted = hasValue(theirs) && (supplied || own.value().isEmpty());
-        OptionalDouble factor = wanted ? factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
+        OptionalDouble factor = wanted ? units.factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
         if (supplied && wanted && factor.isEmpty()) {
             throw new InputException(lender.site(Part.quantity(theirs.id()), "").place() + ": " + theirs.id()
                     + " is given in " + theirs.unit()
@@ -151,7 +154,7 @@ final class ValueLoan {
                             .map(old -> " (in place of " + old + ")")
                             .orElse(""));
             place(own.id(), theirs.id());
-            if (custom.isEmpty() && !Units.isPure(unit) && unitsDiffer()) {
+            if (custom.isEmpty() && !Units.isPure(unit) && units.differ()) {
                 doubtful.add(own.id());
             }
         }
@@ -167,38 +170,6 @@ final class ValueLoan {
 
     private static String shown(Expr value) {
         return value.isNumber() ? Numbers.rounded(value.value()) : value.toString();
-    }
-
-    /** As far as the table shows it. */
-    private Optional<String> unitOf(Quantity own, Quantity theirs) {
-        if (!own.unit().isEmpty()) {
-            return Optional.of(own.unit());
-        }
-        return own instanceof Parameter ? tableUnitFor(theirs.unit()) : Optional.empty();
-    }
-
-    /** The unit that the table has wherever the lender has this one: a half-saturation follows its component. */
-    private Optional<String> tableUnitFor(String theirs) {
-        List<String> own = matching.quantities().all().entrySet().stream()
-                .filter(pair -> lender.quantity(pair.getValue()).unit().equals(theirs))
-                .map(pair -> table.quantity(pair.getKey()).unit())
-                .filter(unit -> !unit.isEmpty())
-                .toList();
-        return own.stream()
-                .findFirst()
-                .filter(first -> Units.factor(first, theirs).isPresent()
-                        && own.stream().allMatch(unit -> Units.same(unit, first)))
-                .map(first -> Units.same(first, theirs) ? theirs : first);
-    }
-
-    private boolean unitsDiffer() {
-        return matching.quantities().all().entrySet().stream()
-                .filter(pair -> !(table.quantity(pair.getKey()) instanceof Compartment))
-                .anyMatch(pair -> Units.factor(
-                                        table.quantity(pair.getKey()).unit(),
-                                        lender.quantity(pair.getValue()).unit())
-                                .orElse(1)
-                        != 1);
     }
 
     /** Values for the names that the table has where the lender writes a number. */
@@ -242,42 +213,6 @@ final class ValueLoan {
                 own.roles().isEmpty() ? theirs.roles() : own.roles());
     }
 
-    static Label withUnit(Label label, String id, String unit) {
-        return new Label(id, label.name(), unit, label.symbol(), label.aliases(), label.roles());
-    }
-
-    /** How many of the lender's unit make one of the table's. The user hears once of each that is not plainly 1. */
-    OptionalDouble factor(String id, String own, String theirs) {
-        if (own.isEmpty() || theirs.isEmpty()) {
-            return OptionalDouble.of(1);
-        }
-        return factors.computeIfAbsent(List.of(id, own, theirs), unused -> {
-            OptionalDouble factor = Units.factor(own, theirs);
-            String lead = id + " is in " + own + " here and in " + theirs + " in " + from;
-            if (factor.isPresent()) {
-                if (factor.getAsDouble() != 1) {
-                    remarks.add(
-                            Severity.NOTE,
-                            "units",
-                            lead + "; what is taken for it is converted, at " + Numbers.rounded(factor.getAsDouble())
-                                    + " to 1");
-                }
-                return factor;
-            }
-            boolean refused = Units.irreconcilable(own, theirs);
-            if (!refused && (Units.isPure(own) || Units.isPure(theirs))) {
-                // People write a dash for g N/g COD.
-                return OptionalDouble.of(1);
-            }
-            remarks.add(
-                    Severity.WARNING,
-                    "units",
-                    lead + ", and no conversion is known; "
-                            + (refused ? "nothing is taken for it" : "they are taken to be the same"));
-            return refused ? OptionalDouble.empty() : OptionalDouble.of(1);
-        });
-    }
-
     static Expr scaled(Expr formula, double factor) {
         return factor == 1 || formula.is(0) ? formula : Algebra.tidy(Expr.of(Op.MUL, formula, Expr.number(factor)));
     }
@@ -311,8 +246,8 @@ final class ValueLoan {
         Quantity theirs = lender.quantity(id);
         Optional<String> own = matching.quantities().first(id);
         if (own.isPresent()) {
-            String unit = unitOf(table.quantity(own.get()), theirs).orElse("");
-            return factor(own.get(), unit, theirs.unit()).stream()
+            String unit = units.of(table.quantity(own.get()), theirs).orElse("");
+            return units.factor(own.get(), unit, theirs.unit()).stream()
                     .mapToObj(factor -> scaled(Expr.symbol(own.get()), factor))
                     .findFirst();
         }
@@ -325,11 +260,8 @@ final class ValueLoan {
         if (given.isPresent() && value.isEmpty()) {
             return value;
         }
-        String id = theirs.id();
-        for (int n = 2; !taken.add(id); n++) {
-            id = theirs.id() + "_" + n;
-        }
-        Label label = withUnit(theirs.label(), id, theirs.unit());
+        String id = Names.claim(theirs.id(), taken);
+        Label label = Copies.of(theirs.label(), id, theirs.unit());
         if (theirs instanceof Parameter p) {
             parameters.put(id, new Parameter(label, value, p.min(), p.max(), p.source(), p.fixed()));
         } else {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Descriptions as sets of words, and lists as prose. */
+/** Descriptions as sets of words. */
 final class Words {
     private static final int STEM = 6;
     private static final Set<String> FILLERS =
@@ -41,10 +41,4 @@ final class Words {
         return shared == 0 ? 0 : shared / (a.size() + b.size() - shared);
     }
 
-    /** Such as "COD, N and charge". */
-    static String listed(Collection<String> words) {
-        List<String> list = List.copyOf(words);
-        int last = list.size() - 1;
-        return last < 1 ? String.join("", list) : String.join(", ", list.subList(0, last)) + " and " + list.get(last);
-    }
 }

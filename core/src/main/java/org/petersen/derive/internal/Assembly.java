@@ -23,7 +23,7 @@ final class Assembly {
     private final Recipe recipe;
     private final Sides sides;
     private final Composition composition;
-    private final Formulas formulas;
+    private final FormulaWriter formulas;
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final Map<String, String> outputs = new LinkedHashMap<>();
     private final Map<String, Key> lost = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ final class Assembly {
         this.recipe = recipe;
         this.sides = sides;
         this.composition = composition;
-        formulas = new Formulas(sides, composition);
+        formulas = new FormulaWriter(sides, composition);
     }
 
     static List<Key> auxiliaries(List<Conversion> conversions, Sides sides) {

@@ -1,5 +1,6 @@
 package org.petersen.derive.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.petersen.InputException;
-import org.petersen.check.internal.AmountUnits;
 import org.petersen.internal.Ordered;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Component;

@@ -1,9 +1,9 @@
 package org.petersen.derive.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.petersen.check.internal.AmountUnits;
 import org.petersen.internal.UnitParser;
 
 /**

@@ -1,5 +1,7 @@
 package org.petersen.math.internal;
 
+import java.util.Collection;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ public final class Definitions {
         for (List<String> group : Dependencies.groups(pending(formula), name -> pending(Ordered.get(formulas, name)))) {
             String name = group.get(0);
             Expr definition = Ordered.get(formulas, name);
-            if (group.size() > 1 || definition.symbols().contains(name)) {
+            if (isCircle(group, formulas)) {
                 throw new InputException("'" + String.join("', '", group)
                         + (group.size() > 1 ? "' are defined by each other." : "' is defined by itself.") + " Give "
                         + (group.size() > 1 ? "one of them" : "it") + " a value of its own.");
@@ -41,6 +43,24 @@ public final class Definitions {
     public OptionalDouble value(Expr formula) {
         Expr result = expand(formula);
         return result.isNumber() ? OptionalDouble.of(result.value()) : OptionalDouble.empty();
+    }
+
+    /** The names and all that their formulas need, as {@link Dependencies#groups} orders them. */
+    public static List<List<String>> groups(Collection<String> names, Map<String, Expr> formulas) {
+        return Dependencies.groups(names, name -> needs(name, formulas));
+    }
+
+    /** The defined names among those {@link #groups}, each after what it needs. */
+    public static List<String> closure(Collection<String> names, Map<String, Expr> formulas) {
+        return groups(names, formulas).stream().flatMap(List::stream).filter(formulas::containsKey).toList();
+    }
+
+    public static boolean isCircle(List<String> group, Map<String, Expr> formulas) {
+        return Dependencies.isCircle(group, name -> needs(name, formulas));
+    }
+
+    private static Set<String> needs(String name, Map<String, Expr> formulas) {
+        return formulas.getOrDefault(name, Expr.ZERO).symbols();
     }
 
     private List<String> pending(Expr formula) {

@@ -47,7 +47,7 @@ public final class Simplifier {
         if (a.is(0) || b.is(0)) {
             return a.is(0) ? b : a;
         }
-        return isNegative(b) ? difference(a, b.negate()) : Expr.of(Op.ADD, a, b);
+        return Signs.isNegated(b) ? difference(a, b.negate()) : Expr.of(Op.ADD, a, b);
     }
 
     private static Expr difference(Expr a, Expr b) {
@@ -57,7 +57,7 @@ public final class Simplifier {
         if (a.equals(b)) {
             return Expr.ZERO;
         }
-        return isNegative(b) ? sum(a, b.negate()) : Expr.of(Op.SUB, a, b);
+        return Signs.isNegated(b) ? sum(a, b.negate()) : Expr.of(Op.SUB, a, b);
     }
 
     private static Expr product(Expr a, Expr b) {
@@ -68,8 +68,8 @@ public final class Simplifier {
             return a.is(1) ? b : a;
         }
         // Signs move outward, where a sum can absorb them.
-        if (isNegative(a) || isNegative(b)) {
-            return (isNegative(a) ? product(a.negate(), b) : product(a, b.negate())).negate();
+        if (Signs.isNegated(a) || Signs.isNegated(b)) {
+            return (Signs.isNegated(a) ? product(a.negate(), b) : product(a, b.negate())).negate();
         }
         return Expr.of(Op.MUL, a, b);
     }
@@ -78,10 +78,7 @@ public final class Simplifier {
         if (a.is(0) || b.is(1)) {
             return a;
         }
-        return isNegative(a) ? quotient(a.negate(), b).negate() : Expr.of(Op.DIV, a, b);
+        return Signs.isNegated(a) ? quotient(a.negate(), b).negate() : Expr.of(Op.DIV, a, b);
     }
 
-    private static boolean isNegative(Expr e) {
-        return e.op() == Op.NEG || (e.isNumber() && e.value() < 0);
-    }
 }

@@ -1,5 +1,6 @@
 package org.petersen.plant.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.petersen.check.internal.AmountUnits;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Component;

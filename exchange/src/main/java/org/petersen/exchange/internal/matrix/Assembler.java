@@ -1,5 +1,7 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.internal.Names;
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -137,7 +139,7 @@ final class Assembler {
                 && NumberUnits.dropped(formulas.read(marked)).toString().equals(formula.toString())) {
             formula = formulas.read(marked);
         }
-        if (!Formulas.isUnreadable(formula)) {
+        if (!Unreadable.isCell(formula)) {
             formula.symbols().forEach(name -> used.putIfAbsent(name, cell));
         }
         return formula;
@@ -159,10 +161,7 @@ final class Assembler {
                 .flatMap(cell -> Looks.names(cell).stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         for (Entry entry : inventory.all(Kind.PROCESS)) {
-            String id = entry.id();
-            for (int n = 2; !ids.add(id); n++) {
-                id = entry.id() + "_" + n;
-            }
+            String id = Names.claim(entry.id(), ids);
             if (!id.equals(entry.id())) {
                 inventory.warn(
                         entry.name,
@@ -194,7 +193,7 @@ final class Assembler {
             }
             Process named = processes.get(index);
             named.rate()
-                    .filter(rate -> !rate.symbols().contains(name) && !Formulas.isUnreadable(rate))
+                    .filter(rate -> !rate.symbols().contains(name) && !Unreadable.isCell(rate))
                     .ifPresent(rate -> {
                         inventory.note(
                                 Ordered.get(used, name), name + " is taken for the rate of '" + named.id() + "'.");
@@ -250,7 +249,7 @@ final class Assembler {
                 .toList();
         List<Expr> factors = cells.stream().map(cell -> formula(part, cell)).toList();
         for (int i = 0; i < factors.size(); i++) {
-            if (Formulas.isUnreadable(factors.get(i))) {
+            if (Unreadable.isCell(factors.get(i))) {
                 places.put(part, cells.get(i).place());
                 return Optional.of(factors.get(i));
             }

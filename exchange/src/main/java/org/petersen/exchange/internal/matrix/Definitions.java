@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -66,7 +67,7 @@ final class Definitions {
         do {
             before = varying.size();
             values.forEach((id, value) -> {
-                if (!Formulas.isUnreadable(value)
+                if (!Unreadable.isCell(value)
                         && (!Collections.disjoint(value.symbols(), varying)
                                 || Graph.nodes(List.of(value)).contains(Expr.TIME))) {
                     varying.add(id);

@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +28,6 @@ import org.petersen.math.Op;
 
 /** Reads cells as formulas over what an inventory declares. A cell that cannot be read stays in the model as such. */
 public final class Formulas {
-    private static final String UNREADABLE = "unreadable";
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(?<![\\p{L}\\p{N}_,.])(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))(?![\\d,.])");
     private static final Pattern CALL = Pattern.compile("\\p{L}\\w*\\(");
@@ -71,10 +71,6 @@ public final class Formulas {
                 .anyMatch(cell -> DECIMAL_COMMA.matcher(cell.text()).find());
     }
 
-    public static boolean isUnreadable(Expr formula) {
-        return formula.op() == Op.CALL && formula.name().equals(UNREADABLE);
-    }
-
     Expr read(Cell cell) {
         Expr formula = known.get(cell);
         if (formula == null) {
@@ -83,7 +79,7 @@ public final class Formulas {
             } catch (InputException e) {
                 String text = cell.isLive() ? "=" + cell.formula() : cell.text();
                 inventory.warn(cell, "'" + Report.shortened(text) + "' cannot be read: " + e.getMessage() + ".");
-                formula = Expr.call(UNREADABLE, List.of(Expr.symbol(text)));
+                formula = Unreadable.cell(text);
             }
             known.put(cell, formula);
         }
@@ -179,7 +175,7 @@ public final class Formulas {
             return Expr.symbol(owner);
         }
         Expr formula = known.get(cell);
-        if (formula == null || isUnreadable(formula)) {
+        if (formula == null || Unreadable.isCell(formula)) {
             formula = parse(cell);
             known.put(cell, formula);
         }

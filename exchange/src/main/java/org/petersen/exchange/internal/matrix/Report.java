@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -95,7 +96,7 @@ final class Report {
             lacks.add(count(unknown, "coefficient", "coefficients") + " marked '?'");
         }
         List<String> functions = Graph.nodes(formulas).stream()
-                .filter(node -> node.op() == Op.CALL && !Formulas.isUnreadable(node))
+                .filter(node -> node.op() == Op.CALL && !Unreadable.isCell(node))
                 .map(Expr::name)
                 .distinct()
                 .toList();

@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.matrix;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -168,7 +169,7 @@ public final class SideTables {
 
     private static Expr strictly(Formulas formulas, Cell cell, Inventory inventory) {
         Expr formula = formulas.read(cell);
-        if (Formulas.isUnreadable(formula)) {
+        if (Unreadable.isCell(formula)) {
             throw new InputException(String.join(" ", inventory.warnings));
         }
         return formula;

@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.tables;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -100,7 +101,7 @@ final class ProcessTable {
     /** The size of the first coefficient that is given, unless one is 1 or -1. */
     private Optional<Expr> reference(Process process) {
         List<Expr> given = coefficients(process).stream()
-                .filter(cell -> !cell.equals(Process.UNKNOWN) && !Formulas.isUnreadable(cell))
+                .filter(cell -> !cell.equals(Process.UNKNOWN) && !Unreadable.isCell(cell))
                 .map(Expr::simplify)
                 .filter(cell -> !cell.is(0))
                 .toList();
@@ -161,7 +162,7 @@ final class ProcessTable {
             // QSDsan would run it as Python.
             case CALL ->
                 throw refusal(
-                        Formulas.isUnreadable(node)
+                        Unreadable.isCell(node)
                                 ? "a cell that is not a formula"
                                 : "the unknown function '" + node.name() + "'");
             default -> {

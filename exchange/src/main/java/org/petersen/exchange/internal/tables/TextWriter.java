@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.tables;
 
+import org.petersen.model.internal.Unreadable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -53,7 +54,7 @@ final class TextWriter {
         String text = value.text();
         if (RUNS.matcher(text).matches() && value.number().isEmpty()) {
             text = value.formula()
-                            .filter(formula -> !Formulas.isUnreadable(formula))
+                            .filter(formula -> !Unreadable.isCell(formula))
                             .isPresent()
                     ? "(" + text + ")"
                     : "'" + text;

@@ -1,5 +1,6 @@
 package org.petersen.exchange.internal.tables;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,7 +46,7 @@ record Value(Object content) {
         if (content instanceof Collection<?> items) {
             return items.stream().map(String::valueOf).collect(Collectors.joining("; "));
         }
-        if (content instanceof Expr formula && Formulas.isUnreadable(formula)) {
+        if (content instanceof Expr formula && Unreadable.isCell(formula)) {
             return formula.arg(0).name();
         }
         return content.toString();

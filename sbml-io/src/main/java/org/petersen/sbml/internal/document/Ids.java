@@ -1,5 +1,6 @@
 package org.petersen.sbml.internal.document;
 
+import org.petersen.internal.Names;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
@@ -29,12 +30,7 @@ public final class Ids {
 
     /** The wish itself if it is valid and free, and else something like it. */
     public String fresh(String wish) {
-        String base = isValid(wish) ? wish : spelled(wish);
-        String id = base;
-        for (int n = 2; !taken.add(id); n++) {
-            id = base + "_" + n;
-        }
-        return id;
+        return Names.claim(isValid(wish) ? wish : spelled(wish), taken);
     }
 
     private static String spelled(String wish) {

@@ -23,7 +23,7 @@ public final class Inliner {
         functions = SbmlElement.byId(definitions);
         for (List<String> group : Dependencies.groups(functions.keySet(), this::calledBy)) {
             SbmlFunction function = Ordered.get(functions, group.get(0));
-            if (group.size() > 1 || calledBy(function.id()).contains(function.id())) {
+            if (Dependencies.isCircle(group, this::calledBy)) {
                 throw function.meta()
                         .error("the function '" + function.id() + "' calls itself, which SBML does not allow.");
             }

@@ -1,5 +1,6 @@
 package org.petersen.sbml.internal.matrix;
 
+import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

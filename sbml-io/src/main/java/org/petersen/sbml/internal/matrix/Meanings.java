@@ -51,7 +51,7 @@ final class Meanings {
         Map<String, SbmlElement> all = SbmlElement.byId(model.elements());
         for (List<String> group : Dependencies.groups(all.keySet(), this::needs)) {
             String id = group.get(0);
-            if (group.size() > 1 || needs(id).contains(id)) {
+            if (Dependencies.isCircle(group, this::needs)) {
                 throw Ordered.get(all, id)
                         .meta()
                         .error("the value of '" + String.join("', '", group)

@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import org.petersen.compare.Difference;
 import org.petersen.compare.Difference.Site;
 
 /** Collects differences and notes. Those that read the same but for their subject become one. */
-final class Changes {
+final class Differences {
     private static final Pattern OPENING = Pattern.compile("the \\w+ of ");
 
     private final Map<Wording, Entry> entries = new LinkedHashMap<>();
@@ -66,7 +67,7 @@ final class Changes {
             words.add(own.equals(last) ? subject.substring(own.length()) : subject);
             last = own;
         }
-        return Words.listed(words);
+        return Names.listed(words);
     }
 
     static String letter(boolean first) {

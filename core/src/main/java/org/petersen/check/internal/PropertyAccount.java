@@ -1,5 +1,6 @@
 package org.petersen.check.internal;
 
+import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,20 +20,20 @@ import org.petersen.model.Model;
 import org.petersen.model.Property;
 
 /** The account of one property across an interface. */
-final class Ledger {
+final class PropertyAccount {
     private final Interface link;
     private final Interface.Conservation claim;
     private final Findings findings;
     private final Map<String, Expr> contentsIn;
     private final Map<String, Expr> contentsOut;
-    private final Optional<Ledger> byModels;
+    private final Optional<PropertyAccount> byModels;
     private final List<InterfaceBalance.Row> rows = new ArrayList<>();
     private final Map<String, Integer> lossCounts = new HashMap<>();
     private Verdict verdict = Verdict.CLOSES;
     private Optional<Sample> typical = Optional.empty();
     private int samples;
 
-    Ledger(Interface link, Interface.Conservation claim, Model origin, Model destination, Findings findings) {
+    PropertyAccount(Interface link, Interface.Conservation claim, Model origin, Model destination, Findings findings) {
         this.link = link;
         this.claim = claim;
         this.findings = findings;
@@ -50,7 +51,7 @@ final class Ledger {
                 new Interface.Conservation(claim.property(), claim.unit(), Map.of(), claim.losses());
         // The interface is not held to the models' contents, so what is wrong with them is no finding of its own.
         byModels = comparable
-                ? Optional.of(new Ledger(link, plain, origin, destination, new Findings(link.about())))
+                ? Optional.of(new PropertyAccount(link, plain, origin, destination, new Findings(link.about())))
                 : Optional.empty();
     }
 
@@ -141,7 +142,7 @@ final class Ledger {
         double gain = rows.get(0).byModels().orElse(0);
         if (gain != 0 && residual(sample) == 0) {
             String text = "counted with the models' composition instead of its own, the interface "
-                    + Findings.change(gain, claim.unit(), claim.property()) + " per m3 of the typical sample, of "
+                    + Wording.change(gain, claim.unit(), claim.property()) + " per m3 of the typical sample, of "
                     + amount(total(byModels.orElseThrow().in(sample))) + " that come in.";
             report(Severity.NOTE, "composition", gain, text);
         }
@@ -165,7 +166,7 @@ final class Ledger {
             return Verdict.CLOSES_AT_GIVEN_VALUES;
         }
         if (Double.isFinite(residual)) {
-            String text = "the interface " + Findings.change(residual, claim.unit(), claim.property())
+            String text = "the interface " + Wording.change(residual, claim.unit(), claim.property())
                     + " per m3, of " + amount(Amount.sum(in(sample).values())) + " that come in, for " + sample.name()
                     + ".";
             report(Severity.ERROR, "balance", residual, text);
@@ -236,7 +237,7 @@ final class Ledger {
     }
 
     private String amount(double value) {
-        return Findings.amount(value, claim.unit(), claim.property());
+        return Wording.amount(value, claim.unit(), claim.property());
     }
 
     private void report(Severity severity, String kind, double residual, String text) {

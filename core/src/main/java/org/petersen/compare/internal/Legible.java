@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,19 +11,19 @@ import org.petersen.math.internal.Graph;
 import org.petersen.math.internal.Simplifier;
 
 /** Builds formulas for people to read: fractions stay fractions, signs move outward, and sums start with a plus. */
-final class Neat {
-    private Neat() {}
+final class Legible {
+    private Legible() {}
 
     /** The shorter of the normal form and the formula's own grouping. */
     static Expr of(Expr formula) {
-        Expr tidy = Algebra.tidy(Graph.fold(formula, Neat::rebuild));
+        Expr tidy = Algebra.tidy(Graph.fold(formula, Legible::rebuild));
         List<Expr> plus = new ArrayList<>();
         List<Expr> minus = new ArrayList<>();
-        collect(Graph.fold(tidy, Neat::rebuild), plus, minus);
+        collect(Graph.fold(tidy, Legible::rebuild), plus, minus);
         if (plus.size() + minus.size() < 2) {
             return tidy;
         }
-        Expr sum = plus.isEmpty() ? negated(minus.remove(0)) : plus.remove(0);
+        Expr sum = plus.isEmpty() ? Signs.negated(minus.remove(0)) : plus.remove(0);
         for (Expr term : plus) {
             sum = Expr.of(Op.ADD, sum, term);
         }
@@ -38,8 +39,8 @@ final class Neat {
         }
         Expr a = args.get(0);
         Expr b = args.get(1);
-        if ((node.op() == Op.MUL || node.op() == Op.DIV) && (isNegative(a) || isNegative(b))) {
-            return rebuild(node, isNegative(a) ? List.of(a.negate(), b) : List.of(a, b.negate()))
+        if ((node.op() == Op.MUL || node.op() == Op.DIV) && (Signs.isNegated(a) || Signs.isNegated(b))) {
+            return rebuild(node, Signs.isNegated(a) ? List.of(a.negate(), b) : List.of(a, b.negate()))
                     .negate();
         }
         // Folding two numbers would round them, and the algebra would no longer be exact.
@@ -47,22 +48,11 @@ final class Neat {
         return rounds ? node.withArgs(args) : Simplifier.rebuild(node, args);
     }
 
-    private static boolean isNegative(Expr formula) {
-        return formula.op() == Op.NEG || (formula.isNumber() && formula.value() < 0);
-    }
-
-    /** With the sign on the first factor, which needs no brackets. */
-    private static Expr negated(Expr term) {
-        return term.op() == Op.MUL || term.op() == Op.DIV
-                ? Expr.of(term.op(), negated(term.arg(0)), term.arg(1))
-                : term.negate();
-    }
-
     private static void collect(Expr sum, List<Expr> plus, List<Expr> minus) {
         if (sum.op() == Op.ADD || sum.op() == Op.SUB) {
             collect(sum.arg(0), plus, minus);
             collect(sum.op() == Op.SUB ? sum.arg(1).negate() : sum.arg(1), plus, minus);
-        } else if (isNegative(sum)) {
+        } else if (Signs.isNegated(sum)) {
             collect(sum.negate(), minus, plus);
         } else {
             plus.add(sum);

@@ -1,4 +1,4 @@
-package org.petersen.check.internal;
+package org.petersen.model.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -51,12 +51,12 @@ public final class AmountUnits {
     }
 
     /** What a property measures: the basis of its unit, or else its id. */
-    static String basis(Property property) {
+    public static String basis(Property property) {
         return amount(property.unit()).map(term -> basis(term, property.id())).orElse(property.id());
     }
 
     /** The amount in a concentration, such as {@code g COD} in {@code gCOD.m-3}. */
-    static Optional<String> amountIn(String concentration) {
+    public static Optional<String> amountIn(String concentration) {
         return UnitParser.parse(concentration)
                 .filter(terms -> terms.size() == 2 && terms.get(0).symbol().isAmount())
                 .map(terms -> (terms.get(0).symbol().text() + " " + terms.get(0).basis()).strip());

@@ -1,5 +1,6 @@
 package org.petersen.derive.internal;
 
+import org.petersen.internal.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ import org.petersen.model.Parameter;
  * Writes the rates one after the other, and each product as a sum over the conversions. Short coefficients stand in the
  * formulas, and the others become parameters. Signs are kept by hand, as the simplifier would drop a 1 with its unit.
  */
-final class Formulas {
+final class FormulaWriter {
     private static final int SHORT = 4;
 
     final List<Parameter> parameters = new ArrayList<>();
@@ -38,7 +39,7 @@ final class Formulas {
     /** A rate is counted in the unit of one of its components. */
     private record Rate(String id, Key unit) {}
 
-    Formulas(Sides sides, Composition composition) {
+    FormulaWriter(Sides sides, Composition composition) {
         this.sides = sides;
         this.composition = composition;
     }
@@ -59,11 +60,7 @@ final class Formulas {
     }
 
     Label label(String wanted, String name, String unit, String symbol) {
-        String plain = wanted.replaceAll("\\W+", "_");
-        String id = plain;
-        for (int n = 2; !ids.add(id); n++) {
-            id = plain + "_" + n;
-        }
+        String id = Names.claim(wanted.replaceAll("\\W+", "_"), ids);
         return new Label(id, name, unit, symbol, List.of(), Set.of());
     }
 

@@ -14,18 +14,18 @@ import org.petersen.model.Process;
  * @param cells the coefficients that are not zero, of the components that both models have
  * @param rate {@code ?} if there is none
  */
-record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rateVariables, Set<String> words) {
+record Fingerprint(Process process, Map<String, Expr> cells, Expr rate, Set<String> rateVariables, Set<String> words) {
     /** For the likeness of two rows, more than any evidence short of identity can add up to. */
     private static final double IDENTICAL = 10;
 
-    static Row of(Frame frame, Side side, Process process) {
+    static Fingerprint of(Frame frame, Side side, Process process) {
         Map<String, Expr> cells = frame.coefficients(side, process);
         cells.keySet().removeIf(name -> !frame.isShared(name));
         Expr rate = process.rate()
                 .map(formula -> frame.atOwnTemperature(side, frame.expand(side, formula)))
                 .orElse(Process.UNKNOWN);
         Set<String> variables = rate.symbols().stream().filter(frame::isShared).collect(Collectors.toSet());
-        return new Row(
+        return new Fingerprint(
                 process, cells, rate, variables, Words.of(process.name().isEmpty() ? process.id() : process.name()));
     }
 
@@ -34,7 +34,7 @@ record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rate
     }
 
     /** 0 if they are not the same process, however changed. */
-    double likeness(Row other, List<Point> probes) {
+    double likeness(Fingerprint other, List<Point> probes) {
         Set<String> own = support(other);
         Set<String> theirs = other.support(this);
         double overlap = Words.overlap(own, theirs);
@@ -63,7 +63,7 @@ record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rate
     }
 
     /** The component whose two coefficients give the factor between the rows; empty if no factor explains more than 1. */
-    Optional<String> pivot(Row other, List<Point> probes) {
+    Optional<String> pivot(Fingerprint other, List<Point> probes) {
         Optional<String> best = Optional.empty();
         int most = explained(other, best, probes);
         List<String> known = known(other);
@@ -77,11 +77,11 @@ record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rate
         return best;
     }
 
-    private int explained(Row other, Optional<String> pivot, List<Point> probes) {
+    private int explained(Fingerprint other, Optional<String> pivot, List<Point> probes) {
         return agreeing(other, pivot, probes) + (ratesAgree(other, pivot, probes) ? 1 : 0);
     }
 
-    private int agreeing(Row other, Optional<String> pivot, List<Point> probes) {
+    private int agreeing(Fingerprint other, Optional<String> pivot, List<Point> probes) {
         return (int) known(other).stream()
                 .filter(id -> probes.stream()
                         .allMatch(at ->
@@ -89,16 +89,16 @@ record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rate
                 .count();
     }
 
-    private boolean ratesAgree(Row other, Optional<String> pivot, List<Point> probes) {
+    private boolean ratesAgree(Fingerprint other, Optional<String> pivot, List<Point> probes) {
         return probes.stream()
                 .allMatch(at -> at.of(rate).agrees(at.of(other.rate).times(factor(other, pivot, at))));
     }
 
-    private Estimate factor(Row other, Optional<String> pivot, Point at) {
+    private Estimate factor(Fingerprint other, Optional<String> pivot, Point at) {
         return pivot.map(id -> at.of(other.cell(id)).over(at.of(cell(id)))).orElse(Estimate.of(1));
     }
 
-    private List<String> known(Row other) {
+    private List<String> known(Fingerprint other) {
         return cells.keySet().stream()
                 .filter(id -> other.cells.containsKey(id)
                         && !cell(id).equals(Process.UNKNOWN)
@@ -107,7 +107,7 @@ record Row(Process process, Map<String, Expr> cells, Expr rate, Set<String> rate
     }
 
     /** A {@code ?} may turn out to be zero. */
-    private Set<String> support(Row other) {
+    private Set<String> support(Fingerprint other) {
         return cells.keySet().stream()
                 .filter(id -> other.cells.containsKey(id) || !cell(id).equals(Process.UNKNOWN))
                 .collect(Collectors.toSet());

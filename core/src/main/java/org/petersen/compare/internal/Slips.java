@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.internal.Names;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -14,13 +15,13 @@ import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
 
 /** Says how two formulas that differ are related, where one slip explains it. */
-final class Causes {
+final class Slips {
     private static final Set<Op> BRANCHES = Set.of(Op.MIN, Op.MAX, Op.IF);
 
     private final Frame frame;
     private final Identity identity;
 
-    Causes(Frame frame, Identity identity) {
+    Slips(Frame frame, Identity identity) {
         this.frame = frame;
         this.identity = identity;
     }
@@ -88,8 +89,8 @@ final class Causes {
     private Optional<String> dependence(Side side, List<String> names) {
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of("only " + Changes.letter(side.equals(frame.first())) + "'s depends on "
-                        + Words.listed(names.stream()
+                : Optional.of("only " + Differences.letter(side.equals(frame.first())) + "'s depends on "
+                        + Names.listed(names.stream()
                                 .map(name -> frame.spelling(side, name))
                                 .toList()));
     }

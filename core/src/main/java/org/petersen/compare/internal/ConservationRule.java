@@ -1,5 +1,6 @@
 package org.petersen.compare.internal;
 
+import org.petersen.model.internal.Unreadable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -17,9 +18,9 @@ import org.petersen.model.Process;
  *
  * @param sources the properties that it was combined from
  */
-record Rule(String property, Map<String, Expr> weights, Expr rest, Set<String> sources) {
+record ConservationRule(String property, Map<String, Expr> weights, Expr rest, Set<String> sources) {
     /** Empty if a content or a coefficient that it needs is not known. */
-    static Optional<Rule> of(Model model, Process process, String property) {
+    static Optional<ConservationRule> of(Model model, Process process, String property) {
         Map<String, Expr> weights = new LinkedHashMap<>();
         Expr rest = Expr.ZERO;
         for (Component component : model.components()) {
@@ -28,7 +29,7 @@ record Rule(String property, Map<String, Expr> weights, Expr rest, Set<String> s
             if (coefficient.is(0) || content.is(0)) {
                 continue;
             }
-            if (content.equals(Process.UNKNOWN) || Side.isUnreadable(content) || Side.isUnreadable(coefficient)) {
+            if (content.equals(Process.UNKNOWN) || Unreadable.occursIn(content) || Unreadable.occursIn(coefficient)) {
                 return Optional.empty();
             }
             Expr weight = times(content, conversion(model, component));
@@ -38,7 +39,7 @@ record Rule(String property, Map<String, Expr> weights, Expr rest, Set<String> s
                 rest = rest.is(0) ? times(coefficient, weight) : Expr.of(Op.ADD, rest, times(coefficient, weight));
             }
         }
-        return Optional.of(new Rule(property, weights, rest, Set.of(property)));
+        return Optional.of(new ConservationRule(property, weights, rest, Set.of(property)));
     }
 
     /** A factor of 1 only carries a unit, and would clutter the solution. */
@@ -56,7 +57,7 @@ record Rule(String property, Map<String, Expr> weights, Expr rest, Set<String> s
     }
 
     /** This rule with an unknown eliminated by another. */
-    Rule without(String unknown, Rule pivot) {
+    ConservationRule without(String unknown, ConservationRule pivot) {
         Expr weight = weights.get(unknown);
         if (weight == null) {
             return this;
@@ -68,15 +69,15 @@ record Rule(String property, Map<String, Expr> weights, Expr rest, Set<String> s
         left.values().removeIf(value -> value.is(0));
         Set<String> all = new LinkedHashSet<>(pivot.sources);
         all.addAll(sources);
-        return new Rule(property, left, less(rest, ratio, pivot.rest), all);
+        return new ConservationRule(property, left, less(rest, ratio, pivot.rest), all);
     }
 
     private static Expr less(Expr value, Expr ratio, Expr other) {
-        return Neat.of(Expr.of(Op.SUB, value, times(ratio, other)));
+        return Legible.of(Expr.of(Op.SUB, value, times(ratio, other)));
     }
 
     /** The unknown's value if any others are zero. */
     Expr solution(String unknown) {
-        return Neat.of(Expr.of(Op.DIV, Expr.of(Op.NEG, rest), Ordered.get(weights, unknown)));
+        return Legible.of(Expr.of(Op.DIV, Expr.of(Op.NEG, rest), Ordered.get(weights, unknown)));
     }
 }
