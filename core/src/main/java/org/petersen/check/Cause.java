@@ -15,11 +15,13 @@ public record Cause(Kind kind, Optional<String> component, Optional<String> cell
     public enum Kind {
         /** The sign of a coefficient, or of one term in it. */
         SIGN,
+        /** A cell is blank that should have an entry. */
         MISSING,
         /** An entry stands in the wrong column or row. */
         MISPLACED,
         /** An entry should not be there. */
         SURPLUS,
+        /** A pair of brackets was lost. */
         BRACKETS,
         /** A unit conversion, such as 14 or 1000. */
         FACTOR,

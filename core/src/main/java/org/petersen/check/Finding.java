@@ -9,7 +9,9 @@ import org.petersen.math.Expr;
  * One thing that a check has to say.
  *
  * @param kind {@code balance}, {@code exchange}, {@code loss}, {@code fractions}, {@code formula}, {@code parameter},
- *     {@code units}, {@code rate}, {@code symbol}, {@code range}, {@code output} or {@code unchecked}
+ *     {@code units}, {@code rate}, {@code symbol}, {@code range}, {@code output}, {@code branch}, {@code composition} or {@code unchecked}; later releases may add kinds
+ * @param process the id of the process that it concerns, if any
+ * @param property the id of the property that it concerns, if any
  * @param residual what is gained of the property, negative for a loss; always finite
  * @param message for people, and complete without the other fields
  * @param place the address of the cell in question, where the model's file has one

@@ -12,6 +12,7 @@ public enum Verdict {
     EXCHANGE,
     /** The property need not be conserved, and is only tabulated. */
     DESCRIPTIVE,
+    /** It is open by more than rounding explains. */
     BROKEN,
     /** A term cannot be worked out: its formula is faulty, or its value not finite. */
     UNKNOWN,

@@ -35,11 +35,12 @@ public final class Completion {
         this.supplied = supplied;
     }
 
+    /** Starts with nothing to borrow from, so that only the {@code ?} coefficients are solved. */
     public static Completion of(Model model) {
         return new Completion(model, null, List.of());
     }
 
-    /** Borrows the composition, values, roles, phases and units that the model lacks. */
+    /** Borrows the composition, values, roles, phases and units that the model lacks. A later call replaces this one. */
     public Completion like(Model other) {
         return new Completion(model, other, supplied);
     }
@@ -50,6 +51,11 @@ public final class Completion {
                 model, like, Stream.concat(supplied.stream(), Stream.of(values)).toList());
     }
 
+    /**
+     * Completes the model.
+     *
+     * @throws org.petersen.InputException if a supplied value is for a derived quantity, or its unit cannot be converted
+     */
     public Result run() {
         return Completing.run(model, Optional.ofNullable(like), supplied);
     }

@@ -1,6 +1,5 @@
 package org.petersen.compare;
 
-import org.petersen.model.internal.Items;
 import java.util.List;
 import org.petersen.InputException;
 import org.petersen.compare.internal.InterfaceDiff;
@@ -8,6 +7,7 @@ import org.petersen.compare.internal.ModelDiff;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.model.internal.Items;
 
 /**
  * What differs in meaning between two models or two interfaces. Order, spelling and algebra are no difference. Random
@@ -35,8 +35,8 @@ public record Diff(List<Difference> differences, List<Difference> notes) {
                 + " For plants, compare the models and interfaces that they use.");
     }
 
+    /** Whether there is no difference. There may still be notes. */
     public boolean same() {
         return differences.isEmpty();
     }
-
 }

@@ -1,11 +1,11 @@
 package org.petersen.internal;
 
-import java.util.Set;
-import java.util.List;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Names as users write them, and as messages quote them. */
 public final class Names {

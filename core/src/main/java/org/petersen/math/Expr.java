@@ -75,6 +75,7 @@ public final class Expr {
         return new Parser(formula).parse();
     }
 
+    /** A number without a unit. */
     public static Expr number(double value) {
         return number(value, "");
     }
@@ -84,14 +85,21 @@ public final class Expr {
         return intern(Op.NUMBER, List.of(), value == 0 ? 0 : value, unit);
     }
 
+    /** A name, such as that of a component or a parameter. */
     public static Expr symbol(String name) {
         return intern(Op.SYMBOL, List.of(), 0, name);
     }
 
+    /** A call of a function that is no {@link Op}. It can be printed, but not evaluated. */
     public static Expr call(String function, List<Expr> args) {
         return intern(Op.CALL, List.copyOf(args), 0, function);
     }
 
+    /**
+     * An operation on its arguments, exactly as given.
+     *
+     * @throws IllegalArgumentException for a number, a symbol or a call, and for the wrong number of arguments
+     */
     public static Expr of(Op op, Expr... args) {
         if (op == Op.NUMBER || op == Op.SYMBOL || args.length != op.arity()) {
             throw new IllegalArgumentException(op + " cannot be made of " + args.length + " arguments");
@@ -99,6 +107,7 @@ public final class Expr {
         return intern(op, List.of(args), 0, "");
     }
 
+    /** The sum of the terms, which for none is 0. */
     public static Expr sum(Collection<Expr> terms) {
         return terms.stream().reduce(ZERO, Expr::plus);
     }
@@ -112,6 +121,7 @@ public final class Expr {
         return op;
     }
 
+    /** The operands from left to right; none for a number, a symbol or the time. */
     public List<Expr> args() {
         return args;
     }
@@ -129,7 +139,7 @@ public final class Expr {
         return op == Op.NUMBER && value == number;
     }
 
-    /** The value of a number. */
+    /** The value of a number. Anything else throws an {@link IllegalStateException}: see {@link #evaluate}. */
     public double value() {
         require(op == Op.NUMBER, "a number");
         return value;
@@ -169,6 +179,7 @@ public final class Expr {
         return times(number(factor));
     }
 
+    /** This divided by the other. */
     public Expr over(Expr other) {
         return Simplifier.build(Op.DIV, this, other);
     }
@@ -185,7 +196,7 @@ public final class Expr {
         return Simplifier.build(Op.MAX, this, other);
     }
 
-    /** The same operation on other arguments. */
+    /** The same operation on other {@link #args}, with nothing folded: the step by which a formula is rewritten. */
     public Expr withArgs(List<Expr> others) {
         if (others.equals(args)) {
             return this;
@@ -193,7 +204,7 @@ public final class Expr {
         return op == Op.CALL ? call(text, others) : of(op, others.toArray(Expr[]::new));
     }
 
-    /** The names that it uses, in order of appearance. */
+    /** The names that it uses, in order of appearance. The time and the names of functions are not among them. */
     public Set<String> symbols() {
         Set<String> names = new LinkedHashSet<>();
         for (Expr node : Graph.nodes(List.of(this))) {
@@ -217,11 +228,15 @@ public final class Expr {
         return Graph.fold(this, Simplifier::rebuild);
     }
 
-    /** The derivative by a symbol. At a kink it is that of one side, and a jump counts as flat. */
+    /**
+     * The derivative by a symbol, or by the time as {@code time}. At a kink it is that of one side, and a jump counts as
+     * flat.
+     *
+     * @throws InputException if it would need the derivative of an unknown function
+     */
     public Expr derivative(String symbol) {
-        return Derivatives.gradients(List.of(this), Set.of(symbol(symbol)))
-                .get(0)
-                .getOrDefault(symbol(symbol), ZERO);
+        Set<Expr> variables = symbol.equals(TIME.toString()) ? Set.of(TIME, symbol(symbol)) : Set.of(symbol(symbol));
+        return sum(Derivatives.gradients(List.of(this), variables).get(0).values());
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.petersen.math;
 
-import org.petersen.math.internal.Signs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
+import org.petersen.math.internal.Signs;
 
 /** Writes infix formulas, with the brackets that make them read back as the same tree. It does not recurse. */
 final class Printer {

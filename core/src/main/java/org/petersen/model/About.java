@@ -6,8 +6,11 @@ import java.util.Optional;
 /**
  * What an item says of itself. Text that is not given is empty.
  *
- * @param source where it was read from, as messages should name it
+ * @param id a short name, such as {@code asm1}
+ * @param name its title
+ * @param citations the publications that it follows, one in each string
  * @param reservations what its users should know before they trust it
+ * @param source where it was read from, as messages should name it
  * @param warnings what the reader assumed or passed over, in sentences for the user
  * @param notes what the reader found where and what the file lacks, which is no cause for doubt
  * @param original the file as it was read, from which a writer restores what the item does not hold
@@ -48,9 +51,10 @@ public record About(
                 id, name, description, version, citations, reservations, source, warnings, notes, Optional.empty());
     }
 
-    /** What a reader keeps for the writer of the same format. It means nothing to anyone else. */
+    /** What one of Petersen's readers keeps of a file. It is opaque, and not for others to implement. */
     public interface Original {}
 
+    /** With only an id, by which messages name the item too. */
     public static About of(String id) {
         return new About(id, "", "", "", List.of(), List.of(), id);
     }

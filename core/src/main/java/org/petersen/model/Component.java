@@ -8,6 +8,7 @@ import org.petersen.math.Expr;
 /**
  * A column of the matrix. In a formula its id stands for its concentration.
  *
+ * @param compartment the id of the volume that it is in
  * @param contents of each property, per unit of the component; one that is left out is 0
  * @param initial the concentration at the start
  * @param tracked false for a product that only closes the balances and is no state, such as ASM1's N2
@@ -34,6 +35,7 @@ public record Component(
                 label, phase, Model.LIQUID, contents, Optional.empty(), true, Optional.empty(), Optional.empty());
     }
 
+    /** How much of a property one unit of the component holds; 0 if none is given. */
     public Expr content(String property) {
         return contents.getOrDefault(property, Expr.ZERO);
     }
@@ -43,7 +45,7 @@ public record Component(
         return tracked && phase != Phase.GAS && partOf.isEmpty();
     }
 
-    /** What a unit of a process's rate makes of this component, in the component's own unit. */
+    /** Its coefficient in a process times its conversion factor: what a unit of the rate makes, in its own unit. */
     public Expr yieldIn(Process process) {
         return process.coefficient(id())
                 .times(conversionFactor.map(Expr::symbol).orElse(Expr.ONE));

@@ -14,8 +14,10 @@ import org.petersen.model.internal.Quantities;
  * @param origin the id of the model that it reads
  * @param destination the id of the model that it writes
  * @param parameters its constants, and its inputs with the values of a typical sample
+ * @param assignments the formulas that lead from the inputs to the outputs
  * @param inputs for each component of the origin, the parameter that receives it
  * @param outputs for each component of the destination, the assignment that gives it; the others are 0
+ * @param conserves the balances that it claims to close
  */
 public record Interface(
         About about,
@@ -67,7 +69,7 @@ public record Interface(
         }
     }
 
-    /** What the user is told when the quantity {@code when} is above 0. */
+    /** What the user is told when the quantity with the id {@code when} is above 0. */
     public record Warning(String when, String message) {}
 
     /** What each parameter that has a value, and each assignment, stands for. */

@@ -1,6 +1,6 @@
 package org.petersen.model;
 
-/** Anything that a library or a file can hold: a model, an interface or a plant. */
+/** Anything that a library or a file can hold: a model, an interface or a plant. Not for others to implement. */
 public interface Item {
     About about();
 

@@ -21,10 +21,12 @@ public record Label(String id, String name, String unit, String symbol, List<Str
         roles = Ordered.copyOf(roles);
     }
 
+    /** With only an id, which must not be blank. */
     public static Label of(String id) {
         return of(id, "");
     }
 
+    /** With an id, a unit and any roles. */
     public static Label of(String id, String unit, Role... roles) {
         return new Label(id, "", unit, "", List.of(), Ordered.copyOf(List.of(roles)));
     }

@@ -45,10 +45,12 @@ public final class Model implements Item {
         conservedFor = builder.conservedFor;
     }
 
+    /** Starts an empty model, with one compartment, {@link #LIQUID}, of 1 m3. */
     public static Builder builder(About about) {
         return new Builder(about);
     }
 
+    /** A builder that holds all of this model, to make a changed copy. */
     public Builder toBuilder() {
         return builder(about)
                 .compartments(compartments)
@@ -72,10 +74,12 @@ public final class Model implements Item {
         return compartments;
     }
 
+    /** What the components contain: the rows of the composition matrix. */
     public List<Property> properties() {
         return properties;
     }
 
+    /** The columns of the matrix. */
     public List<Component> components() {
         return components;
     }
@@ -84,10 +88,12 @@ public final class Model implements Item {
         return parameters;
     }
 
+    /** The quantities that follow from a formula. */
     public List<Derived> derived() {
         return derived;
     }
 
+    /** The rows of the matrix. */
     public List<Process> processes() {
         return processes;
     }

@@ -10,6 +10,7 @@ import org.petersen.math.Expr;
  *
  * @param compartment the volume that the rate is per
  * @param stoichiometry the coefficient of each component that takes part, negative where it is consumed
+ * @param rate empty if the model gives none
  * @param exchange what it exchanges matter with, such as the air, if it is not meant to balance
  */
 @SuppressWarnings("JavaLangClash") // The field's own word.
@@ -32,6 +33,7 @@ public record Process(
         return new Process(id, "", Model.LIQUID, stoichiometry, Optional.of(rate), Optional.empty());
     }
 
+    /** The coefficient of a component, by its id; 0 if it takes no part. */
     public Expr coefficient(String component) {
         return stoichiometry.getOrDefault(component, Expr.ZERO);
     }

@@ -19,6 +19,11 @@ public final class Translator {
     private final Map<String, Expr> formulas;
     private final Map<String, Expr> outputs = new LinkedHashMap<>();
 
+    /**
+     * Prepares an interface for the two models that it joins.
+     *
+     * @throws InputException if it names a component that streams of these models do not carry
+     */
     public Translator(Interface conversion, Model origin, Model destination) {
         Quantities.requireFits(conversion, origin, destination);
         this.conversion = conversion;

@@ -26,12 +26,7 @@ final class Consistency {
         for (Variable variable : system.variables().values()) {
             requireDefined("the formula of '" + variable.id() + "'", variable.formula());
         }
-        List<String> states =
-                system.variables(Variable.Kind.STATE).stream().map(Variable::id).toList();
-        if (!system.derivatives().keySet().equals(Set.copyOf(states))) {
-            throw new IllegalArgumentException("the states are " + states + ", but there are derivatives of "
-                    + system.derivatives().keySet());
-        }
+        requireDerivatives();
         system.derivatives().forEach((id, formula) -> requireDefined("the rate of change of '" + id + "'", formula));
         system.constraints().forEach(formula -> requireDefined("an algebraic rule", formula));
         system.events().forEach(this::requireValid);
@@ -45,6 +40,21 @@ final class Consistency {
                     + " unknowns. Each rule must determine one variable that nothing else does.");
         }
         requireNoCircle();
+    }
+
+    private void requireDerivatives() {
+        Set<String> states = Ordered.copyOf(
+                system.variables(Variable.Kind.STATE).stream().map(Variable::id).toList());
+        for (String id : system.derivatives().keySet()) {
+            if (!states.contains(id)) {
+                throw error("'" + id + "' has a derivative, but is no state." + Names.hint(id, states));
+            }
+        }
+        for (String id : states) {
+            if (!system.derivatives().containsKey(id)) {
+                throw error("the state '" + id + "' has no derivative. Give it one.");
+            }
+        }
     }
 
     private void requireValid(Event event) {

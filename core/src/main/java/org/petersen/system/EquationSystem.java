@@ -39,6 +39,7 @@ public final class EquationSystem {
         return new Builder(name);
     }
 
+    /** A builder that holds all of this system, to make an extended copy. */
     public Builder toBuilder() {
         Builder builder = new Builder(name).timeUnit(timeUnit);
         builder.variables.putAll(variables);
@@ -50,6 +51,7 @@ public final class EquationSystem {
         return builder;
     }
 
+    /** What messages call it. */
     public String name() {
         return name;
     }
@@ -101,7 +103,11 @@ public final class EquationSystem {
         return Collections.unmodifiableMap(formulas);
     }
 
-    /** A copy in which a variable that is not an assigned one starts at another value. */
+    /**
+     * A copy in which a variable starts at another value, which a parameter then keeps.
+     *
+     * @throws InputException if there is no such variable, if it is an assigned one, or if the value is NaN
+     */
     public EquationSystem with(String id, double value) {
         Variable variable = variables.get(id);
         if (variable == null) {
@@ -110,6 +116,9 @@ public final class EquationSystem {
         }
         if (variable.kind() == Variable.Kind.ASSIGNED) {
             throw new InputException(name + ": '" + id + "' follows from a formula and cannot be set.");
+        }
+        if (Double.isNaN(value)) {
+            throw new InputException(name + ": '" + id + "' needs a number, not NaN.");
         }
         Builder builder = toBuilder();
         builder.variables.put(id, new Variable(id, variable.kind(), Expr.number(value), variable.unit()));
@@ -136,6 +145,7 @@ public final class EquationSystem {
             return this;
         }
 
+        /** Declares a variable. An id that is already there is refused with an {@link InputException}. */
         public Builder add(Variable variable) {
             if (variables.putIfAbsent(variable.id(), variable) != null) {
                 throw new InputException(name + ": '" + variable.id() + "' is defined twice. Rename one of them.");
@@ -147,19 +157,23 @@ public final class EquationSystem {
             return add(new Variable(id, Variable.Kind.PARAMETER, Expr.number(value), ""));
         }
 
+        /** Declares a variable that equals a formula at all times. */
         public Builder assign(String id, Expr formula) {
             return add(new Variable(id, Variable.Kind.ASSIGNED, formula, ""));
         }
 
+        /** Declares a state, with its value at the start and its derivative by time. */
         public Builder state(String id, Expr initial, Expr derivative) {
             return add(new Variable(id, Variable.Kind.STATE, initial, "")).derivative(id, derivative);
         }
 
+        /** Gives or replaces the derivative of a state. */
         public Builder derivative(String state, Expr derivative) {
             derivatives.put(state, derivative);
             return this;
         }
 
+        /** Adds a formula that is 0 at all times. Each algebraic variable needs one. */
         public Builder constraint(Expr zero) {
             constraints.add(zero);
             return this;
@@ -175,12 +189,18 @@ public final class EquationSystem {
             return this;
         }
 
+        /** Gives a hint for speed: see {@link EquationSystem#stiffCouplings}. */
         public Builder stiffCouplings(String state, Collection<String> others) {
             stiffCouplings.put(state, Ordered.copyOf(others));
             return this;
         }
 
-        /** Refuses, with an {@link InputException}, undefined names and formulas that form a circle. */
+        /**
+         * The system.
+         *
+         * @throws InputException for an undefined name, formulas that form a circle, a state without a derivative or a
+         *     derivative without a state, and constraints that are not as many as the algebraic variables
+         */
         public EquationSystem build() {
             EquationSystem system = new EquationSystem(this);
             new Consistency(system).require();

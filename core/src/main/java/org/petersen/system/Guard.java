@@ -5,6 +5,7 @@ import org.petersen.math.Expr;
 /**
  * A condition under which the equations no longer describe the plant, such as a negative flow.
  *
+ * @param violated a condition that is true where the fault occurs
  * @param value what the message is about, such as that flow
  * @param fatal true to refuse the run; false to warn of it, once
  * @param subject the place and the fault, as in "unit 'recycle': the remaining flow is negative"

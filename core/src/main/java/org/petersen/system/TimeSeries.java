@@ -3,19 +3,28 @@ package org.petersen.system;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.petersen.internal.Ordered;
+import org.petersen.internal.Names;
 
 /** Named columns of values at rising times. Between two rows a value is linear; beyond the ends it is held. */
 public final class TimeSeries {
     private final double[] times;
     private final Map<String, double[]> columns;
 
+    /**
+     * Copies the arrays. The columns keep the order of the map.
+     *
+     * @throws IllegalArgumentException unless there is a row, the times are finite and rise, and each column has a value
+     *     for each time
+     */
     public TimeSeries(double[] times, Map<String, double[]> columns) {
         if (times.length == 0) {
             throw new IllegalArgumentException("a time series needs at least one row");
         }
-        for (int row = 1; row < times.length; row++) {
-            if (!(times[row] > times[row - 1])) {
+        for (int row = 0; row < times.length; row++) {
+            if (!Double.isFinite(times[row])) {
+                throw new IllegalArgumentException("the time in row " + row + " is " + times[row]);
+            }
+            if (row > 0 && times[row] <= times[row - 1]) {
                 throw new IllegalArgumentException("time " + times[row] + " does not come after " + times[row - 1]);
             }
         }
@@ -34,23 +43,37 @@ public final class TimeSeries {
         return times.length;
     }
 
+    /** The time of a row, counted from 0. */
     public double time(int row) {
         return times[row];
     }
 
+    /** A copy of the times. */
     public double[] times() {
         return times.clone();
     }
 
+    /** The names of the columns, in order. */
     public List<String> names() {
         return List.copyOf(columns.keySet());
     }
 
+    /** A copy of a column. An unknown name throws an {@link IllegalArgumentException}. */
     public double[] column(String name) {
-        return Ordered.get(columns, name).clone();
+        return find(name).clone();
     }
 
+    /** One value of a column, without copying it. */
     public double value(String name, int row) {
-        return Ordered.get(columns, name)[row];
+        return find(name)[row];
+    }
+
+    private double[] find(String name) {
+        double[] values = columns.get(name);
+        if (values == null) {
+            throw new IllegalArgumentException(
+                    "there is no column '" + name + "'." + Names.hint(name, columns.keySet()));
+        }
+        return values;
     }
 }

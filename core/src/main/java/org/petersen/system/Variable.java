@@ -9,6 +9,7 @@ import org.petersen.math.Expr;
  * @param unit empty if not known
  */
 public record Variable(String id, Kind kind, Expr formula, String unit) {
+    /** What determines a variable. */
     public enum Kind {
         /** Constant, but for events. Its formula may use any variable, and takes that variable's value at the start. */
         PARAMETER,
@@ -18,6 +19,7 @@ public record Variable(String id, Kind kind, Expr formula, String unit) {
         STATE,
         /** Determined by the constraints; its formula is a first guess. */
         ALGEBRAIC,
+        /** Equals its formula at all times. */
         ASSIGNED
     }
 }

@@ -83,6 +83,7 @@ class ExprTest {
 
     @Test
     void differentiatesAMonodTerm() {
+        assertThat(Expr.parse("k*time + 2").derivative("time")).hasToString("k");
         Expr slope = Expr.parse("mu*S/(K + S)").derivative("S");
         assertThat(slope.evaluate(Map.of("mu", 4.0, "S", 30.0, "K", 10.0))).isCloseTo(4 * 10 / 1600.0, within(1e-15));
     }

@@ -16,6 +16,7 @@ import org.petersen.math.Expr;
 import org.petersen.solve.internal.CompiledSystem;
 import org.petersen.solve.internal.Probe;
 import org.petersen.solve.internal.Simulation;
+import org.petersen.system.EquationSystem;
 import org.petersen.system.Guard;
 import org.petersen.system.TimeSeries;
 
@@ -62,6 +63,14 @@ class SimulationTest {
         assertThatThrownBy(() -> DECAY.probe(List.of(Expr.symbol("y")))).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> run.drive(new TimeSeries(new double[] {0}, Map.of("k", new double[] {1}))))
                 .hasMessageContaining("'k' is not an input");
+        assertThatThrownBy(() -> new TimeSeries(new double[] {Double.NaN}, Map.of()))
+                .hasMessageContaining("row 0 is NaN");
+        assertThatThrownBy(() -> new TimeSeries(new double[1], Map.of("flow", new double[1])).column("Flow"))
+                .hasMessageContaining("Did you mean 'flow'?");
+        EquationSystem.Builder constant = EquationSystem.builder("s").parameter("k", 1);
+        assertThatThrownBy(() -> constant.build().with("k", Double.NaN)).hasMessage("s: 'k' needs a number, not NaN.");
+        assertThatThrownBy(() -> constant.derivative("k", Expr.ONE).build())
+                .hasMessage("s: 'k' has a derivative, but is no state.");
         assertThatThrownBy(() -> new Tolerances(0, 1e-9)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> new Tolerances(1e-3, Double.NaN)).isInstanceOf(InputException.class);
     }

@@ -1,6 +1,5 @@
 package org.petersen.library;
 
-import org.petersen.model.internal.Items;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +8,15 @@ import org.petersen.exchange.MatrixFile;
 import org.petersen.model.Interface;
 import org.petersen.model.Item;
 import org.petersen.model.Model;
+import org.petersen.model.internal.Items;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.SbmlSystem;
 
-/** Opens models, interfaces and plants. Each method takes a library name, such as {@code asm1}, or the path of a file. */
+/**
+ * Opens models, interfaces and plants. Each method takes a library name, such as {@code asm1}, or the path of a file:
+ * SBML, a COMBINE archive, a spreadsheet, a folder of tables or a plant file. What is missing, cannot be read or is
+ * not of the kind asked for is refused with an {@link InputException}.
+ */
 public final class Library {
     private Library() {}
 
@@ -21,7 +25,7 @@ public final class Library {
         return Catalogue.names();
     }
 
-    /** A library name wins over a file of the same name; write {@code ./asm1} for that. */
+    /** Opens an item of any kind. A library name wins over a file of the same name; write {@code ./asm1} for that. */
     public static Item open(String nameOrPath) {
         return Loader.INSTANCE.open(nameOrPath);
     }
@@ -31,24 +35,30 @@ public final class Library {
         return Loader.INSTANCE.open(nameOrPath, selection);
     }
 
+    /** Opens a file, and never a library item of the same name. */
     public static Item open(Path file) {
         return Loader.INSTANCE.open(file);
     }
 
+    /** Opens a model. */
     public static Model model(String nameOrPath) {
         return as(Model.class, "a model", nameOrPath, open(nameOrPath));
     }
 
-    /** An interface, which Java does not allow as the name of a method. */
+    /** Opens an interface. Java does not allow a method of that name. */
     public static Interface conversion(String nameOrPath) {
         return as(Interface.class, "an interface", nameOrPath, open(nameOrPath));
     }
 
+    /** Opens a plant. */
     public static Plant plant(String nameOrPath) {
         return as(Plant.class, "a plant", nameOrPath, open(nameOrPath));
     }
 
-    /** The equations of an SBML file or a library model, as any simulator would run them. Empty for other formats. */
+    /**
+     * The equations of an SBML file or a library model, with its events and rules, as any simulator would run them.
+     * Empty for a plant, a table or an archive.
+     */
     public static Optional<SbmlSystem> sbmlSystem(String nameOrPath) {
         return Loader.INSTANCE.sbmlSystem(nameOrPath);
     }
@@ -77,7 +87,7 @@ public final class Library {
 
     private static <T> T as(Class<T> type, String kind, String name, Item item) {
         if (!type.isInstance(item)) {
-            
+
             throw new InputException("'" + name + "' is " + Items.kind(item) + ", but " + kind + " is needed here.");
         }
         return type.cast(item);

@@ -127,6 +127,10 @@ final class Loader implements PlantFile.Resolver {
     }
 
     private static Path file(String name, String namedIn) {
+        if (name.isEmpty()) {
+            // As a path it would be the current folder.
+            throw new InputException("the name is empty. Give a name from the library, or the path of a file.");
+        }
         try {
             // A plant file written on Windows should open anywhere.
             Path file = namedIn.isEmpty() ? Path.of(name) : Path.of(namedIn).resolveSibling(name.replace('\\', '/'));

@@ -232,6 +232,11 @@ class CommandLineTest {
         Cli.run((Object[]) command.split(" ")).isRefusedWith(message);
     }
 
+    @Test
+    void anEmptyNameIsNotTheCurrentFolder() {
+        Cli.run("check", "").isRefusedWith("the name is empty");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             steady bsm1 --set influent.T=10        | its temperature is not used

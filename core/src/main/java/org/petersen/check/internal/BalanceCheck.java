@@ -1,27 +1,17 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.petersen.check.Balance;
 import org.petersen.check.BalanceTable;
 import org.petersen.check.Cause;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-import org.petersen.check.internal.Diagnosis.Suspect;
-import org.petersen.internal.Ordered;
+import org.petersen.internal.Names;
 import org.petersen.model.Component;
-import org.petersen.model.Model;
 import org.petersen.model.Property;
 
 /** Tabulates the balances of a model, and reports those that do not simply close. */
@@ -110,5 +100,4 @@ final class BalanceCheck {
         return " " + Character.toUpperCase(first.charAt(0)) + first.substring(1) + " would close the balance."
                 + (others.isEmpty() ? "" : " Less likely: " + others + ".");
     }
-
 }

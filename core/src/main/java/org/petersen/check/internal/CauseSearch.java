@@ -1,28 +1,20 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.petersen.check.Balance;
-import org.petersen.check.BalanceTable;
 import org.petersen.check.Cause;
-import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
 import org.petersen.check.internal.Diagnosis.Suspect;
-import org.petersen.internal.Ordered;
-import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.internal.AmountUnits;
 
 /** Decides where the cause of an open balance is sought: in its row, in the composition, or in a missing N2. */
 final class CauseSearch {
@@ -83,7 +75,8 @@ final class CauseSearch {
             return Stream.concat(Diagnosis.ranked(shared).stream(), besides.stream())
                     .toList();
         }
-        boolean alone = suspects.isEmpty() || judgements.properties(row, Judgement::isOpen).size() == 1;
+        boolean alone = suspects.isEmpty()
+                || judgements.properties(row, Judgement::isOpen).size() == 1;
         if (suspects.isEmpty()) {
             suspects.addAll(diagnose(
                     row,
@@ -133,7 +126,8 @@ final class CauseSearch {
                                 .filter(other -> missed.stream()
                                         .allMatch(p ->
                                                 Math.abs(judgements.of(other, p).residual()
-                                                                        / judgements.of(row, p)
+                                                                        / judgements
+                                                                                .of(row, p)
                                                                                 .residual()
                                                                 - 1)
                                                         < 1e-9))
@@ -210,5 +204,4 @@ final class CauseSearch {
                     .suspects(others);
         });
     }
-
 }

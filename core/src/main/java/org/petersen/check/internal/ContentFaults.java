@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Part;
 import org.petersen.model.Property;
+import org.petersen.model.internal.AmountUnits;
 
 /** Seeks a wrong entry of the composition, which opens one balance in every row that has its component. */
 final class ContentFaults {

@@ -1,7 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.Copies;
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
+import org.petersen.model.internal.AmountUnits;
+import org.petersen.model.internal.Copies;
 
 /**
  * Many tables leave out N2. A slip in a row that denitrifies is then a second fault, which shows once the nitrate is

@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
+import org.petersen.math.internal.Signs;
 
 /** The formulas that one slip of the pen would have turned into a given one. */
 final class Edits {

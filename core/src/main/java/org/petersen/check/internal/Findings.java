@@ -1,7 +1,6 @@
 package org.petersen.check.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,16 +9,12 @@ import org.petersen.check.Cause;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
-import org.petersen.internal.Numbers;
-import org.petersen.math.Expr;
-import org.petersen.math.internal.Algebra;
 import org.petersen.model.About;
 import org.petersen.model.Part;
 import org.petersen.model.Property;
 
 /** Collects the findings on one item. */
 final class Findings {
-    
 
     private final String source;
     private final Map<Part, String> places;
@@ -102,5 +97,4 @@ final class Findings {
     List<Finding> list() {
         return List.copyOf(all);
     }
-
 }

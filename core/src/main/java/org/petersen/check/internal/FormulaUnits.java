@@ -1,14 +1,13 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Definitions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.petersen.internal.Dependencies;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
+import org.petersen.math.internal.Definitions;
 import org.petersen.math.internal.Graph;
 import org.petersen.model.Model;
 
@@ -87,8 +86,7 @@ final class FormulaUnits {
     /** Degrees may stand in an exponent, as in the usual {@code theta^(T - 20)}. */
     private static void requirePure(Expr exponent, Dimension unit, Consumer<String> clashes) {
         if (!unit.powers().containsKey("kelvin") && !unit.loose().fits(Dimension.NONE)) {
-            clashes.accept(
-                    "has the exponent " + Wording.brief(exponent) + " in " + unit + ", which must have no unit");
+            clashes.accept("has the exponent " + Wording.brief(exponent) + " in " + unit + ", which must have no unit");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.petersen.check.CheckReport;
 import org.petersen.check.InterfaceBalance;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
+import org.petersen.internal.Names;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Property;

@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +11,10 @@ import org.petersen.math.internal.Algebra;
 import org.petersen.model.Component;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Unreadable;
 
 /** Gives each balance its verdict. */
 final class Judge {
-    
 
     private final Trials trials;
     private final Rounding rounding;

@@ -1,26 +1,10 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
-import org.petersen.model.internal.AmountUnits;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.petersen.check.Balance;
-import org.petersen.check.BalanceTable;
-import org.petersen.check.Cause;
-import org.petersen.check.Severity;
-import org.petersen.check.Verdict;
-import org.petersen.check.internal.Diagnosis.Suspect;
 import org.petersen.internal.Ordered;
-import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
 
@@ -42,19 +26,31 @@ final class Judgements {
             model.properties().forEach(property -> own.put(property, judge.judge(row, property)));
             all.put(row, own);
         }
-        open = rows.stream().filter(row -> !properties(row, Judgement::isOpen).isEmpty()).toList();
+        open = rows.stream()
+                .filter(row -> !properties(row, Judgement::isOpen).isEmpty())
+                .toList();
     }
 
-    Model model() { return model; }
+    Model model() {
+        return model;
+    }
 
-    List<Row> rows() { return rows; }
+    List<Row> rows() {
+        return rows;
+    }
 
-    Rounding rounding() { return rounding; }
+    Rounding rounding() {
+        return rounding;
+    }
 
     /** The rows with a balance whose cause is to be sought. */
-    List<Row> open() { return open; }
+    List<Row> open() {
+        return open;
+    }
 
-    Judgement of(Row row, Property property) { return Ordered.get(Ordered.get(all, row), property); }
+    Judgement of(Row row, Property property) {
+        return Ordered.get(Ordered.get(all, row), property);
+    }
 
     /** Whether the balance was put to the test, with something in it. */
     boolean counts(Row row, Property property) {
@@ -68,5 +64,4 @@ final class Judgements {
                 .filter(property -> test.test(of(row, property)))
                 .toList();
     }
-
 }

@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,6 +17,7 @@ import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.petersen.check.Severity;
+import org.petersen.internal.Names;
 import org.petersen.model.Component;
 
 /**

@@ -1,12 +1,12 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.petersen.check.BalanceTable;
 import org.petersen.check.CheckReport;
 import org.petersen.check.Severity;
 import org.petersen.check.Verdict;
+import org.petersen.internal.Names;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
 
@@ -34,7 +34,7 @@ public final class ModelCheck {
         SymbolCheck.run(model, rows, trials, findings);
         RateCheck rates = new RateCheck(model, rows, trials, findings);
         Judgements balances = new Judgements(model, rows, trials);
-List<BalanceTable> tables = new BalanceCheck(balances, trials, rates, findings).tables();
+        List<BalanceTable> tables = new BalanceCheck(balances, trials, rates, findings).tables();
         coverBalances(balances);
         int withUnits = UnitCheck.run(model, trials.filled(), findings);
         cover(rates.run(), "rates", "");

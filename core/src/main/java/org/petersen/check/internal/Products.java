@@ -1,20 +1,22 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Element;
-import org.petersen.internal.Molecule;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.petersen.model.internal.AmountUnits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.petersen.internal.Element;
+import org.petersen.internal.Molecule;
 import org.petersen.model.Property;
 import org.petersen.model.Role;
+import org.petersen.model.internal.AmountUnits;
 
 /** Recognises, by its composition, a product that leaves the water and that models often do not track. */
 final class Products {
-    private static final List<Map.Entry<String, Molecule>> MOLECULES = Stream.of("N2", "N2O", "CO2", "CH4", "H2O", "H2").map(formula -> Map.entry(formula, Molecule.parse(formula).orElseThrow())).toList();
+    private static final List<Map.Entry<String, Molecule>> MOLECULES = Stream.of("N2", "N2O", "CO2", "CH4", "H2O", "H2")
+            .map(formula -> Map.entry(formula, Molecule.parse(formula).orElseThrow()))
+            .toList();
 
     /** Enough for 1.71 to pass for 24/14. */
     private static final double SHARE = 0.005;
@@ -26,7 +28,7 @@ final class Products {
 
     static Optional<Product> closing(Gap gap) {
         for (Map.Entry<String, Molecule> molecule : MOLECULES) {
-Map<String, Double> atoms = molecule.getValue().atoms();
+            Map<String, Double> atoms = molecule.getValue().atoms();
             double[] column = gap.properties().stream()
                     .mapToDouble(property -> content(atoms, property))
                     .toArray();
@@ -39,8 +41,8 @@ Map<String, Double> atoms = molecule.getValue().atoms();
                     continue;
                 }
                 Property property = gap.properties().get(main);
-                boolean telling =
-                        Arrays.stream(column).filter(x -> x != 0).count() > 1 || (atoms.containsKey("N") && usesNitrate(gap));
+                boolean telling = Arrays.stream(column).filter(x -> x != 0).count() > 1
+                        || (atoms.containsKey("N") && usesNitrate(gap));
                 String amount = Wording.amount(-gap.residuals()[main], property.unit(), property.id());
                 return Optional.of(new Product(molecule.getKey(), amount, telling));
             }
@@ -67,13 +69,16 @@ Map<String, Double> atoms = molecule.getValue().atoms();
 
     /** In moles of O2, each of which takes four electrons. */
     private static double oxygenDemand(Map<String, Double> atoms) {
-        return Element.ALL.stream().mapToDouble(element -> element.valence() * atoms.getOrDefault(element.symbol(), 0.0) / 4).sum();
+        return Element.ALL.stream()
+                .mapToDouble(element -> element.valence() * atoms.getOrDefault(element.symbol(), 0.0) / 4)
+                .sum();
     }
 
     /** In a mole. A property without a unit is taken as grams. */
     private static double content(Map<String, Double> atoms, Property property) {
         String basis = AmountUnits.basis(property);
-        double moles = List.of("COD", "ThOD", "O2").contains(basis) ? oxygenDemand(atoms) : atoms.getOrDefault(basis, 0.0);
+        double moles =
+                List.of("COD", "ThOD", "O2").contains(basis) ? oxygenDemand(atoms) : atoms.getOrDefault(basis, 0.0);
         String unit = property.unit().isBlank() ? "g" : property.unit().replace("ThOD", "COD");
         return moles
                 * AmountUnits.factor("mol", unit, basis.replace("ThOD", "COD")).orElse(0);

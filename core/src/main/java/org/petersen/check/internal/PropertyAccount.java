@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.internal.AmountUnits;
 
 /** The account of one property across an interface. */
 final class PropertyAccount {

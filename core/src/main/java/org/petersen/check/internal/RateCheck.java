@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.check.Severity;
+import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Model;

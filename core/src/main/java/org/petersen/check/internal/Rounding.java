@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -129,8 +129,7 @@ final class Rounding {
                 .filter(chosen -> row.closes(property, exactly(chosen, numbers)))
                 .findFirst()
                 .map(chosen -> "it uses "
-                        + Names.listed(
-                                chosen.stream().map(Constant::toString).toList()));
+                        + Names.listed(chosen.stream().map(Constant::toString).toList()));
     }
 
     private Values exactly(List<Constant> constants, Map<Double, List<Expr>> numbers) {

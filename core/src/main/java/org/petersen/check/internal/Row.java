@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,6 +13,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.AmountUnits;
 
 /** One process with the components that it changes, and the terms of its balances. Not thread-safe. */
 final class Row {
@@ -34,9 +34,13 @@ final class Row {
         involved.forEach(component -> yields.put(component, component.yieldIn(process)));
     }
 
-    static List<Row> all(Model model) { return model.processes().stream().map(process -> new Row(model, process)).toList(); }
+    static List<Row> all(Model model) {
+        return model.processes().stream()
+                .map(process -> new Row(model, process))
+                .toList();
+    }
 
-String id() {
+    String id() {
         return process.id();
     }
 

@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Part;
 import org.petersen.model.Process;
+import org.petersen.model.internal.Unreadable;
 
 /** Finds cells that cannot be read, names that are undefined or unused, and values that are missing or implausible. */
 final class SymbolCheck {

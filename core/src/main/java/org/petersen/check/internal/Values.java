@@ -1,6 +1,5 @@
 package org.petersen.check.internal;
 
-import org.petersen.math.internal.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Arithmetic;
+import org.petersen.math.internal.Definitions;
 import org.petersen.math.internal.Graph;
 
 /**
@@ -53,8 +53,7 @@ final class Values {
         List<Expr> all = new ArrayList<>(roots);
         List<String> names =
                 roots.stream().flatMap(root -> root.symbols().stream()).toList();
-        Definitions.closure(names, formulas)
-                .forEach(id -> all.add(Ordered.get(formulas, id)));
+        Definitions.closure(names, formulas).forEach(id -> all.add(Ordered.get(formulas, id)));
         return Graph.nodes(all);
     }
 
@@ -77,7 +76,9 @@ final class Values {
             for (String id : group) {
                 known.put(
                         Expr.symbol(id),
-                        Definitions.isCircle(group, formulas) ? Amount.UNKNOWN : Graph.fold(Ordered.get(formulas, id), known, Values::apply));
+                        Definitions.isCircle(group, formulas)
+                                ? Amount.UNKNOWN
+                                : Graph.fold(Ordered.get(formulas, id), known, Values::apply));
             }
         }
         return Graph.fold(formula, known, Values::apply);

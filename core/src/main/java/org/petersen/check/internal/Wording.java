@@ -1,29 +1,19 @@
 package org.petersen.check.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.petersen.check.Cause;
-import org.petersen.check.Finding;
-import org.petersen.check.Severity;
-import org.petersen.check.Verdict;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Algebra;
-import org.petersen.model.About;
-import org.petersen.model.Part;
-import org.petersen.model.Property;
 
 /** The phrases that the messages of the checks share. */
 final class Wording {
-private static final int LISTED = 8;
-private static final int LONGEST = 70;
+    private static final int LISTED = 8;
+    private static final int LONGEST = 70;
 
-private Wording() {}
+    private Wording() {}
 
     /** Such as "loses 0.06 g N" or "gains 2 mol of charge". */
     static String change(double residual, String unit, String property) {
@@ -53,5 +43,4 @@ private Wording() {}
         }
         return Names.listed(words);
     }
-
 }

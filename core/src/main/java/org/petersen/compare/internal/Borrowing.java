@@ -1,7 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Copies;
-import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +24,8 @@ import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
+import org.petersen.model.internal.Copies;
+import org.petersen.model.internal.Quantities;
 import org.petersen.model.internal.Spellings;
 
 /** Gives a table the composition and the labels of another model, and has {@link ValueLoan} give it the values. */
@@ -36,7 +36,7 @@ final class Borrowing {
     private final boolean supplied;
     private final Remarks remarks;
     private final LoanUnits units;
-private final ValueLoan values;
+    private final ValueLoan values;
     private final String from;
     private final Map<String, Map<String, Expr>> contents = new HashMap<>();
     private final Map<Part, String> places;
@@ -51,7 +51,7 @@ private final ValueLoan values;
         from = lender.about().source();
         places = new LinkedHashMap<>(table.places());
         units = new LoanUnits(matching, remarks);
-values = new ValueLoan(table, matching, supplied, remarks, units, places);
+        values = new ValueLoan(table, matching, supplied, remarks, units, places);
         table.components()
                 .forEach(component -> contents.put(component.id(), new LinkedHashMap<>(component.contents())));
     }

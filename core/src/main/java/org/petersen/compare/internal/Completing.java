@@ -1,7 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Copies;
-import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +16,8 @@ import org.petersen.internal.Ordered;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.internal.Copies;
+import org.petersen.model.internal.Quantities;
 
 /** The steps of a {@link Completion}, in the order that lets the stronger source win. */
 public final class Completing {

@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.petersen.math.Op;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
+import org.petersen.model.internal.Unreadable;
 
 /**
  * A conservation rule of one process: the unknowns times their weights, and the rest, sum to zero.

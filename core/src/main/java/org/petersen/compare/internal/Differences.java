@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import org.petersen.compare.Diff;
 import org.petersen.compare.Difference;
 import org.petersen.compare.Difference.Site;
+import org.petersen.internal.Names;
 
 /** Collects differences and notes. Those that read the same but for their subject become one. */
 final class Differences {

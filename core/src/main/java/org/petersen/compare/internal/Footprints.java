@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Quantities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.petersen.math.Expr;
 import org.petersen.model.Component;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
+import org.petersen.model.internal.Quantities;
 
 /** Pairs what no name gives away: a component by its column, a parameter by what it does to each formula. */
 final class Footprints {

@@ -1,8 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
-import org.petersen.model.internal.Unreadable;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,13 +8,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.petersen.compare.Difference.Site;
-import org.petersen.internal.Dependencies;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
 import org.petersen.model.Part;
 import org.petersen.model.Process;
+import org.petersen.model.internal.Unreadable;
 
 /** Compares formulas with their derived quantities expanded, and lays a difference at the definition that causes it. */
 final class FormulaDiff {
@@ -158,8 +156,7 @@ final class FormulaDiff {
         Expr theirs = frame.atOwnTemperature(frame.second(), asWarm ? b : frame.expand(frame.second(), pair.second));
         boolean agree = identity.holds(own, theirs);
         Optional<String> slip = slips.ofNames(a, b)
-                .or(() ->
-                        agree || (own.equals(a) && theirs.equals(b)) ? Optional.empty() : slips.ofNames(own, theirs));
+                .or(() -> agree || (own.equals(a) && theirs.equals(b)) ? Optional.empty() : slips.ofNames(own, theirs));
         Differences.Entry entry;
         if (slip.isPresent()) {
             entry = found.difference(pair.kind, slip.get() + ", in ", pair.subject, effect);

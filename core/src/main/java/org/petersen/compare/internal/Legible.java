@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
 import org.petersen.math.internal.Graph;
+import org.petersen.math.internal.Signs;
 import org.petersen.math.internal.Simplifier;
 
 /** Builds formulas for people to read: fractions stay fractions, signs move outward, and sums start with a plus. */

@@ -21,8 +21,8 @@ final class Literals {
     private final List<Point> probes;
     private final List<Cell> cells = new ArrayList<>();
 
-/** One coefficient, as each model has it. */
-private record Cell(Expr first, Expr second) {}
+    /** One coefficient, as each model has it. */
+    private record Cell(Expr first, Expr second) {}
 
     Literals(Matching matching) {
         frame = matching.frame();

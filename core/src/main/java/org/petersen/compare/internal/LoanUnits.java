@@ -1,31 +1,15 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import org.petersen.InputException;
 import org.petersen.check.Severity;
 import org.petersen.internal.Numbers;
-import org.petersen.internal.Ordered;
-import org.petersen.math.Expr;
-import org.petersen.math.Op;
-import org.petersen.math.internal.Algebra;
 import org.petersen.model.Compartment;
-import org.petersen.model.Derived;
-import org.petersen.model.Label;
-import org.petersen.model.Model;
 import org.petersen.model.Parameter;
-import org.petersen.model.Part;
-import org.petersen.model.Process;
 import org.petersen.model.Quantity;
-import org.petersen.model.Role;
 
 /** How the units of a table relate to those of the model that it borrows from. */
 final class LoanUnits {
@@ -99,7 +83,7 @@ final class LoanUnits {
     }
 
     /** Whether any pair needs a conversion. */
-boolean differ() {
+    boolean differ() {
         return matching.quantities().all().entrySet().stream()
                 .filter(pair -> !(table.quantity(pair.getKey()) instanceof Compartment))
                 .anyMatch(pair -> Units.factor(
@@ -108,5 +92,4 @@ boolean differ() {
                                 .orElse(1)
                         != 1);
     }
-
 }

@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Quantities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
-import org.petersen.model.Quantity;
+import org.petersen.model.internal.Quantities;
 
 /** Which parts of two models mean the same. Names come first, then the place that a part has in the formulas. */
 final class Matching {
@@ -35,7 +34,11 @@ final class Matching {
         Namesakes derived = Namesakes.of(quantities, first.defined(), second.defined());
         Stream.of(volumes, components, parameters, derived)
                 .forEach(kind -> kind.bySpelling().byDescriptionOrRole());
-        quantities.likeliest(Quantities.ids(a.compartments()), Quantities.ids(b.compartments()), "", (x, y) -> 1 + sharedComponents(x, y));
+        quantities.likeliest(
+                Quantities.ids(a.compartments()),
+                Quantities.ids(b.compartments()),
+                "",
+                (x, y) -> 1 + sharedComponents(x, y));
         byPlace(cautious);
         int paired = quantities.all().size();
         components.byShorterDescription();

@@ -176,7 +176,8 @@ public final class ModelDiff {
 
     private void property(Property own, Property theirs) {
         if (own.conserved() != theirs.conserved()) {
-            found.difference("composition", "only " + Differences.letter(own.conserved()) + " conserves ", own.id(), "");
+            found.difference(
+                    "composition", "only " + Differences.letter(own.conserved()) + " conserves ", own.id(), "");
         }
         if (!own.unit().isEmpty() && !theirs.unit().isEmpty() && !Units.same(own.unit(), theirs.unit())) {
             found.difference(

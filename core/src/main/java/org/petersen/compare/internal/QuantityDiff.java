@@ -1,9 +1,9 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.petersen.compare.Difference.Site;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.model.Compartment;

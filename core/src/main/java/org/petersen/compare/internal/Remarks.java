@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
+import org.petersen.internal.Names;
 import org.petersen.model.Model;
 
 /** What there is to say about completing one model. */

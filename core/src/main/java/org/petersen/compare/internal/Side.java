@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,9 +14,7 @@ import org.petersen.InputException;
 import org.petersen.compare.Difference;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.math.Op;
 import org.petersen.math.internal.Definitions;
-import org.petersen.math.internal.Graph;
 import org.petersen.model.Compartment;
 import org.petersen.model.Component;
 import org.petersen.model.Derived;
@@ -27,6 +24,7 @@ import org.petersen.model.Parameter;
 import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
+import org.petersen.model.internal.Unreadable;
 
 /** One of two models that are set side by side. Not thread-safe. */
 final class Side {

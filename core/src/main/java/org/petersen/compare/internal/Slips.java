@@ -1,6 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.internal.Names;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;

@@ -27,7 +27,7 @@ final class Units {
 
     private record Basis(String of, double grams) {}
 
-/** Grams or moles of a basis, raised to a power. */
+    /** Grams or moles of a basis, raised to a power. */
     private record Counted(boolean mass, String basis, int power) {
         /** A mole of calcium carbonate is two of bicarbonate, but tables that say so mostly mean one. */
         Optional<Basis> known() {

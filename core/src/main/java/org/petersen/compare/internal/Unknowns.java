@@ -1,7 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Copies;
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.petersen.check.Finding;
 import org.petersen.check.Severity;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
@@ -23,6 +22,7 @@ import org.petersen.model.Model;
 import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Copies;
 
 /** Solves the {@code ?} coefficients of one process from the conservation rules, by elimination on formulas. */
 final class Unknowns {

@@ -1,7 +1,5 @@
 package org.petersen.compare.internal;
 
-import org.petersen.model.internal.Copies;
-import org.petersen.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,12 +11,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.petersen.InputException;
 import org.petersen.check.Severity;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Algebra;
-import org.petersen.model.Compartment;
 import org.petersen.model.Derived;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
@@ -27,6 +25,7 @@ import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
+import org.petersen.model.internal.Copies;
 
 /** Gives a table the parameter values of another model, in the table's own names and units. */
 final class ValueLoan {
@@ -35,7 +34,7 @@ final class ValueLoan {
     private final Side lender;
     private final boolean supplied;
     private final Remarks remarks;
-private final LoanUnits units;
+    private final LoanUnits units;
     private final Map<Part, String> places;
     private final String from;
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
@@ -44,12 +43,18 @@ private final LoanUnits units;
     private final Map<String, Optional<Expr>> translated = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
 
-    ValueLoan(Model own, Matching matching, boolean supplied, Remarks remarks, LoanUnits units, Map<Part, String> places) {
+    ValueLoan(
+            Model own,
+            Matching matching,
+            boolean supplied,
+            Remarks remarks,
+            LoanUnits units,
+            Map<Part, String> places) {
         this.matching = matching;
         this.supplied = supplied;
         this.remarks = remarks;
         this.units = units;
-this.places = places;
+        this.places = places;
         table = matching.first();
         lender = matching.second();
         from = lender.model().about().source();
@@ -122,7 +127,8 @@ this.places = places;
         String unit = custom.orElse(theirs.unit());
         Label label = label(Copies.of(own.label(), own.id(), unit), theirs.label());
         boolean wanted = hasValue(theirs) && (supplied || own.value().isEmpty());
-        OptionalDouble factor = wanted ? units.factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
+        OptionalDouble factor =
+                wanted ? units.factor(own.id(), unit, theirs.unit()) : Units.factor(unit, theirs.unit());
         if (supplied && wanted && factor.isEmpty()) {
             throw new InputException(lender.site(Part.quantity(theirs.id()), "").place() + ": " + theirs.id()
                     + " is given in " + theirs.unit()

@@ -1,7 +1,5 @@
 package org.petersen.compare.internal;
 
-import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -40,5 +38,4 @@ final class Words {
         double shared = (double) a.stream().filter(b::contains).count();
         return shared == 0 ? 0 : shared / (a.size() + b.size() - shared);
     }
-
 }

@@ -1,6 +1,5 @@
 package org.petersen.derive.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.petersen.math.internal.Definitions;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Property;
+import org.petersen.model.internal.AmountUnits;
 
 /** The contents of each component: from the user's table, and else from its model if that has all the properties. */
 public final class Composition {

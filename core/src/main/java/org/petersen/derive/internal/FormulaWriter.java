@@ -1,6 +1,5 @@
 package org.petersen.derive.internal;
 
-import org.petersen.internal.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;

@@ -1,10 +1,10 @@
 package org.petersen.derive.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.petersen.internal.UnitParser;
+import org.petersen.model.internal.AmountUnits;
 
 /**
  * The amount that one unit of a concentration puts into 1 m3: {@code mg N/L} is 1 g N.

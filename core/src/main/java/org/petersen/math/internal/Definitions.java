@@ -1,11 +1,11 @@
 package org.petersen.math.internal;
 
 import java.util.Collection;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.petersen.InputException;
 import org.petersen.internal.Dependencies;
 import org.petersen.internal.Ordered;
@@ -52,7 +52,10 @@ public final class Definitions {
 
     /** The defined names among those {@link #groups}, each after what it needs. */
     public static List<String> closure(Collection<String> names, Map<String, Expr> formulas) {
-        return groups(names, formulas).stream().flatMap(List::stream).filter(formulas::containsKey).toList();
+        return groups(names, formulas).stream()
+                .flatMap(List::stream)
+                .filter(formulas::containsKey)
+                .toList();
     }
 
     public static boolean isCircle(List<String> group, Map<String, Expr> formulas) {

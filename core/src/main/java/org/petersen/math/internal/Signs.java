@@ -8,11 +8,15 @@ public final class Signs {
     private Signs() {}
 
     public static Expr negated(Expr formula) {
-        return formula.op() == Op.MUL || formula.op() == Op.DIV ? Expr.of(formula.op(), negated(formula.arg(0)), formula.arg(1)) : formula.negate();
+        return formula.op() == Op.MUL || formula.op() == Op.DIV
+                ? Expr.of(formula.op(), negated(formula.arg(0)), formula.arg(1))
+                : formula.negate();
     }
 
     /** Whether the whole of it stands under a minus sign. */
-    public static boolean isNegated(Expr formula) { return formula.op() == Op.NEG || (formula.isNumber() && formula.value() < 0); }
+    public static boolean isNegated(Expr formula) {
+        return formula.op() == Op.NEG || (formula.isNumber() && formula.value() < 0);
+    }
 
     /** Whether a product starts with a minus sign. */
     public static boolean isNegative(Expr formula) {

@@ -80,5 +80,4 @@ public final class Simplifier {
         }
         return Signs.isNegated(a) ? quotient(a.negate(), b).negate() : Expr.of(Op.DIV, a, b);
     }
-
 }

@@ -13,7 +13,15 @@ public final class Copies {
     private Copies() {}
 
     public static Component of(Component own, Label label, Phase phase, Map<String, Expr> contents) {
-        return new Component(label, phase, own.compartment(), contents, own.initial(), own.tracked(), own.partOf(), own.conversionFactor());
+        return new Component(
+                label,
+                phase,
+                own.compartment(),
+                contents,
+                own.initial(),
+                own.tracked(),
+                own.partOf(),
+                own.conversionFactor());
     }
 
     public static Parameter of(Parameter own, Label label) {

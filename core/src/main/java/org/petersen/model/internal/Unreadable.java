@@ -27,6 +27,9 @@ public final class Unreadable {
 
     /** The text of the first such cell among some nodes. */
     public static Optional<String> firstText(Collection<Expr> nodes) {
-        return nodes.stream().filter(Unreadable::isCell).map(cell -> cell.arg(0).toString()).findFirst();
+        return nodes.stream()
+                .filter(Unreadable::isCell)
+                .map(cell -> cell.arg(0).toString())
+                .findFirst();
     }
 }

@@ -1,6 +1,5 @@
 package org.petersen.plant.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.petersen.model.Derived;
 import org.petersen.model.Interface;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
+import org.petersen.model.internal.AmountUnits;
 import org.petersen.model.internal.Quantities;
 import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;

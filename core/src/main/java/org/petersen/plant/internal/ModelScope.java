@@ -1,6 +1,5 @@
 package org.petersen.plant.internal;
 
-import org.petersen.model.internal.AmountUnits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.petersen.model.Parameter;
 import org.petersen.model.Property;
 import org.petersen.model.Quantity;
 import org.petersen.model.Role;
+import org.petersen.model.internal.AmountUnits;
 import org.petersen.model.internal.Quantities;
 import org.petersen.system.Variable;
 import org.petersen.system.internal.Kinetics;

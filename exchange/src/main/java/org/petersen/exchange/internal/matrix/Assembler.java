@@ -1,7 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.internal.Names;
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.formula.Spelling;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -29,6 +28,7 @@ import org.petersen.model.Model;
 import org.petersen.model.Part;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Unreadable;
 
 /** Makes a model of an inventory. Gaps stay gaps. */
 final class Assembler {

@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.petersen.math.internal.Graph;
 import org.petersen.model.Derived;
 import org.petersen.model.Parameter;
 import org.petersen.model.Part;
+import org.petersen.model.internal.Unreadable;
 
 /** Settles the parameters and derived quantities: those that are listed, that stand loose, and that are only named. */
 final class Definitions {

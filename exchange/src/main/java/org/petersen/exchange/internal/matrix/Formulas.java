@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +24,7 @@ import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.exchange.internal.sheet.Range;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
+import org.petersen.model.internal.Unreadable;
 
 /** Reads cells as formulas over what an inventory declares. A cell that cannot be read stays in the model as such. */
 public final class Formulas {

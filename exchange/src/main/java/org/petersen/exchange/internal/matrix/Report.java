@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -21,6 +20,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Parameter;
 import org.petersen.model.Process;
+import org.petersen.model.internal.Unreadable;
 
 /** Tells what a model lacks, and which cells were not read. */
 final class Report {

@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.matrix;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,6 +26,7 @@ import org.petersen.model.Part;
 import org.petersen.model.Phase;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Unreadable;
 
 /** Reads a table of contents or of values that stands on its own. What cannot be read is refused. */
 public final class SideTables {

@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.matrix.Field;
-import org.petersen.exchange.internal.matrix.Formulas;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
@@ -19,6 +17,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
+import org.petersen.model.internal.Unreadable;
 
 /** QSDsan's process table, whose cells SymPy reads. It has no place for derived quantities or conversion factors. */
 final class ProcessTable {

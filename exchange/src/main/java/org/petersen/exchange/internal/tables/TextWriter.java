@@ -1,6 +1,5 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.model.internal.Unreadable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -17,12 +16,12 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.petersen.exchange.internal.matrix.AboutTable;
-import org.petersen.exchange.internal.matrix.Formulas;
 import org.petersen.exchange.internal.matrix.Kind;
 import org.petersen.exchange.internal.matrix.ModelJson;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.model.Model;
+import org.petersen.model.internal.Unreadable;
 
 /** Writes a model as CSV, as QSDsan's process table, or as JSON. */
 final class TextWriter {

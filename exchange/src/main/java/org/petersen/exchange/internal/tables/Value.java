@@ -1,12 +1,11 @@
 package org.petersen.exchange.internal.tables;
 
-import org.petersen.model.internal.Unreadable;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.petersen.exchange.internal.matrix.Formulas;
 import org.petersen.math.Expr;
+import org.petersen.model.internal.Unreadable;
 
 /**
  * What one cell of a table is to hold.

@@ -1,11 +1,11 @@
 package org.petersen.sbml.internal.document;
 
-import org.petersen.internal.Names;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.petersen.internal.Names;
 import org.petersen.sbml.internal.xml.Grammar;
 
 /** Hands out valid SBML ids that are not yet taken. */

@@ -1,6 +1,5 @@
 package org.petersen.sbml.internal.matrix;
 
-import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
+import org.petersen.math.internal.Signs;
 import org.petersen.model.About;
 import org.petersen.model.Compartment;
 import org.petersen.model.Component;

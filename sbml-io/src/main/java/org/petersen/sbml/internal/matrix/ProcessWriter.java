@@ -1,6 +1,5 @@
 package org.petersen.sbml.internal.matrix;
 
-import org.petersen.math.internal.Signs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
+import org.petersen.math.internal.Signs;
 import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
