@@ -95,6 +95,7 @@ class SamplingTest {
         assertStrata(column(rows, "asm1.Y_H"), 0.67 * 0.7, 0.8);
         assertStrata(column(rows, "asm1.mu_A"), 1, 2);
         assertThat(run.err()).contains("asm1.Y_H is cut", "asm1.mu_A is above its highest plausible value");
+        assertRefused(draw("--set", "asm1.mu_A=1.6", "--vary", "asm1.mu_A=10%"), "1.6, which is outside");
         Library.model("asm1").parameters().stream()
                 .filter(parameter -> parameter.fixed())
                 .forEach(parameter -> assertThat(rows.get(0)).doesNotContainKey("asm1." + parameter.id()));

@@ -126,6 +126,10 @@ public final class Ranges {
             throw new InputException(id + " is 0 or no constant in the plant, so a percentage of it makes no range."
                     + " Give both ends.");
         }
+        if (value < min || value > max) {
+            throw new InputException(id + " is " + Numbers.rounded(value) + ", which is outside its plausible range,"
+                    + " so a percentage cannot be cut to that. Give both ends.");
+        }
         double low = value - Math.abs(value) * stated.percent / 100;
         double high = value + Math.abs(value) * stated.percent / 100;
         Range range = new Range(id, low < min ? min : low, high > max ? max : high, stated.scale);

@@ -15,9 +15,13 @@ import org.petersen.plant.Plant;
 
 /** Reads a table with a row for each run, and a column for each id that {@link Plant#with} takes or for a label. */
 public final class RunsFile {
+    private static final String LABEL_WORD =
+            "(run|row|name|id|label|note|comment|case|scenario|description|no|nr|number|index|sample|replicate)s?";
+
+    /** Narrow, since NO3, run_in or 'sample interval' is meant to set something. */
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)#|(run|row|name|id|label|note|comment|case|scenario|description|no|nr|number|index|sample|replicate)s?"
-                    + "(\\.|\\d*|[ _].*)");
+            "(?i)#|(label|note|comment)s?(\\d+|[ _].*)|" + LABEL_WORD + "([ _]?" + LABEL_WORD + ")?( ?#|\\.)?");
+
     private static final Pattern DOTTED = Pattern.compile("\\w+(\\.\\w+)+");
 
     private final Settable settable;
