@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.petersen.bsm.influent.InfluentGenerator;
+import org.petersen.bsm.internal.sweep.Outline;
 import org.petersen.math.Expr;
 import org.petersen.plant.BlockType;
 import org.petersen.plant.Influent;

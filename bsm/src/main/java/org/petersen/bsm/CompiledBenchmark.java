@@ -1,6 +1,7 @@
 package org.petersen.bsm;
 
 import java.util.Map;
+import org.petersen.bsm.internal.sweep.Outline;
 import org.petersen.plant.Plant;
 import org.petersen.plant.internal.PlantEquations;
 
@@ -9,7 +10,7 @@ import org.petersen.plant.internal.PlantEquations;
  * {@link Plant#with} takes, and give the same result. Only one that shapes the equations, such as a number of layers, makes
  * it compile again.
  */
-public final class CompiledBenchmark {
+public final class CompiledBenchmark extends Outline.Source {
     private final Plant plant;
     private final Benchmark options;
     private final Code code;
@@ -32,14 +33,9 @@ public final class CompiledBenchmark {
         return with(values).start();
     }
 
-    /** What {@link #steady} will report, without solving. */
-    public Outline outlineSteady() {
-        return with(Map.of()).outline(true);
-    }
-
-    /** What {@link #run} will report, without solving. It refuses an influent or a noise that does not fit the protocol. */
-    public Outline outlineRun() {
-        return with(Map.of()).outline(false);
+    @Override
+    protected Outline outline(boolean steady) {
+        return with(Map.of()).outline(steady);
     }
 
     private Benchmark with(Map<String, Double> values) {

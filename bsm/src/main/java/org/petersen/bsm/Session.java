@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
+import org.petersen.bsm.internal.sweep.Outline;
 import org.petersen.check.Finding;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;

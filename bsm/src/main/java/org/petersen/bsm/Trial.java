@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.petersen.InputException;
+import org.petersen.bsm.internal.sweep.Outline;
 import org.petersen.internal.Numbers;
 import org.petersen.solve.Statistics;
 import org.petersen.solve.internal.Probe;

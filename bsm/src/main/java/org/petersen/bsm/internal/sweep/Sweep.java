@@ -23,7 +23,6 @@ import org.petersen.InputException;
 import org.petersen.SolverException;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.CompiledBenchmark;
-import org.petersen.bsm.Outline;
 import org.petersen.bsm.Result;
 import org.petersen.exchange.Csv;
 import org.petersen.internal.Numbers;
@@ -49,7 +48,7 @@ public final class Sweep {
         this.design = design;
         this.steady = steady;
         benchmark = options.record(Outputs.recorded(template, selected)).compile();
-        outline = steady ? benchmark.outlineSteady() : benchmark.outlineRun();
+        outline = ((Outline.Source) benchmark).outline(steady);
         outputs = new Outputs(template, outline.criteria(), selected);
         Settable settable = new Settable(template);
         for (String id : design.settings()) {
