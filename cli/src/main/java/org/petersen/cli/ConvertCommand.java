@@ -78,6 +78,7 @@ final class ConvertCommand extends Subcommand {
     }
 
     private Model model() {
+        Exporting.allowOnly(this, "a matrix");
         if (opening.open(name, this) instanceof Model model) {
             return model;
         }

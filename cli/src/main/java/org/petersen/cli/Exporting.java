@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.exchange.InfluentFile;
@@ -41,15 +42,15 @@ final class Exporting {
     @Mixin
     private Accuracy accuracy = new Accuracy();
 
+    /** Refuses the other options that only some formats take. */
+    static void allowOnly(Subcommand command, String format, String... allowed) {
+        Stream.of("--level", "--influent", "--start", "--duration", "--steps", "--select", "--rtol", "--atol")
+                .filter(option -> !List.of(allowed).contains(option))
+                .forEach(option -> command.refuse(format, option));
+    }
+
     List<String> sbml(Item item, Path file, SbmlLevel level, Subcommand command) {
-        command.refuse(
-                "an SBML file, which holds no time course",
-                "--start",
-                "--duration",
-                "--steps",
-                "--select",
-                "--rtol",
-                "--atol");
+        allowOnly(command, "an SBML file, which holds no time course", "--level", "--influent");
         return plant(item, file, command)
                 .map(plant -> plant.write(file, level))
                 .orElseGet(() -> Sbml.write(item, file, level));
@@ -70,15 +71,7 @@ final class Exporting {
     }
 
     List<String> source(String name, Opening opening, Path file, Subcommand command) {
-        command.refuse(
-                "source code, whose driver has options of its own",
-                "--level",
-                "--influent",
-                "--start",
-                "--duration",
-                "--steps",
-                "--rtol",
-                "--atol");
+        allowOnly(command, "source code, whose driver has options of its own", "--select");
         Optional<Item> item = peek(name);
         if (item.orElse(null) instanceof Interface && opening.open(name, command) instanceof Interface conversion) {
             command.refuse("an interface", "--select");

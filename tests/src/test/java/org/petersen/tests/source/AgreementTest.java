@@ -99,15 +99,20 @@ class AgreementTest {
                 """, "\"air\""), Map.of());
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"C", "PYTHON"})
-    void aChangedSettingLeadsToItsOwnSteadyState(Target target) {
-        compare(target, Library.plant(small().toString()), Map.of("tank.kla", 100.0));
+    @Test
+    void aChangedSettingLeadsToItsOwnSteadyState() {
+        compare(Target.C, Library.plant(small().toString()), Map.of("tank.kla", 100.0));
     }
 
-    @Test
-    void andSoInOctave() {
-        compare(Target.OCTAVE, chemostat("", "20"), Map.of("tank.volume", 60_000.0));
+    /** In a table, Q is the influent's flow. */
+    @ParameterizedTest
+    @EnumSource(Target.class)
+    void anIdThatIsAlsoAHeaderSetsItsOwnVariable(Target target) {
+        compare(target, chemostat("", "\"Q\""), Map.of("Q", 8.0, "tank.volume", 60_000.0));
+        assertThat(target.failures(target.file(folder), List.of("--samples storm.csv")))
+                .singleElement()
+                .asString()
+                .contains("does not find a plant's steady state");
     }
 
     @ParameterizedTest
@@ -144,7 +149,7 @@ class AgreementTest {
     /** Without a settler, whose kinks take Octave long. */
     private Plant chemostat(String controls, String kla) {
         String text = """
-                {"format": 1, "models": {"asm1": {"source": "asm1"}}, "controls": {%s}, "units": {
+                {"format": 1, "models": {"asm1": {"source": "asm1"}}, "variables": {"Q": 20}, "controls": {%s}, "units": {
                   "influent": {"type": "influent", "model": "asm1", "flow": 20000, "temperature": 18,
                     "concentrations": {"S_I": 25, "S_S": 80, "X_S": 180, "S_NH": 28, "S_ND": 5, "X_ND": 9, "S_ALK": 7}},
                   "tank": {"type": "tank", "in": "influent", "volume": 80000, "kla": %s},

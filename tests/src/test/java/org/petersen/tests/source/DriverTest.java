@@ -3,6 +3,9 @@ package org.petersen.tests.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,12 +96,29 @@ class DriverTest {
         assertThat(folder).isEmptyDirectory();
         Cli.run("convert", "bsm1", folder.resolve("a.c"), "--influent", "dry.csv")
                 .isRefusedWith("--influent");
+        Cli.run("convert", "asm1", folder.resolve("a.tsv"), "--select", "S_NH").isRefusedWith("--select");
     }
 
     private void refused(EquationSystem.Builder system, String file, String cause) {
         assertThatThrownBy(() -> SourceCode.of(system.build(), Map.of()).write(folder.resolve(file)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    /** The three inputs rise from 0 to 2.5, 25 and 250, so their sum has the mean 138.75. */
+    @ParameterizedTest
+    @EnumSource(Target.class)
+    void tablesAreReadAsSpreadsheetsSaveThem(Target target) throws IOException {
+        EquationSystem.Builder system = growing("a + b + c");
+        List.of("a", "b", "c").forEach(id -> system.add(new Variable(id, Variable.Kind.INPUT, Expr.ZERO, "")));
+        Cli.write(folder, "a.csv", "Time;a;note;\r0;0;1.5, or so;\r;;;\r1,0;2,5;\"x;y\";\r");
+        Cli.write(folder, "b.txt", "b\tnote\tt\n0\t\t0\n\n25.0\tx, y\t1");
+        Files.writeString(
+                folder.resolve("c.csv"),
+                "note,time,c\r\n\"dry, 15 °C\",0,0\r\n,1, 250\r\n",
+                StandardCharsets.ISO_8859_1);
+        new Printed(target.run(write(target, system), "--input", "a.csv", "--input", "b.txt", "--input", "c.csv"))
+                .agrees("x", 0, 138.75);
     }
 
     @ParameterizedTest
@@ -110,18 +130,22 @@ class DriverTest {
                         .add(new Variable("q", Variable.Kind.INPUT, Expr.ONE, ""))
                         .guard(new Guard(Expr.parse("q < 0"), Expr.symbol("q"), true, "the flow is negative", "")));
         Cli.write(folder, "dip.csv", "\ufefftime,\"q\",other\r\n0,1,x\r\n0.3,-2,y\r\n1,1,z\r\n");
-        Cli.write(folder, "text.csv", "time,q\n0,1\n1,1x\n");
-        Map<List<String>, String> faults = Map.of(
-                List.of("--input", "dip.csv", "--steps", "1"), "the flow is negative (-2 at t = 0.3)",
-                List.of("--input", "dip.csv", "--duration", "20"), "covers 0 to 1, but the run 0 to 20",
-                List.of("--input", "text.csv"), "text.csv",
-                List.of("--set", "q=0,5"), "number",
-                List.of("--set", "q=nan"), "number");
-        faults.forEach((options, message) -> {
-            Cli run = target.run(file, options.toArray());
-            assertThat(run.exit()).as(message).isPositive();
-            assertThat(run.err()).contains(message).doesNotContain("Traceback");
-        });
+        Cli.write(folder, "text.csv", "time\tq\n0\t1\n\n1\t18,446\n");
+        Cli.write(folder, "mixed.csv", "time;q\n0;18.446\n0,5;1\n");
+        Cli.write(folder, "blanks.csv", "time q\n0 1\n1 1\n");
+        Cli.write(folder, "back.csv", "time,q\r\n0,1\r\n1,1\r\n1,1\r\n");
+        Map<String, String> faults = Map.of(
+                "--input dip.csv --steps 1", "the flow is negative (-2 at t = 0.3)",
+                "--input dip.csv --duration 20", "covers 0 to 1, but the run 0 to 20",
+                "--input text.csv", "text.csv: '18,446' in line 4 is not a number",
+                "--input mixed.csv", "both points and commas",
+                "--input blanks.csv", "between commas, semicolons or tabs",
+                "--input back.csv", "does not rise in line 4",
+                "--set q=0,5", "number",
+                "--set q=nan", "number");
+        List<String> messages = target.failures(file, List.copyOf(faults.keySet()));
+        assertThat(messages)
+                .zipSatisfy(faults.values(), (found, due) -> assertThat(found).contains(due));
     }
 
     /** Each prints the greatest difference, in y[j] times the slope, as a share of the greatest such term of its row. */

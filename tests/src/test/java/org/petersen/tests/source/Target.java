@@ -53,6 +53,34 @@ enum Target {
         };
     }
 
+    /** The message of each of some runs that must fail. They share one interpreter, which is slow to start. */
+    List<String> failures(Path file, List<String> runs) {
+        if (this == C) {
+            return runs.stream()
+                    .map(options -> run(file, (Object[]) options.split(" ")))
+                    .map(run -> run.exit() == 0 ? "" : run.err())
+                    .toList();
+        }
+        String all = runs.stream().collect(Collectors.joining("', '", "'", "'"));
+        Cli run = this == OCTAVE
+                ? octave(file.getParent(), """
+                        for run = {%s}
+                            try, words = strsplit(run{1}); x = exported(words{:}); catch failure, disp(failure.message); end
+                        end
+                        """.formatted(all))
+                : execute(file.getParent(), List.of("/usr/bin/python3", "-c"), List.of("""
+                        import contextlib, exported, io, sys
+                        for run in [%s]:
+                            sys.argv[1:], err = run.split(), io.StringIO()
+                            try:
+                                with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(err):
+                                    exported.main()
+                            except SystemExit as end:
+                                print(err.getvalue().splitlines()[-1] if end.code else "")
+                        """.formatted(all)));
+        return run.ok().lines().toList();
+    }
+
     static Cli octave(Path folder, String statements) {
         return execute(folder, List.of("/usr/bin/octave-cli", "--norc", "--no-history", "--eval"), List.of(statements));
     }

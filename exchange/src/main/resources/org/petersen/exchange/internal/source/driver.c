@@ -224,17 +224,30 @@ static void print_row(int header, int timed)
     printf("\n");
 }
 
+static void begin(void)
+{
+    set_up(&p, y);
+    for (int e = 0; e < N_EVENTS; e++) was_true[e] = EVENTS[e].initially_true;
+}
+
 static int run_samples(const char *path)
 {
+    if (SETTLES) fail(2, "--samples does not find a plant's steady state. Run it once for each row, with --set.");
     read_table(tables, path, 0);
     for (int row = 0; row < tables->rows; row++) {
         for (int i = 1; i < tables->columns; i++) *tables->targets[i] = tables->cells[(size_t)row * tables->columns + i];
-        set_up(&p, y);
+        begin();
+        restart();
         check_guards();
         if (row == 0) print_row(1, 0);
         print_row(0, 0);
     }
-    return 0;
+    return fflush(stdout) != 0;
+}
+
+static void read_number(const char *name, const char *text, double *value)
+{
+    if (!parse(text, value)) fail(2, "%s: '%s' is not a number.", name, text);
 }
 
 int main(int argc, char **argv)
@@ -253,13 +266,14 @@ int main(int argc, char **argv)
         if (!strcmp(option, "--help")) return fputs(USAGE, stdout) < 0;
         if (!strcmp(option, "--statistics")) { statistics = 1; continue; }
         if (!argv[++i]) fail(2, "%s needs a value, or is no option. See --help.", option);
-        if (numbers[n].name) *numbers[n].value = parse(value, option, 0);
+        if (numbers[n].name) read_number(option, value, numbers[n].value);
         else if (!strcmp(option, "--input") && n_tables < MOST_TABLES) paths[n_tables++] = value;
         else if (!strcmp(option, "--samples")) samples = value;
         else if (!strcmp(option, "--set") && sign) {
             *sign = 0;
-            if (!find(value)) fail(2, "'%s' is not among the settings.", value);
-            *member(&p, find(value)) = parse(sign + 1, value, 0);
+            const struct setting *s = with_id(value) ? with_id(value) : with_header(value);
+            if (!s) fail(2, "'%s' is not among the settings.", value);
+            read_number(value, sign + 1, member(&p, s));
         } else fail(2, "%s %s is not understood. See --help.", option, value);
     }
     if (samples && n_tables) fail(2, "give --samples or --input, not both.");
@@ -277,8 +291,7 @@ int main(int argc, char **argv)
             fail(2, "%s covers %g to %g, but the run 0 to %g.", paths[table - tables], first, last, duration);
     }
     if (N_MOVING > 0) max_step = 0;
-    set_up(&p, y);
-    for (int e = 0; e < N_EVENTS; e++) was_true[e] = EVENTS[e].initially_true;
+    begin();
     if (N_STATES > 0) start_solver(rtol, atol);
     if ((frozen = SETTLES)) {
         restart();

@@ -3,12 +3,14 @@ function [values, header] = run_with(words)
     header = output_ids().';
     r = struct('t', 0, 'frozen', false, 'warned', [], 'rtol', o.rtol, 'tables', {{}});
     if ~isempty(o.samples)
+        if @settles@
+            error('--samples does not find a plant''s steady state. Run it once for each row, with --set.');
+        end
         given = read_table(o.samples, p, false);
         values = zeros(size(given.cells, 1), numel(header));
         for k = 1:size(given.cells, 1)
             for c = 1:numel(given.names), p.(given.names{c}) = given.cells(k, c); end
-            [r.y, r.p] = set_up(p);
-            r = check_guards(r);
+            r = start_run(r, p, o.atol);
             values(k, :) = outputs(0, r.y, r.p);
         end
         return
@@ -52,11 +54,10 @@ function [o, p] = read_options(words)
                 o.samples = char(value);
             case '--set'
                 parts = regexp(char(value), '^(.*)=(.*)$', 'tokens', 'once');
-                if isempty(parts) || isempty(find_setting(parts{1}))
-                    error('--set %s: this is not among the settings.', value);
-                end
-                setting = find_setting(parts{1});
-                p.(setting{3}) = finite_number(parts{2}, parts{1});
+                if isempty(parts), error('--set %s: write ID=VALUE.', value); end
+                setting = [with_id(parts{1}); with_header(parts{1})];
+                if isempty(setting), error('--set %s: this is not among the settings.', value); end
+                p.(setting{1, 3}) = finite_number(parts{2}, parts{1});
             otherwise
                 error('%s is not an option. See the help of this function.', words{k});
         end
@@ -198,6 +199,14 @@ function J = finite_jacobian(t, y, p)
     J(~isfinite(J)) = 0;  % as that of a root at 0
 end
 
+% Octave's own choice looks only at the slope, and fails where a state starts from rest.
+function h = first_step(r, slope, first, span)
+    allowed = r.atol + r.rtol * abs(r.y);
+    h = min(1e-3 * span, 0.5 / max(abs(first) ./ allowed));
+    bend = max(abs(slope(h, r.y + h * first) - first) ./ allowed) / h;
+    h = min(h, 1 / sqrt(bend));
+end
+
 function r = advance(r, goal)
     while r.t < goal
         [stop, late] = bracket(r, next_row(r, goal));
@@ -207,6 +216,7 @@ function r = advance(r, goal)
             first = slope(0, r.y);
             if ~all(isfinite(first)), error('At t = %g, a rate of change is not finite.', r.t); end
             options = odeset('RelTol', r.rtol, 'AbsTol', r.atol, 'InitialSlope', first, 'MaxStep', stop - r.t, ...
+                'InitialStep', first_step(r, slope, first, stop - r.t), ...
                 'Jacobian', @(s, y) evaluate(@finite_jacobian, r, min(r.t + s, stop), y));
             [reached, course] = ode15s(slope, [0, stop - r.t], r.y, options);
             if reached(end) < (1 - 1e-12) * (stop - r.t) || ~all(isfinite(course(end, :)))

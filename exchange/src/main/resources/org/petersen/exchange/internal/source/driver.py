@@ -12,14 +12,14 @@ def bracket(switches, early, late, before):
 class Run:
     """A run from t = 0. A plant is first brought to its steady state."""
 
-    def __init__(self, p, tables=(), rtol=@rtol@, atol=@atol@, settles=SETTLES):
+    def __init__(self, p, tables=(), rtol=@rtol@, atol=@atol@):
         self.p, self.tables, self.rtol, self.t, self.y = p, tables, rtol, 0.0, set_up(p)
         # The absolute tolerance shrinks with states that are small.
         size = np.minimum(abs(self.y), 1)
         largest = size.max(initial=0) or 1
         self.atol = atol * np.where(size > 1e-10 * largest, size, 1e-3 * largest)
-        self.was_true, self.warned, self.step, self.frozen = [event[1] for event in EVENTS], set(), None, settles
-        if settles:
+        self.was_true, self.warned, self.step, self.frozen = [event[1] for event in EVENTS], set(), None, SETTLES
+        if SETTLES:
             self.fire_events()
             self.settle(atol)
         self.frozen = False
@@ -152,15 +152,17 @@ def rows(options):
     for assignment in options.set:
         name, _, value = assignment.rpartition("=")
         try:
-            setattr(p, find(name)[2], number(np.asarray_chkfinite(number(value))))
+            setattr(p, (with_id(name) or with_header(name))[2], number(np.asarray_chkfinite(number(value))))
         except (TypeError, ValueError):
             raise Failure(2, f"--set {assignment}: '{name}' is not among the settings, or gets no number.") from None
     if options.samples:
+        if SETTLES:
+            raise Failure(2, "--samples does not find a plant's steady state. Run it once for each row, with --set.")
         columns = read_table(options.samples, p, False)[1]
         yield OUTPUTS
         for values in zip(*columns.values()):
             vars(p).update(zip(columns, values))
-            yield Run(p, settles=False).now(outputs).tolist()
+            yield Run(p).now(outputs).tolist()
         return
     tables = [read_table(path, p, True) for path in options.input]
     duration, steps = options.duration, options.steps
@@ -189,7 +191,7 @@ def main():
     table.add_argument("--input", action="append", default=[], metavar="FILE",
                        help="a CSV table of inputs over time, linear between rows; repeatable")
     table.add_argument("--samples", metavar="FILE",
-                       help="a CSV table of settings: print the outputs at the start for each row")
+                       help="a CSV table of settings: print the outputs at the start for each row; not for a plant")
     parser.add_argument("--duration", type=float, metavar="T",
                         help="default: to the last row of the first table, or else 0 for a plant and 1 for a model")
     parser.add_argument("--steps", type=int, metavar="N",

@@ -6,7 +6,7 @@ function [result, header] = @name@(varargin)
 % A plant starts from its steady state.
 %   --set ID=VALUE    change a setting; repeatable
 %   --input FILE      a CSV table of inputs over time, linear between rows; repeatable
-%   --samples FILE    a CSV table of settings: give the outputs at the start for each row
+%   --samples FILE    a CSV table of settings: give the outputs at the start for each row; not for a plant
 %   --duration T      default: to the last row of the first table, or else 0 for a plant and 1 for a model
 %   --steps N         give N + 1 rows; default: as many as that table has, or else 101
 %   --rtol X  --atol X

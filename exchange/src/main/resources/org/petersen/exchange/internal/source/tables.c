@@ -16,7 +16,7 @@ static const char USAGE[] =
     "Prints the outputs as CSV. A plant starts from its steady state.\n"
     "  --set ID=VALUE    change a setting; repeatable\n"
     "  --input FILE      a CSV table of inputs over time, linear between rows; repeatable\n"
-    "  --samples FILE    a CSV table of settings: print the outputs at the start for each row\n"
+    "  --samples FILE    a CSV table of settings: print the outputs at the start for each row; not for a plant\n"
     "  --duration T      default: to the last row of the first table, or else 0 for a plant and 1 for a model\n"
     "  --steps N         print N + 1 rows; default: as many as that table has, or else 101\n"
     "  --rtol X  --atol X  --max-order N  --setup-every N  --jacobian-every N    for CVODE\n"
@@ -44,36 +44,61 @@ static void fail(int code, const char *format, ...)
     exit(code);
 }
 
-static double parse(const char *text, const char *place, int line)
+/* Whether all of a text is a finite number. */
+static int parse(const char *text, double *value)
 {
     char *end;
-    double value = strtod(text, &end);
-    if (end == text || *end || !isfinite(value))
-        fail(2, line ? "%s: '%s' in line %d is not a number." : "%s: '%s' is not a number.", place, text, line);
-    return value;
+    *value = strtod(text, &end);
+    return end > text && !*end && isfinite(*value);
 }
 
-static const struct setting *find(const char *name)
+static const struct setting *with_id(const char *name)
 {
-    size_t n = strlen(name);
-    for (const struct setting *s = SETTINGS; n && s->id; s++)
-        for (const char *at = s->headers; (at = strstr(at, name)); at++)
-            if ((at == s->headers || at[-1] == ',') && (at[n] == ',' || !at[n])) return s;
     for (const struct setting *s = SETTINGS; s->id; s++)
         if (!strcmp(s->id, name)) return s;
     return NULL;
 }
 
-/* Cuts a line at its commas, and drops spaces and quotes around each cell. */
-static int split(char *line, char **cells)
+static const struct setting *with_header(const char *name)
+{
+    size_t n = strlen(name);
+    for (const struct setting *s = SETTINGS; n && s->id; s++)
+        for (const char *at = s->headers; (at = strstr(at, name)); at++)
+            if ((at == s->headers || at[-1] == ',') && (at[n] == ',' || !at[n])) return s;
+    return with_id(name);
+}
+
+/* Reads up to a line end of any kind. Returns 0 at the end of the file. */
+static int read_line(FILE *file, const char *path, char *line)
+{
+    int n = 0, c;
+    while ((c = getc(file)) != EOF && c != '\n' && c != '\r') {
+        if (n == LONGEST_LINE - 1) fail(2, "%s: a line is too long.", path);
+        line[n++] = (char)c;
+    }
+    line[n] = 0;
+    if (c == '\r' && (c = getc(file)) != '\n') ungetc(c, file);
+    return n > 0 || c != EOF;
+}
+
+static char separator_of(const char *header)
+{
+    int commas = 0, semicolons = 0, tabs = 0;
+    for (; *header; header++) commas += *header == ',', semicolons += *header == ';', tabs += *header == '\t';
+    return commas >= semicolons && commas >= tabs ? ',' : semicolons >= tabs ? ';' : '\t';
+}
+
+/* Cuts a line at the separators that are not in quotes, and drops spaces and quotes around each cell. */
+static int split(char *line, char separator, char **cells)
 {
     int n = 0;
     for (char *next = line; next && n < MOST_COLUMNS;) {
-        char *cell = next + strspn(next, " \t\""), *end = cell + strcspn(cell, ",");
+        char *cell = next, *end = next;
+        for (int quoted = 0; *end && (quoted || *end != separator); end++) quoted ^= *end == '"';
         next = *end ? end + 1 : NULL;
-        while (end > cell && strchr(" \t\"\r\n", end[-1])) end--;
+        while (end > cell && (end[-1] == ' ' || end[-1] == '\t' || end[-1] == '"')) end--;
         *end = 0;
-        cells[n++] = cell;
+        cells[n++] = cell + strspn(cell, " \t\"");
     }
     return n;
 }
@@ -85,39 +110,59 @@ static int gives(const struct table *table, const struct setting *s)
     return 0;
 }
 
-static void read_table(struct table *table, const char *path, int timed)
+/* Finds what each column means. The source is the place in a line of each column that is kept. */
+static void read_header(struct table *table, const char *path, int timed, char **cells, int width, int *source)
 {
-    static char line[LONGEST_LINE], *cells[MOST_COLUMNS];
-    int source[MOST_COLUMNS] = {-1}, feeds = !timed, capacity = 0;
-    FILE *file = fopen(path, "r");
-    if (!file || !fgets(line, sizeof line, file)) fail(2, "%s: cannot be read.", path);
-    int width = split(line + (strncmp(line, "\357\273\277", 3) ? 0 : 3), cells);
+    int feeds = !timed;
     table->columns = 1;
+    source[0] = -1;
     for (int i = 0; i < width; i++) {
-        const struct setting *s = find(cells[i]);
-        if (timed && (!strcmp(cells[i], "time") || !strcmp(cells[i], "t"))) source[0] = i;
-        else if (!s) fprintf(stderr, "warning: %s: the column '%s' is not used.\n", path, cells[i]);
-        else if (timed && s->kind == FIXED) fail(2, "%s: '%s' is not an input.", path, s->id);
-        else if (gives(table, s)) fail(2, "%s: '%s' is given twice.", path, s->id);
-        else {
+        const struct setting *s = with_header(cells[i]);
+        if (timed && (!strcmp(cells[i], "time") || !strcmp(cells[i], "Time") || !strcmp(cells[i], "t"))) {
+            if (source[0] >= 0) fail(2, "%s: 'time' is given twice.", path);
+            source[0] = i;
+        } else if (!s) {
+            if (*cells[i]) fprintf(stderr, "warning: %s: the column '%s' is not used.\n", path, cells[i]);
+        } else {
+            if (timed && s->kind == FIXED) fail(2, "%s: '%s' is not an input.", path, s->id);
+            if (gives(table, s)) fail(2, "%s: '%s' is given twice.", path, s->id);
             feeds |= s->kind == FEED;
             source[table->columns] = i;
             table->targets[table->columns++] = member(&p, s);
         }
     }
-    if (timed && source[0] < 0) fail(2, "%s: there is no column 'time'. The file must be plain CSV.", path);
-    if (table->columns == 1) fail(2, "%s: no column means anything here.", path);
+    if ((timed && source[0] < 0) || table->columns == 1)
+        fail(2, "%s: there is no column %s. The first line must name the columns, without units, between commas,"
+                " semicolons or tabs.", path, timed && source[0] < 0 ? "'time'" : "that means anything here");
     for (const struct setting *s = SETTINGS; feeds && s->id; s++)
         if (s->kind == FEED && *member(&p, s) != 0 && !gives(table, s))
             fail(2, "%s: there is no column for '%s'.", path, s->id);
-    for (int number = 2; fgets(line, sizeof line, file); number++) {
-        if (!line[strspn(line, " \t\r\n")]) continue;
-        if (split(line, cells) != width) fail(2, "%s: line %d does not have %d cells.", path, number, width);
+}
+
+static void read_table(struct table *table, const char *path, int timed)
+{
+    static char line[LONGEST_LINE], *cells[MOST_COLUMNS];
+    int source[MOST_COLUMNS], capacity = 0, points = 0, commas = 0;
+    FILE *file = fopen(path, "r");
+    if (!file || !read_line(file, path, line)) fail(2, "%s: cannot be read.", path);
+    char separator = separator_of(line);
+    int width = split(line + (strncmp(line, "\357\273\277", 3) ? 0 : 3), separator, cells);
+    read_header(table, path, timed, cells, width, source);
+    for (int number = 2; read_line(file, path, line); number++) {
+        if (!line[strspn(line, " \t,;")]) continue;
+        if (split(line, separator, cells) != width) fail(2, "%s: line %d does not have %d cells.", path, number, width);
         if (table->rows == capacity)
             table->cells = realloc(table->cells, (size_t)(capacity += capacity + 64) * table->columns * sizeof(double));
         if (!table->cells) fail(2, "%s: there is not enough memory.", path);
         double *row = table->cells + (size_t)table->rows++ * table->columns;
-        for (int i = !timed; i < table->columns; i++) row[i] = parse(cells[source[i]], path, number);
+        for (int i = !timed; i < table->columns; i++) {
+            char *cell = cells[source[i]], *comma = separator == ';' ? strchr(cell, ',') : NULL;
+            points |= separator == ';' && strchr(cell, '.');
+            if ((commas |= comma != NULL) && points)
+                fail(2, "%s: its numbers have both points and commas, and one of these may mark thousands.", path);
+            if (comma) *comma = '.';
+            if (!parse(cell, row + i)) fail(2, "%s: '%s' in line %d is not a number.", path, cell, number);
+        }
         if (timed && table->rows > 1 && row[0] <= row[-table->columns])
             fail(2, "%s: the time does not rise in line %d.", path, number);
     }

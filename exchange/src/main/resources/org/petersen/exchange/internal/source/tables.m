@@ -4,47 +4,80 @@ function x = finite_number(x, place)
     if ~(isreal(x) && all(isfinite(x))), error('%s: a value is not a number.', place); end
 end
 
-function setting = find_setting(name)
+function setting = with_id(name)
     list = setting_table();
-    known = ~isempty(name) & ~cellfun('isempty', strfind(strcat(',', list(:, 5), ','), [',' name ',']));
-    found = [find(known); find(strcmp(list(:, 1), name))];
-    setting = list(found(1:min(1, end)), :);
+    setting = list(strcmp(list(:, 1), name), :);
 end
 
-function given = read_table(file, p, timed)
-    content = strrep(fileread(file), '"', '');
+function setting = with_header(name)
+    list = setting_table();
+    known = ~isempty(name) & ~cellfun('isempty', strfind(strcat(',', list(:, 5), ','), [',' name ',']));
+    setting = choose(any(known), list(find(known, 1), :), with_id(name));
+end
+
+% The rows that are not empty, and the numbers of their lines.
+function [rows, lines, separator] = read_cells(file)
+    content = fileread(file);
     content = content(find(content < 128, 1):end);  % without a byte-order mark
-    cells = regexp(regexp(content, '[^\r\n]+', 'match'), ',', 'split');
-    if numel(cells) < 2 + timed || any(cellfun('length', cells) ~= numel(cells{1}))
-        error('%s: it has too few rows, or rows of different lengths.', file);
-    end
-    cells = vertcat(cells{:});
-    given = struct('times', [], 'names', {{}}, 'cells', []);
-    feeds = ~timed;
-    for c = 1:size(cells, 2)
-        name = strtrim(cells{1, c});
-        setting = find_setting(name);
-        if timed && any(strcmp(name, {'time', 't'}))
-            given.times = finite_number(cells(2:end, c), file);
+    content(content > 127) = '?';  % in whatever encoding
+    separators = sprintf(',;\t');
+    [~, most] = max(arrayfun(@(c) sum(strtok(content, sprintf('\r\n')) == c), separators));
+    separator = separators(most);
+    quotes = content == '"';
+    if any(quotes), content(mod(cumsum(quotes), 2) == 1 & content == separator) = '_'; end
+    texts = regexp(content(~quotes), '\r\n|\r|\n', 'split');
+    lines = unique([1, find(~cellfun('isempty', regexp(texts, '[^ \t,;]', 'once')))]);
+    rows = regexp(texts(lines), separator, 'split');
+end
+
+% The place of the time, if there is one, and then of each setting, whose fields of p are the names.
+function [places, names] = read_header(header, p, timed, file)
+    [time, places, names, feeds] = deal([], [], {}, ~timed);
+    for c = 1:numel(header)
+        name = strtrim(header{c});
+        setting = with_header(name);
+        if timed && any(strcmp(name, {'time', 'Time', 't'}))
+            if ~isempty(time), error('%s: ''time'' is given twice.', file); end
+            time = c;
         elseif isempty(setting)
-            fprintf(2, 'warning: %s: the column ''%s'' is not used.\n', file, name);
-        elseif (timed && setting{4} == 0) || any(strcmp(given.names, setting{3}))
-            error('%s: ''%s'' is not an input, or is given twice.', file, setting{1});
+            if ~isempty(name), fprintf(2, 'warning: %s: the column ''%s'' is not used.\n', file, name); end
         else
-            given.names{end + 1} = setting{3};
-            given.cells(:, end + 1) = finite_number(cells(2:end, c), [file ', column ' name]);
+            if timed && setting{4} == 0, error('%s: ''%s'' is not an input.', file, setting{1}); end
+            if any(strcmp(names, setting{3})), error('%s: ''%s'' is given twice.', file, setting{1}); end
+            names{end + 1} = setting{3};
+            places(end + 1) = c;
             feeds = feeds || setting{4} == 2;
         end
     end
-    if timed && (isempty(given.times) || any(diff(given.times) <= 0))
-        error('%s: there is no column ''time'' that rises.', file);
+    if (timed && isempty(time)) || isempty(names)
+        error(['%s: there is no column %s. The first line must name the columns, without units, between commas, ' ...
+            'semicolons or tabs.'], file, choose(timed && isempty(time), '''time''', 'that means anything here'));
     end
-    if isempty(given.names), error('%s: no column means anything here.', file); end
     list = setting_table();
     for k = find([list{:, 4}] == 2 & feeds)
-        if p.(list{k, 3}) ~= 0 && ~any(strcmp(given.names, list{k, 3}))
+        if p.(list{k, 3}) ~= 0 && ~any(strcmp(names, list{k, 3}))
             error('%s: there is no column for ''%s''.', file, list{k, 1});
         end
     end
+    places = [time, places];
+end
+
+function given = read_table(file, p, timed)
+    [rows, lines, separator] = read_cells(file);
+    [places, names] = read_header(rows{1}, p, timed, file);
+    uneven = find(cellfun('length', rows) ~= numel(rows{1}), 1);
+    if uneven, error('%s: line %d does not have %d cells.', file, lines(uneven), numel(rows{1})); end
+    if numel(rows) < 2 + timed, error('%s: it has too few rows.', file); end
+    cells = vertcat(rows{2:end});
+    cells = cells(:, places);
+    if separator == ';' && all(ismember('.,', [cells{:}]))
+        error('%s: its numbers have both points and commas, and one of these may mark thousands.', file);
+    end
+    values = str2double(strrep(cells, ',', choose(separator == ';', '.', ';')));
+    [c, k] = find((~isfinite(values) | imag(values) ~= 0).', 1);
+    if k, error('%s: ''%s'' in line %d is not a number.', file, cells{k, c}, lines(k + 1)); end
+    given = struct('times', values(:, 1:double(timed)), 'names', {names}, 'cells', values(:, 1 + timed:end));
+    k = find(diff(given.times) <= 0, 1);
+    if k, error('%s: the time does not rise in line %d.', file, lines(k + 2)); end
 end
 
