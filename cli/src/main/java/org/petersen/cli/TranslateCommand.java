@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.petersen.exchange.Csv;
-import org.petersen.exchange.internal.Column;
-import org.petersen.exchange.internal.Samples;
-import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.columns.Column;
+import org.petersen.exchange.internal.columns.Table;
+import org.petersen.exchange.internal.conversion.Samples;
+import org.petersen.exchange.internal.text.CsvLine;
 import org.petersen.internal.Numbers;
 import org.petersen.library.Library;
 import org.petersen.model.Interface;
@@ -50,15 +50,16 @@ final class TranslateCommand extends Subcommand {
                             .toList())));
             return Main.FINE;
         }
-        out().print(Csv.row(Stream.concat(samples.passed().stream().map(Column::header), samples.components().stream())
-                .toList()));
+        out().print(CsvLine.of(
+                Stream.concat(samples.passed().stream().map(Column::header), samples.components().stream())
+                        .toList()));
         for (int row = 0; row < samples.rows().size(); row++) {
             List<String> cells = new ArrayList<>();
             for (Column column : samples.passed()) {
                 cells.add(column.text(row));
             }
             samples.rows().get(row).values().forEach(value -> cells.add(Numbers.exact(value)));
-            out().print(Csv.row(cells));
+            out().print(CsvLine.of(cells));
         }
         return Main.FINE;
     }

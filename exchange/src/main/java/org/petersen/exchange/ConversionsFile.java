@@ -10,8 +10,8 @@ import org.petersen.derive.internal.Composition;
 import org.petersen.derive.internal.Deriver;
 import org.petersen.derive.internal.Recipe;
 import org.petersen.derive.internal.Sides;
-import org.petersen.exchange.internal.ConversionTable;
-import org.petersen.exchange.internal.SubstanceTable;
+import org.petersen.exchange.internal.conversion.ConversionTable;
+import org.petersen.exchange.internal.conversion.SubstanceTable;
 import org.petersen.model.Model;
 
 /** Derives an interface from a table of conversions, in which {@code ?} stands for what continuity gives. */

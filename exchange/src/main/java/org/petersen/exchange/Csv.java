@@ -7,21 +7,16 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.apache.commons.csv.CSVFormat;
+import org.petersen.exchange.internal.text.CsvLine;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.UserFiles;
 import org.petersen.system.TimeSeries;
 
 /** Writes comma-separated values, with numbers at full precision. */
 public final class Csv {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final Pattern FORMULA = Pattern.compile("[=+\\-@\t\r].+", Pattern.DOTALL);
-
     private Csv() {}
 
     /** Writes a series, with {@code time} as its first column. A file whose name ends in {@code .gz} is gzipped. */
@@ -48,15 +43,8 @@ public final class Csv {
             return line.append('\n').toString();
         });
         return Stream.concat(
-                Stream.of(row(Stream.concat(Stream.of("time"), names.stream()).toList())), rows);
-    }
-
-    /** One line. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
-    public static String row(List<String> cells) {
-        Object[] safe = cells.stream()
-                .map(cell ->
-                        FORMULA.matcher(cell).matches() && Numbers.parse(cell).isEmpty() ? "'" + cell : cell)
-                .toArray();
-        return FORMAT.format(safe) + "\n";
+                Stream.of(CsvLine.of(
+                        Stream.concat(Stream.of("time"), names.stream()).toList())),
+                rows);
     }
 }

@@ -2,8 +2,8 @@ package org.petersen.exchange;
 
 import java.nio.file.Path;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.InfluentColumns;
-import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.columns.InfluentColumns;
+import org.petersen.exchange.internal.columns.Table;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 

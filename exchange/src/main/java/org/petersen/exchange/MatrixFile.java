@@ -1,6 +1,5 @@
 package org.petersen.exchange;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,29 +30,6 @@ public final class MatrixFile {
         public Selection like(Model model) {
             return new Selection(sheet, range, Optional.of(model));
         }
-    }
-
-    /** Whether a path is for {@link #read}: a folder, a workbook, a table, or a model in JSON. */
-    public static boolean recognises(Path path) {
-        if (Files.isDirectory(path)) {
-            return true;
-        }
-        byte[] content = UserFiles.read(path);
-        if (Book.isWorkbook(content)) {
-            return Book.isNamedAsTable(path)
-                    || new String(content, StandardCharsets.ISO_8859_1).contains("xl/workbook");
-        }
-        // Without the bytes of a byte-order mark or of wide characters.
-        String start = new String(content, 0, Math.min(content.length, 4096), StandardCharsets.ISO_8859_1)
-                .replaceAll("[^!-~]", "");
-        if (start.startsWith("{") || Book.extension(path).equals("json")) {
-            return ModelJson.isModel(content, path.toString());
-        }
-        return !start.startsWith("<")
-                && !start.startsWith("//")
-                && !start.startsWith("/*")
-                && (Book.isNamedAsTable(path)
-                        || (start.matches(".*[,;].*") && !Book.extension(path).matches("xml|sbml")));
     }
 
     public static Model read(Path path) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.Column;
-import org.petersen.exchange.internal.Table;
-import org.petersen.exchange.internal.Timeline;
+import org.petersen.exchange.internal.columns.Column;
+import org.petersen.exchange.internal.columns.Table;
+import org.petersen.exchange.internal.columns.Timeline;
 import org.petersen.plant.Noise;
 import org.petersen.system.TimeSeries;
 

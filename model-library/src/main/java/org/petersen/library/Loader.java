@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.petersen.InputException;
 import org.petersen.exchange.MatrixFile;
-import org.petersen.exchange.PlantFile;
+import org.petersen.exchange.internal.matrix.MatrixFormats;
+import org.petersen.exchange.internal.plant.PlantReader;
 import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
@@ -20,7 +21,7 @@ import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlSystem;
 
 /** Finds a name in the library or on disk, and hands its content to the reader for its format. */
-final class Loader implements PlantFile.Resolver {
+final class Loader implements PlantReader.Resolver {
     static final Loader INSTANCE = new Loader();
 
     /** Library items are immutable, and their files cannot change. */
@@ -39,8 +40,8 @@ final class Loader implements PlantFile.Resolver {
         if (!selection.sheet().isEmpty() || !selection.range().isEmpty()) {
             throw new InputException(name + ": this is no spreadsheet, so no sheet or range can be chosen in it.");
         }
-        PlantFile.Document document = document(name, "");
-        return isPlant(document) ? PlantFile.read(document, this) : sbml(name, document);
+        PlantReader.Document document = document(name, "");
+        return isPlant(document) ? PlantReader.read(document, this) : sbml(name, document);
     }
 
     Item open(Path file) {
@@ -52,7 +53,7 @@ final class Loader implements PlantFile.Resolver {
         if (isMatrix(name, namedIn)) {
             return MatrixFile.read(file(name, namedIn));
         }
-        PlantFile.Document document = document(name, namedIn);
+        PlantReader.Document document = document(name, namedIn);
         if (isPlant(document)) {
             throw new InputException("'" + name + "' is a plant. To build on it, name it under 'extends'.");
         }
@@ -60,15 +61,15 @@ final class Loader implements PlantFile.Resolver {
     }
 
     @Override
-    public PlantFile.Document plant(String name, String namedIn) {
-        PlantFile.Document document = document(name, namedIn);
+    public PlantReader.Document plant(String name, String namedIn) {
+        PlantReader.Document document = document(name, namedIn);
         if (!isPlant(document) || isMatrix(name, namedIn)) {
             throw new InputException("'" + name + "' is not a plant.");
         }
         return document;
     }
 
-    private Item sbml(String name, PlantFile.Document document) {
+    private Item sbml(String name, PlantReader.Document document) {
         if (isArchive(name, document)) {
             return PlantBundle.open(Path.of(document.source()));
         }
@@ -82,7 +83,7 @@ final class Loader implements PlantFile.Resolver {
         if (isMatrix(name, "")) {
             return Optional.empty();
         }
-        PlantFile.Document document = document(name, "");
+        PlantReader.Document document = document(name, "");
         if (isPlant(document) || isArchive(name, document)) {
             return Optional.empty();
         }
@@ -94,28 +95,28 @@ final class Loader implements PlantFile.Resolver {
     }
 
     /** Ahead of the reader, which would first take a second copy into memory. */
-    private static void requireSmall(PlantFile.Document document) {
+    private static void requireSmall(PlantReader.Document document) {
         Limits.requireSize(document.content().length, Limits.XML_MEGABYTES, document.source() + ": the XML");
     }
 
-    private static boolean isArchive(String name, PlantFile.Document document) {
+    private static boolean isArchive(String name, PlantReader.Document document) {
         return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
     }
 
     private static boolean isMatrix(String name, String namedIn) {
-        return !Catalogue.has(name) && MatrixFile.recognises(file(name, namedIn));
+        return !Catalogue.has(name) && MatrixFormats.isMatrix(file(name, namedIn));
     }
 
-    private static PlantFile.Document document(String name, String namedIn) {
+    private static PlantReader.Document document(String name, String namedIn) {
         if (Catalogue.has(name)) {
-            return new PlantFile.Document(name, Catalogue.content(name));
+            return new PlantReader.Document(name, Catalogue.content(name));
         }
         Path file = file(name, namedIn);
-        return new PlantFile.Document(file.toString(), UserFiles.read(file));
+        return new PlantReader.Document(file.toString(), UserFiles.read(file));
     }
 
     /** By its first sign, whatever the encoding, and else by its name. */
-    private static boolean isPlant(PlantFile.Document document) {
+    private static boolean isPlant(PlantReader.Document document) {
         for (byte sign : document.content()) {
             if (sign > ' ') {
                 return sign == '{'

@@ -23,8 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.bsm.Benchmark;
-import org.petersen.exchange.PlantFile;
-import org.petersen.exchange.internal.PlantWriter;
+import org.petersen.exchange.internal.plant.PlantWriter;
 import org.petersen.library.Library;
 import org.petersen.plant.Block;
 import org.petersen.plant.BlockType;
@@ -39,7 +38,7 @@ class PlantFileTest {
     Path folder;
 
     private static String schemaText() throws IOException {
-        try (InputStream in = PlantFile.class.getResourceAsStream("plant-1.schema.json")) {
+        try (InputStream in = PlantFileTest.class.getResourceAsStream("/org/petersen/exchange/plant-1.schema.json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

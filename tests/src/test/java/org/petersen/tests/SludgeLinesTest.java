@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.columns.Table;
 
 /** The continuity-based interfaces against the Copp ones, in the directions that Zaher et al. (2007) report. */
 class SludgeLinesTest {

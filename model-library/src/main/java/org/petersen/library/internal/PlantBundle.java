@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.petersen.InputException;
-import org.petersen.exchange.PlantFile;
-import org.petersen.exchange.internal.PlantWriter;
+import org.petersen.exchange.internal.plant.PlantReader;
+import org.petersen.exchange.internal.plant.PlantWriter;
 import org.petersen.model.Item;
 import org.petersen.plant.Plant;
 import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 
 /** A plant as files that need nothing outside them: a plant file, and beside it each model and interface. */
-public final class PlantBundle implements PlantFile.Resolver {
+public final class PlantBundle implements PlantReader.Resolver {
     private static final String FOLDER = "plant/";
     private static final String PLANT = "plant.json";
 
@@ -46,18 +46,18 @@ public final class PlantBundle implements PlantFile.Resolver {
         PlantBundle bundle = new PlantBundle(archive, file + ": ");
         return archive.entry(FOLDER + PLANT).isEmpty()
                 ? archive.model()
-                : PlantFile.read(bundle.plant(PLANT, ""), bundle);
+                : PlantReader.read(bundle.plant(PLANT, ""), bundle);
     }
 
     @Override
     public Item item(String name, String namedIn) {
-        PlantFile.Document document = plant(name, namedIn);
+        PlantReader.Document document = plant(name, namedIn);
         return Sbml.read(document.content(), document.source());
     }
 
     @Override
-    public PlantFile.Document plant(String name, String namedIn) {
-        return new PlantFile.Document(
+    public PlantReader.Document plant(String name, String namedIn) {
+        return new PlantReader.Document(
                 source + FOLDER + name,
                 archive.entry(FOLDER + name)
                         .orElseThrow(() -> new InputException("'" + FOLDER + name + "' is not in the archive.")));

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.bsm.influent.InfluentGenerator;
 import org.petersen.exchange.InfluentFile;
-import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.columns.Table;
 import org.petersen.library.Library;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;

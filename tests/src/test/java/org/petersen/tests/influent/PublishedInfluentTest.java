@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.bsm.influent.InfluentGenerator;
-import org.petersen.exchange.internal.Table;
+import org.petersen.exchange.internal.columns.Table;
 import org.petersen.internal.Ordered;
 import org.petersen.library.Library;
 import org.petersen.plant.Influent;

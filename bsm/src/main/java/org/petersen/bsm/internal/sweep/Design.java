@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.exchange.Csv;
+import org.petersen.exchange.internal.text.CsvLine;
 
 /**
  * The rows of a sweep.
@@ -68,6 +68,6 @@ public record Design(List<String> labels, List<String> settings, List<Factor> fa
                         Stream.of(Stream.concat(labels.stream(), settings.stream())
                                 .toList()),
                         shard.rows(size()).stream().map(this::cells))
-                .map(Csv::row);
+                .map(CsvLine::of);
     }
 }

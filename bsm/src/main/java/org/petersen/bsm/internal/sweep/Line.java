@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.petersen.exchange.Csv;
-import org.petersen.exchange.internal.DelimitedText;
+import org.petersen.exchange.internal.text.CsvLine;
+import org.petersen.exchange.internal.text.DelimitedText;
 import org.petersen.internal.Numbers;
 
 /** A finished row of a sweep: one line of CSV, without its end, whose last cell ties it to its sweep and its content. */
@@ -15,7 +15,7 @@ public record Line(int number, boolean ok, String text) {
 
     /** Of the cells up to the message. */
     static Line of(Manifest manifest, List<String> cells) {
-        String body = Csv.row(cells).stripTrailing();
+        String body = CsvLine.of(cells).stripTrailing();
         return read(manifest, body + "," + check(manifest, body)).orElseThrow();
     }
 

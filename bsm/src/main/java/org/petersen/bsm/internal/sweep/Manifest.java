@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.exchange.Csv;
+import org.petersen.exchange.internal.text.CsvLine;
 import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
 
@@ -73,7 +73,7 @@ public final class Manifest {
     }
 
     private String line(String key) {
-        return Csv.row(Stream.concat(Stream.of(key), list(key).stream()).toList());
+        return CsvLine.of(Stream.concat(Stream.of(key), list(key).stream()).toList());
     }
 
     /** The same sweep with all its rows. */
@@ -123,7 +123,7 @@ public final class Manifest {
 
     /** The first line of its file, with its end. */
     public String header() {
-        return Csv.row(columns());
+        return CsvLine.of(columns());
     }
 
     /** The place of the column {@code status}, which the outputs follow. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.Records;
+import org.petersen.exchange.internal.columns.Records;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 

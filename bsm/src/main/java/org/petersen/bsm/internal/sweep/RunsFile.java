@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.Records;
+import org.petersen.exchange.internal.columns.Records;
 import org.petersen.internal.Numbers;
 import org.petersen.plant.Plant;
 

@@ -24,7 +24,7 @@ import org.petersen.SolverException;
 import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.CompiledBenchmark;
 import org.petersen.bsm.Result;
-import org.petersen.exchange.Csv;
+import org.petersen.exchange.internal.text.CsvLine;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.plant.Plant;
@@ -119,7 +119,7 @@ public final class Sweep {
         entries.put(
                 "values of the rows",
                 List.of(Checksum.of(
-                        design.rows().stream().map(row -> Csv.row(row.labels()) + Checksum.of(row.values())))));
+                        design.rows().stream().map(row -> CsvLine.of(row.labels()) + Checksum.of(row.values())))));
         inputs.forEach((name, value) -> entries.put(name, List.of(value)));
         entries.put("plant or its options", List.of(Checksum.of(template)));
         Set<String> taken = new HashSet<>(Manifest.OWN_COLUMNS);

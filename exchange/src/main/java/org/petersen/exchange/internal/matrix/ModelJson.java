@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.petersen.exchange.internal.Json;
-import org.petersen.exchange.internal.Text;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.exchange.internal.text.Json;
+import org.petersen.exchange.internal.text.Text;
 import org.petersen.internal.Limits;
 import org.petersen.model.Model;
 

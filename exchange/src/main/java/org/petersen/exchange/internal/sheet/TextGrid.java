@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.petersen.exchange.internal.DelimitedText;
-import org.petersen.exchange.internal.Text;
+import org.petersen.exchange.internal.text.DelimitedText;
+import org.petersen.exchange.internal.text.Text;
 import org.petersen.internal.Limits;
 
 /** Reads delimited text as a grid, with the addresses that a spreadsheet would show. */
