@@ -22,6 +22,7 @@ import org.petersen.math.internal.Graph;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Plant;
 import org.petersen.plant.internal.PlantEquations;
+import org.petersen.plant.internal.Washout;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.Probe;
 import org.petersen.solve.internal.Simulation;
@@ -90,7 +91,7 @@ final class Session {
 
     void settle() {
         List<String> suspects = new ArrayList<>(equations.warnings());
-        Washout.in(plant, simulation).forEach(gone -> suspects.add("At the start " + gone + "."));
+        Washout.in(plant, simulation::value).forEach(gone -> suspects.add("At the start " + gone + "."));
         try {
             simulation.settle();
         } catch (SolverException e) {
@@ -98,7 +99,7 @@ final class Session {
                     ? e
                     : new SolverException(e.getMessage() + " This may be why: " + String.join(" ", suspects));
         }
-        Washout.in(plant, simulation)
+        Washout.in(plant, simulation::value)
                 .forEach(gone -> warnings.add("washout at the steady state: " + gone
                         + ". It grows too slowly for this plant, or did not start above 0."));
         // Only here do the balances close exactly, so that a fault stands out from the error of sampling.

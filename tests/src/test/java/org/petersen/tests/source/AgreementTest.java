@@ -99,9 +99,11 @@ class AgreementTest {
                 """, "\"air\""), Map.of());
     }
 
-    @Test
-    void aChangedSettingLeadsToItsOwnSteadyState() {
-        compare(Target.C, Library.plant(small().toString()), Map.of("tank.kla", 100.0));
+    /** The plant as it is written loses its nitrifiers, and with less wastage only just keeps them. */
+    @ParameterizedTest
+    @EnumSource(names = {"C", "PYTHON"})
+    void aChangedSettingLeadsToItsOwnSteadyState(Target target) {
+        compare(target, Library.plant(small().toString()).with("wastage.flow", 900), Map.of("wastage.flow", 190.0));
     }
 
     /** In a table, Q is the influent's flow. */

@@ -27,6 +27,7 @@ import org.petersen.plant.Plant;
 import org.petersen.plant.internal.Glossary;
 import org.petersen.plant.internal.PlantEquations;
 import org.petersen.plant.internal.Sensor;
+import org.petersen.plant.internal.Washout;
 import org.petersen.solve.Tolerances;
 import org.petersen.solve.internal.CompiledSystem;
 import org.petersen.solve.internal.Simulation;
@@ -118,7 +119,7 @@ public final class Subjects {
                         Stream.of(plant.about()),
                         plant.models().values().stream().map(Model::about))
                 .toList();
-        EquationSystem settled = settled(equations.system(), warnings);
+        EquationSystem settled = settled(plant, equations.system(), warnings);
         Map<String, List<String>> headers = influent(plant);
         Set<String> feed = Ordered.copyOf(headers.keySet());
         headers.putAll(noise(plant));
@@ -157,7 +158,7 @@ public final class Subjects {
     }
 
     /** Other solvers take long over the way from a rough start, so the program gets the end of it. */
-    private static EquationSystem settled(EquationSystem system, List<String> warnings) {
+    private static EquationSystem settled(Plant plant, EquationSystem system, List<String> warnings) {
         Simulation simulation = CompiledSystem.of(system).start(0, Tolerances.PLANT);
         try {
             simulation.settle();
@@ -169,6 +170,11 @@ public final class Subjects {
         EquationSystem settled = system;
         List<String> changing = new ArrayList<>(system.derivatives().keySet());
         system.events().forEach(event -> changing.addAll(event.assignments().keySet()));
+        // Without its seed, a biomass could not come back under other settings.
+        changing.removeAll(Washout.states(plant, simulation::value));
+        Washout.in(plant, simulation::value)
+                .forEach(gone -> warnings.add("At the steady state " + gone + ". That biomass keeps its start value,"
+                        + " so the program finds the steady state anew in each run."));
         for (String id : changing) {
             settled = settled.with(id, simulation.value(id));
         }
