@@ -31,23 +31,7 @@ final class ArchiveReport {
     }
 
     static void run(Path file, Accuracy accuracy, @Nullable Path folder, Subcommand command) {
-        command.refuse(
-                "an archive, which says itself what is run",
-                "--like",
-                "--composition",
-                "--parameters",
-                "--start",
-                "--duration",
-                "--steps",
-                "--select",
-                "--set",
-                "--influent",
-                "--run-in",
-                "--constant",
-                "--noise",
-                "--seed",
-                "--ideal",
-                "--extend");
+        command.refuseAllBut("an archive, which says itself what is run", "--out", "--rtol", "--atol", "--json");
         CombineArchive.Results results = CombineArchive.read(file).run(accuracy::or);
         List<CombineArchive.Output> outputs = results.outputs();
         command.warn(Stream.concat(results.omitted().stream(), results.warnings().stream())
@@ -55,11 +39,7 @@ final class ArchiveReport {
                 .toList());
         outputs.forEach(output -> command.err().println(verdict(output)));
         if (folder != null) {
-            for (CombineArchive.Output output : outputs) {
-                Path table = folder.resolve(output.name() + ".csv");
-                Subcommand.requireNotInput(table, List.of(file.toString()));
-                Csv.write(output.series(), table);
-            }
+            outputs.forEach(output -> Csv.write(output.series(), folder.resolve(output.name() + ".csv")));
         }
         if (command.json) {
             command.out().print(JsonText.of(json(results)));

@@ -53,10 +53,7 @@ final class CheckCommand extends Subcommand {
                         interfaces.check(filled.item(), opening.values(), this).with(filled.findings()))
                 .toList();
         if (html != null) {
-            requireNotInput(html, names);
-            requireNotInput(html, interfaces.inputs());
-            requireNotInput(html, opening.inputs());
-            requireNotInput(html, styling.inputs());
+
             HtmlDoc.writeReport(
                     checks.stream().map(checked -> checked.page(page -> page)).toList(), html, styling.theme());
         } else {

@@ -52,9 +52,7 @@ final class DiffCommand extends Subcommand {
         Item b = opening.open(second, this);
         Diff diff = Diff.of(a, b);
         if (html != null) {
-            requireNotInput(html, List.of(first, second));
-            requireNotInput(html, opening.inputs());
-            requireNotInput(html, styling.inputs());
+
             HtmlDoc.writeDiff(a, b, diff, html, styling.theme());
         } else {
             refuse("a comparison without --html", "--stylesheet");

@@ -35,10 +35,6 @@ final class InterfaceReport {
             description = "For an interface: also balance these samples, a table as for translate.")
     private @Nullable Path file;
 
-    List<String> inputs() {
-        return file == null ? List.of() : List.of(file.toString());
-    }
-
     Checked check(Item item, Map<String, Double> settings, Subcommand command) {
         if (file == null || !(item instanceof Interface link)) {
             command.refuse("a model or a plant", "--samples");

@@ -123,7 +123,9 @@ public final class Main {
         return line.setHelpSectionMap(line.getHelpSectionMap())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Double.class, Main::number);
+                .registerConverter(Double.class, Main::number)
+                .registerConverter(Integer.class, Main::count)
+                .registerConverter(int.class, Main::count);
     }
 
     /** An example is not wrapped, so that it can be copied. */
@@ -153,6 +155,15 @@ public final class Main {
     private static Double number(String text) {
         return Numbers.parse(text)
                 .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a number"));
+    }
+
+    private static Integer count(String text) {
+        double value = number(text);
+        if (value != (int) value) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a whole number up to " + Integer.MAX_VALUE);
+        }
+        return (int) value;
     }
 
     private static int misused(ParameterException e, boolean bare, PrintWriter err) {

@@ -97,7 +97,9 @@ final class Opening {
     /** Hands a plant to one action, and the equations of anything else to the other. */
     void openToRun(String name, Subcommand command, Consumer<Plant> plantAction, Consumer<SbmlSystem> modelAction) {
         // SBML runs as it is written, also where it is no matrix at all.
-        Optional<SbmlSystem> system = filling.inputs().isEmpty() ? Library.sbmlSystem(name) : Optional.empty();
+        Optional<SbmlSystem> system = filling.inputs().isEmpty() && sheet.isEmpty() && range.isEmpty()
+                ? Library.sbmlSystem(name)
+                : Optional.empty();
         if (system.isEmpty()) {
             Item item = tell(read(name, command), command);
             if (item instanceof Plant plant) {

@@ -59,7 +59,7 @@ final class SimulateCommand extends Subcommand {
     public Integer call() {
         Optional<Path> archive = ArchiveReport.file(name);
         if (archive.isPresent()) {
-            refuse("an archive", "--stylesheet");
+
             ArchiveReport.run(archive.get(), accuracy, folder, this);
             return Main.FINE;
         }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.UserFiles;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -74,6 +75,14 @@ abstract class Subcommand implements Callable<Integer> {
                 throw new InputException(option + " does not apply to " + kind + ". Leave it out.");
             }
         }
+    }
+
+    /** The same for every option but these. */
+    void refuseAllBut(String kind, String... options) {
+        Objects.requireNonNull(spec).options().stream()
+                .map(OptionSpec::longestName)
+                .filter(option -> !List.of(options).contains(option))
+                .forEach(option -> refuse(kind, option));
     }
 
     /** Refuses now, ahead of long work, what would be refused when it is written: an output that is also an input. */

@@ -16,12 +16,17 @@ public final class Limits {
     public static final int XML_ELEMENTS = 1_000_000;
     public static final int XML_ATTRIBUTES = 1_000_000;
     public static final int XML_DEPTH = 400;
-    /** Operations inside each other, in MathML that is written. */
-    public static final int MATHML_DEPTH = 120;
+
+    /** Rows times changing columns. A value costs about 600 bytes of MathML, of which simulators hold several copies. */
+    public static final int EXPORTED_INFLUENT_VALUES = 25_000;
 
     public static final int ARCHIVE_ENTRIES = 10_000;
-    /** All entries of an archive together, unpacked. */
-    public static final int ARCHIVE_MEGABYTES = 256;
+    /** All entries of an archive together, unpacked. They are held in memory beside the model that is read. */
+    public static final int ARCHIVE_MEGABYTES = 128;
+    /** The results in an archive that a run is compared with. */
+    public static final int STORED_RESULT_MEGABYTES = 32;
+
+    public static final int STORED_RESULT_CELLS = 1_000_000;
 
     public static final int SUBMODEL_DEPTH = 50;
     public static final int SUBMODEL_ELEMENTS = 300_000;
@@ -73,6 +78,9 @@ public final class Limits {
     public static final int JSON_DEPTH = 50;
     public static final int EXTENSION_DEPTH = 32;
     public static final int SCHEDULE_TIMES = 10_000;
+
+    /** Reactions times species of a network without a composition, in the search for masses that balance it. */
+    public static final int MASS_SEARCH_CELLS = 150_000;
 
     /** Rows times columns of a time course. */
     public static final long COURSE_VALUES = 50_000_000;

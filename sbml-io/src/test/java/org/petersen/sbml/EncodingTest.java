@@ -69,6 +69,12 @@ class EncodingTest {
     }
 
     @Test
+    void aFileOfAnotherKindIsNotTakenForAnotherEncoding() {
+        assertThatThrownBy(() -> read("%PDF-1.7\n%âãÏÓ", "ISO-8859-1")).hasMessageContaining("this is not XML");
+        assertThatThrownBy(() -> read("PK\3\4ÿ", "ISO-8859-1")).hasMessageContaining("this is a ZIP file");
+    }
+
+    @Test
     void twoEncodingsInOneFileAreRefusedWithTheLine() {
         String mixed = new String(file("UTF-8", "µ").getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
                 .replace("a\nb", "20 °C");

@@ -219,6 +219,9 @@ class ArchiveTest {
 
     @Test
     void resultsThatCannotBeComparedAreNamed() {
+        assertThat(Cli.run("simulate", archive(plain(), "all.csv", "time,S\n" + "0,1\n".repeat(500_000)))
+                        .err())
+                .contains("all.csv was not compared: it has more than 1000000 cells");
         assertThat(Cli.run("simulate", archive(plain(), "out.csv", "time,S\n0,10\n2,3\n4,1\n", "reports.h5", ""))
                         .err())
                 .contains("out.csv was not compared: it has the time 2 where the simulation has 1", "reports.h5");
@@ -290,6 +293,11 @@ class ArchiveTest {
             assertThat(files.filter(Files::isRegularFile))
                     .containsExactlyInAnyOrder(folder.resolve("a.omex"), folder.resolve("out/_escaped.csv"));
         }
+    }
+
+    @Test
+    void optionsThatAnArchiveWouldIgnoreAreRefused() {
+        Cli.run("simulate", archive(plain()), "--profiles", folder).isRefusedWith("--profiles does not apply");
     }
 
     @Test

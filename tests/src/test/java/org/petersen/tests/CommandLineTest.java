@@ -98,6 +98,15 @@ class CommandLineTest {
     }
 
     @Test
+    void theDeepestFormulaGetsAPageOrARefusalAsTheStackAllows() throws IOException {
+        Cli run = Cli.run("doc", Oversized.make(folder.resolve("deep.xml")), "--out", folder.resolve("site"));
+        if (run.exit() != 0) {
+            run.isRefusedWith("nested too deeply for a page");
+        }
+        assertThat(Files.exists(folder.resolve("site"))).isEqualTo(run.exit() == 0);
+    }
+
+    @Test
     void docShowsAModelThatTheNewestLevelCannotHold() {
         Path fast = Cli.write(folder, "fast.xml", """
                 <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="quick">
@@ -226,6 +235,8 @@ class CommandLineTest {
             steady bsm1 --set wastage.flow=20000      | the flow of 'settler.overflow' in m3/d is negative
             steady bsm1 --set tank1.initial.S_XY=1    | no state 'S_XY'
             steady bsm1 --rtol abc                    | 'abc' is not a number
+            simulate asm1 --duration 1 --steps 2.5    | '2.5' is not a whole number
+            simulate asm1 --duration 1 --sheet Matrix | no spreadsheet
             translate asm1 x.csv                      | 'asm1' is a model
             """)
     void badUsageGetsOneClearLine(String command, String message) {

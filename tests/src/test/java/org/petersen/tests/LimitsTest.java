@@ -28,12 +28,11 @@ class LimitsTest {
             check too-deep.xml                    | 2 | nested more than 400 deep
             check entities.xml                    | 2 | DOCTYPE
             check entries.omex                    | 2 | 10001 entries
-            simulate huge.omex                    | 2 | larger than 256 MB
+            simulate huge.omex                    | 2 | larger than 128 MB
             simulate lying.omex                   | 2 | damaged
             simulate points.omex                  | 2 | 50000000 values
             simulate circle.omex                  | 2 | derived from itself
             check functions.xml                   | 2 | expand to more than 1000000 operations
-            steady functions.xml                  | 2 | expand to more than 1000000 operations
             check function-circle.xml             | 2 | calls itself
             steady rule-circle.xml                | 2 | a0
             check level1-deep.xml                 | 2 | nested more than 200 deep
@@ -51,6 +50,7 @@ class LimitsTest {
             convert picture.xml out.xml           | 0 | out.xml
             check deep.xml                        | 0 | 1 of 1 rates
             simulate deep.xml --duration 1000     | 0 | 1000,0.36787
+            convert deep.xml out.xml              | 0 | out.xml
             check long-sum.xml                    | 0 | 1 of 1 rates
             simulate long-sum.xml --duration 0.2  | 0 | 0.2,0.36787
             convert long-sum.xml out.c            | 0 | out.c

@@ -17,6 +17,7 @@ import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.petersen.check.Severity;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
 import org.petersen.model.Component;
 
@@ -26,7 +27,7 @@ import org.petersen.model.Component;
  * combination with the least total flux has few reactions.
  */
 final class MassCheck {
-    private static final int MOST_CELLS = 150_000;
+
     private static final double ZERO = 1e-9;
 
     private final List<Row> inner;
@@ -46,8 +47,10 @@ final class MassCheck {
         if (check.inner.isEmpty()) {
             return 0;
         }
-        if ((long) check.inner.size() * species(check.inner).size() > MOST_CELLS) {
-            findings.note("the network is too large to test whether any masses could balance it.");
+        if ((long) check.inner.size() * species(check.inner).size() > Limits.MASS_SEARCH_CELLS) {
+            findings.note(
+                    "the network is too large to test whether any masses could balance it: its reactions times its species exceed "
+                            + Limits.MASS_SEARCH_CELLS + ".");
             return 0;
         }
         List<String> outer =

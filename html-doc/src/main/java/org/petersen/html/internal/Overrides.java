@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.xml.transform.Source;
+import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.UserFiles;
@@ -77,6 +78,9 @@ final class Overrides {
         for (Throwable inner = cause; inner != null; inner = inner.getCause()) {
             if (inner instanceof InputException input) {
                 return input;
+            }
+            if (inner instanceof XPathException.StackOverflow && xslt.isEmpty()) {
+                return new InputException("a formula is nested too deeply for a page. Split it into several.", cause);
             }
         }
         String what = String.valueOf(cause.getMessage()).strip().replaceAll("\\s+", " ");

@@ -88,15 +88,22 @@ public final class ArchiveRun {
                             .anyMatch(Archive.stem(table.experiment())::equals))
                     .toList();
         } else if (found.isEmpty() && tables.size() == 1 && omitted.isEmpty()) {
-            found = stored.stream()
-                    .filter(name -> new StoredTable(name, archive.content(name)).shares(table))
-                    .toList();
+            found = stored.stream().filter(name -> mayHold(name, table)).toList();
         }
         if (found.size() > 1) {
             warnings.add("'" + table.id() + "' was not compared, since its results could be any of "
                     + String.join(", ", found) + ".");
         }
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private boolean mayHold(String entry, Table table) {
+        try {
+            return new StoredTable(entry, archive.content(entry)).shares(table);
+        } catch (InputException e) {
+            warnings.add(entry + " was not compared: " + e.getMessage());
+            return false;
+        }
     }
 
     private Optional<CombineArchive.Deviation> compare(Table table, String entry) {

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.sbml.CombineArchive;
@@ -29,6 +31,7 @@ final class StoredTable {
 
     StoredTable(String entry, byte[] content) {
         this.entry = entry;
+        requireSmall(content);
         boolean wide = content.length > 1 && (content[0] & 0xfe) == 0xfe;
         List<String> lines = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
                 .replace("\ufeff", "")
@@ -54,6 +57,17 @@ final class StoredTable {
             columns.add(rows.stream()
                     .map(row -> column < row.size() ? row.get(column) : "")
                     .toList());
+        }
+    }
+
+    /** By the signs that can end a cell, since each cell takes far more memory than its text. */
+    private static void requireSmall(byte[] content) {
+        Limits.requireSize(content.length, Limits.STORED_RESULT_MEGABYTES, "it");
+        long cells = IntStream.range(0, content.length)
+                .filter(i -> ",;\t\r\n".indexOf(content[i]) >= 0)
+                .count();
+        if (cells > Limits.STORED_RESULT_CELLS) {
+            throw new InputException("it has more than " + Limits.STORED_RESULT_CELLS + " cells.");
         }
     }
 

@@ -117,6 +117,11 @@ final class Zip {
 
     /** Every entry gets the same date, so that the same content gives the same bytes. */
     static void write(Map<String, byte[]> entries, Path file) {
+        if (entries.values().stream().mapToLong(content -> content.length).sum()
+                > Limits.bytes(Limits.ARCHIVE_MEGABYTES)) {
+            throw new InputException(file + ": unpacked, this archive would be larger than " + Limits.ARCHIVE_MEGABYTES
+                    + " MB, and could not be read again. Choose fewer steps or columns.");
+        }
         UserFiles.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

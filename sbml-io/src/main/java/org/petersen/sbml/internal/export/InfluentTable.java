@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.petersen.InputException;
+import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -14,8 +15,6 @@ import org.petersen.system.Variable;
 
 /** Writes a time series into a system, as formulas of the time. */
 final class InfluentTable {
-    /** A value costs about 600 bytes of MathML, and many simulators hold several copies of it. */
-    static final int MOST_VALUES = 25_000;
 
     private final double[] times;
     private final Expr clock;
@@ -60,10 +59,10 @@ final class InfluentTable {
 
     private static void requireSmall(Influent influent, int columns) {
         TimeSeries series = influent.series();
-        if ((long) series.rows() * columns > MOST_VALUES) {
-            int rows = MOST_VALUES / columns;
+        if ((long) series.rows() * columns > Limits.EXPORTED_INFLUENT_VALUES) {
+            int rows = Limits.EXPORTED_INFLUENT_VALUES / columns;
             throw new InputException(influent.source() + ": " + series.rows() + " rows of " + columns
-                    + " changing columns are too many for an SBML file, which takes " + MOST_VALUES
+                    + " changing columns are too many for an SBML file, which takes " + Limits.EXPORTED_INFLUENT_VALUES
                     + " values. Keep at most " + rows + " rows (those up to day "
                     + Numbers.rounded(series.time(rows - 1)) + "), or use longer intervals.");
         }

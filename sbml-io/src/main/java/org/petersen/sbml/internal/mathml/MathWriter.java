@@ -15,6 +15,7 @@ import org.petersen.math.internal.Derivatives;
 import org.petersen.math.internal.Graph;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.xml.Xml;
+import org.petersen.sbml.internal.xml.XmlWriter;
 
 /** Writes formulas as the MathML of one level of SBML. */
 public final class MathWriter {
@@ -92,10 +93,7 @@ public final class MathWriter {
     }
 
     private Xml node(Expr node, boolean truth, int depth) {
-        if (depth > Limits.MATHML_DEPTH) {
-            throw new InputException(
-                    "a formula is nested more than " + Limits.MATHML_DEPTH + " deep. Split it into several.");
-        }
+        XmlWriter.requireDepth(depth);
         return switch (node.op()) {
             case NUMBER ->
                 truth && (node.equals(Expr.ONE) || node.equals(Expr.ZERO))

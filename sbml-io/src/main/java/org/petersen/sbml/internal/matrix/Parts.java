@@ -43,7 +43,7 @@ record Parts(
             return new Parts(model.quantities(), model.processes(), model.formulas(), states, annotated);
         }
         if (!(item instanceof Interface bridge)) {
-            throw new InputException("only a model or an interface can be written in this way.");
+            throw new InputException("this is a plant, which PlantSbml writes as SBML.");
         }
         bridge.conserves().stream()
                 .flatMap(balance ->

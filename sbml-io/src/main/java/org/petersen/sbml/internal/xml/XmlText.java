@@ -32,6 +32,12 @@ record XmlText(String text, List<String> warnings) {
                 || decoded(content, StandardCharsets.UTF_8).isPresent()) {
             return tidy(text, List.of());
         }
+        if (!text.replace("\uFEFF", "").stripLeading().startsWith("<")) {
+            throw new InputException(
+                    text.startsWith("PK")
+                            ? "this is a ZIP file, not XML. A COMBINE archive is read if it is not packed again, and ends in .omex."
+                            : "this is not XML, nor any other kind of file that Petersen reads here.");
+        }
         Optional<Charset> declared = declared(text);
         if (declared.isPresent() && !text.startsWith("\uFEFF")) {
             return tidy(strictly(content, declared.get()), List.of());

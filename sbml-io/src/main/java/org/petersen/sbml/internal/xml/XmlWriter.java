@@ -20,11 +20,27 @@ public final class XmlWriter {
 
     /** A whole file, with comments ahead of its root. */
     public static String write(Xml root, List<String> comments) {
+        requireDepth(root, 0);
         XmlWriter writer = new XmlWriter();
         writer.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         comments.forEach(comment -> writer.out.append(comment(comment)).append('\n'));
         writer.block(root, BUILT_IN, "");
         return writer.out.toString();
+    }
+
+    /** Refuses what could not be read again. */
+    public static void requireDepth(int depth) {
+        if (depth > Limits.XML_DEPTH) {
+            throw new InputException("written as XML, elements would be nested more than " + Limits.XML_DEPTH
+                    + " deep. Split the formula into several.");
+        }
+    }
+
+    private static void requireDepth(Xml element, int depth) {
+        requireDepth(depth);
+        for (Xml child : element.children()) {
+            requireDepth(child, depth + 1);
+        }
     }
 
     private void block(XmlNode node, Map<String, String> outer, String indent) {
