@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.petersen.exchange.Csv;
 import org.petersen.internal.Numbers;
 import org.petersen.library.Library;
-import org.petersen.sbml.CombineArchive;
+import org.petersen.sbml.internal.archive.Archive;
+import org.petersen.sbml.internal.archive.ArchiveRun;
 
 /** The work of {@code simulate} for a COMBINE archive. */
 final class ArchiveReport {
@@ -24,7 +25,7 @@ final class ArchiveReport {
     static Optional<Path> file(String name) {
         try {
             return Optional.of(Path.of(name))
-                    .filter(file -> !Library.names().contains(name) && CombineArchive.isArchive(file));
+                    .filter(file -> !Library.names().contains(name) && Archive.recognises(file));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -32,8 +33,8 @@ final class ArchiveReport {
 
     static void run(Path file, Accuracy accuracy, @Nullable Path folder, Subcommand command) {
         command.refuseAllBut("an archive, which says itself what is run", "--out", "--rtol", "--atol", "--json");
-        CombineArchive.Results results = CombineArchive.read(file).run(accuracy::or);
-        List<CombineArchive.Output> outputs = results.outputs();
+        ArchiveRun.Results results = ArchiveRun.of(Archive.read(file), accuracy::or);
+        List<ArchiveRun.Output> outputs = results.outputs();
         command.warn(Stream.concat(results.omitted().stream(), results.warnings().stream())
                 .map(text -> file + ": " + text)
                 .toList());
@@ -52,7 +53,7 @@ final class ArchiveReport {
         Csv.write(outputs.get(0).series(), command.out());
     }
 
-    private static String verdict(CombineArchive.Output output) {
+    private static String verdict(ArchiveRun.Output output) {
         return output.deviation()
                 .map(worst -> (worst.relative() > NOTABLE ? "warning: '" : "note: '") + output.name()
                         + "' differs from the stored results in " + worst.file() + " by "
@@ -60,15 +61,15 @@ final class ArchiveReport {
                 .orElse("note: '" + output.name() + "' has no stored results to compare with.");
     }
 
-    private static String where(CombineArchive.Deviation worst) {
+    private static String where(ArchiveRun.Deviation worst) {
         return "at most " + Numbers.rounded(worst.relative(), 2) + " of a column's greatest value: " + worst.column()
                 + " at t = " + Numbers.rounded(worst.time()) + " is " + Numbers.rounded(worst.computed(), 9)
                 + ", and stored as " + Numbers.rounded(worst.stored(), 9) + ".";
     }
 
-    private static Map<String, Object> json(CombineArchive.Results results) {
+    private static Map<String, Object> json(ArchiveRun.Results results) {
         Map<String, Object> outputs = new LinkedHashMap<>();
-        for (CombineArchive.Output output : results.outputs()) {
+        for (ArchiveRun.Output output : results.outputs()) {
             Map<String, Object> entry = new LinkedHashMap<>(Map.of("series", output.series()));
             output.deviation().ifPresent(worst -> entry.put("deviation", json(worst)));
             outputs.put(output.name(), entry);
@@ -79,7 +80,7 @@ final class ArchiveReport {
         return json;
     }
 
-    private static Map<String, Object> json(CombineArchive.Deviation worst) {
+    private static Map<String, Object> json(ArchiveRun.Deviation worst) {
         Map<String, Object> json = new LinkedHashMap<>(Map.of("file", worst.file()));
         json.put("relative", worst.relative());
         json.put("column", worst.column());

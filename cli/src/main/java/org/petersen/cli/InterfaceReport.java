@@ -45,9 +45,8 @@ final class InterfaceReport {
         SampleTable samples = new SampleTable(Table.read(file), link, origin, destination, settings);
         command.warn(samples.warnings());
         if (!samples.passed().isEmpty()) {
-            command.err()
-                    .println("note: " + file + ": these columns are not balanced, and translate passes them on: "
-                            + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + ".");
+            command.note(List.of(file + ": these columns are not balanced, and translate passes them on: "
+                    + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + "."));
         }
         Page page = new Page(link, Checks.run(link, origin, destination, samples.byLine()));
         return new Checked(item, List.of(page), List.of(), Optional.empty());

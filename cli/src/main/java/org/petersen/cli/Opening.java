@@ -64,10 +64,10 @@ final class Opening {
             } else if (notes != null) {
                 notes.add(finding.message());
             } else if (!finding.kind().equals(IMPORT)) {
-                command.err().println("note: " + finding.message());
+                command.note(List.of(finding.message()));
             }
         }
-        command.err().flush();
+
         return filled.item();
     }
 

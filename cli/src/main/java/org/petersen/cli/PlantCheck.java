@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.petersen.bsm.MassBalance;
 import org.petersen.check.CheckReport;
 import org.petersen.check.Finding;
@@ -35,15 +36,15 @@ final class PlantCheck {
 
     private static InterfaceBalance passage(MassBalance balance, List<Finding> findings) {
         MassBalance.Account plant = balance.plant();
-        double noise = 1e-9 * Math.abs(plant.in());
+        DoubleUnaryOperator shown = value -> BalanceReport.shown(value, balance);
         Map<String, Double> in = new LinkedHashMap<>(Map.of("influent", plant.in()));
         Map<String, Double> losses = new LinkedHashMap<>();
         plant.declared().forEach((name, gain) -> {
-            if (Math.abs(gain) > noise) {
+            if (shown.applyAsDouble(gain) != 0) {
                 (gain > 0 ? in : losses).put(gain > 0 ? "gained by " + name : name, Math.abs(gain));
             }
         });
-        if (Math.abs(plant.stored()) > noise) {
+        if (shown.applyAsDouble(plant.stored()) != 0) {
             losses.put("stored", plant.stored());
         }
         List<InterfaceBalance.Row> rows = new ArrayList<>();
@@ -53,8 +54,8 @@ final class PlantCheck {
                         Map.of(),
                         account.in(),
                         account.out(),
-                        above(account.residual() - account.out() + account.in(), noise),
-                        above(account.residual(), noise),
+                        shown.applyAsDouble(account.residual() - account.out() + account.in()),
+                        shown.applyAsDouble(account.residual()),
                         OptionalDouble.empty())));
         boolean broken = findings.stream()
                 .anyMatch(finding -> finding.severity() == Severity.ERROR
@@ -66,12 +67,8 @@ final class PlantCheck {
                 in,
                 Map.of("outlets", plant.out()),
                 losses,
-                above(plant.residual(), noise),
+                shown.applyAsDouble(plant.residual()),
                 broken ? Verdict.BROKEN : open ? Verdict.ROUNDING : Verdict.CLOSES,
                 rows);
-    }
-
-    private static double above(double value, double noise) {
-        return Math.abs(value) < noise ? 0 : value;
     }
 }

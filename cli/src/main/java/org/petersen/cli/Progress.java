@@ -18,13 +18,6 @@ final class Progress implements DoubleConsumer, AutoCloseable {
         this.visible = visible;
     }
 
-    /** The launcher knows whether standard error is a terminal; Java only knows whether input and output both are. */
-    @SuppressWarnings("SystemConsoleNull")
-    static boolean onTerminal() {
-        String known = System.getProperty("petersen.terminal");
-        return known == null ? System.console() != null : Boolean.parseBoolean(known);
-    }
-
     @Override
     public void accept(double share) {
         if (visible && System.nanoTime() - shownAt > QUIET_NANOS) {

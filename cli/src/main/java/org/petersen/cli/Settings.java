@@ -27,9 +27,10 @@ final class Settings {
             if (sign < 1) {
                 throw new InputException("--set " + assignment + ": write ID=VALUE.");
             }
-            values.put(
-                    assignment.substring(0, sign).strip(),
-                    number(assignment, assignment.substring(sign + 1).strip()));
+            String id = assignment.substring(0, sign).strip();
+            // The last one wins, also over another name for the same quantity, such as S and [S].
+            values.remove(id);
+            values.put(id, number(assignment, assignment.substring(sign + 1).strip()));
         }
         return values;
     }

@@ -83,7 +83,7 @@ final class SimulateCommand extends Subcommand {
                         styling));
         output.ifPresent(files -> benchmark.record(files.variables()));
         PlantReport report;
-        try (Progress progress = new Progress(err(), Progress.onTerminal())) {
+        try (Progress progress = new Progress(err(), Terminal.showsErr())) {
             report = new PlantReport(plant, benchmark.progress(progress).run());
         }
         show(report);

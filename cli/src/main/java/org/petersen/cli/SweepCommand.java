@@ -223,7 +223,7 @@ final class SweepCommand extends Subcommand {
     private Collection<Line> printed(Sweep sweep, Manifest manifest, SweepReport report) {
         SortedMap<Integer, Line> lines = new TreeMap<>();
         Deque<Integer> due = new ArrayDeque<>(manifest.rows());
-        try (SweepProgress progress = new SweepProgress(err(), Progress.onTerminal(), 0, due.size(), threads)) {
+        try (SweepProgress progress = new SweepProgress(err(), Terminal.showsErr(), 0, due.size(), threads)) {
             sweep.run(manifest, manifest.rows(), threads, line -> {
                 lines.put(line.number(), line);
                 progress.wipe();
@@ -247,7 +247,7 @@ final class SweepCommand extends Subcommand {
                     .filter(row -> !journal.lines().containsKey(row))
                     .toList();
             try (SweepProgress progress = new SweepProgress(
-                    err(), Progress.onTerminal(), journal.lines().size(), due.size(), threads)) {
+                    err(), Terminal.showsErr(), journal.lines().size(), due.size(), threads)) {
                 sweep.run(manifest, due, threads, line -> {
                     journal.add(line);
                     progress.count(line.ok());

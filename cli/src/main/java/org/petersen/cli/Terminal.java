@@ -20,7 +20,7 @@ final class Terminal {
     }
 
     static PrintWriter err() {
-        if (!Progress.onTerminal() || !allowsColour()) {
+        if (!showsErr() || !allowsColour()) {
             return new PrintWriter(writer(FileDescriptor.err));
         }
         return new PrintWriter(writer(FileDescriptor.err)) {
@@ -30,6 +30,13 @@ final class Terminal {
                         .replaceFirst("^warning:", "\033[1;33m$0\033[0m"));
             }
         };
+    }
+
+    /** The launcher knows whether standard error is a terminal; Java only knows whether input and output both are. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean showsErr() {
+        String known = System.getProperty("petersen.terminal");
+        return known == null ? System.console() != null : Boolean.parseBoolean(known);
     }
 
     /** Whether standard output takes colour. From Java 22 on there can be a console without a terminal. */

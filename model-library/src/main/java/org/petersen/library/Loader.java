@@ -16,9 +16,9 @@ import org.petersen.internal.Names;
 import org.petersen.internal.UserFiles;
 import org.petersen.library.internal.PlantBundle;
 import org.petersen.model.Item;
-import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 import org.petersen.sbml.SbmlSystem;
+import org.petersen.sbml.internal.archive.Archive;
 
 /** Finds a name in the library or on disk, and hands its content to the reader for its format. */
 final class Loader implements PlantReader.Resolver {
@@ -100,7 +100,7 @@ final class Loader implements PlantReader.Resolver {
     }
 
     private static boolean isArchive(String name, PlantReader.Document document) {
-        return !Catalogue.has(name) && CombineArchive.isArchive(Path.of(document.source()));
+        return !Catalogue.has(name) && Archive.recognises(Path.of(document.source()));
     }
 
     private static boolean isMatrix(String name, String namedIn) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.model.Item;
 import org.petersen.plant.Influent;
@@ -26,7 +27,8 @@ import org.petersen.system.TimeSeries;
  * ArchiveBuilder.of(asm1).duration(1).steps(24).write(Path.of("asm1.omex"), SbmlLevel.L3V2);
  * }</pre>
  *
- * Its methods change it and return it, so it belongs to one thread.
+ * Times are in the model's own unit, and for a plant in days. Its methods change it and return it, so it belongs to one
+ * thread.
  */
 public final class ArchiveBuilder {
     /** Tighter than for a benchmark run, since other solvers are to be held against the results. */
@@ -52,6 +54,7 @@ public final class ArchiveBuilder {
         return new ArchiveBuilder(item, Optional.empty());
     }
 
+    /** For a plant on an influent table: {@code of(PlantSbml.of(plant).with(influent))}. */
     public static ArchiveBuilder of(PlantSbml plant) {
         return new ArchiveBuilder(plant.plant, plant.influent);
     }
@@ -62,7 +65,7 @@ public final class ArchiveBuilder {
         return this;
     }
 
-    /** By default up to the end of the influent table, and without one 10 units of time. */
+    /** The time from the first row to the last. By default up to the end of the influent table, or else 10. */
     public ArchiveBuilder duration(double time) {
         duration = OptionalDouble.of(time);
         return this;
@@ -88,8 +91,13 @@ public final class ArchiveBuilder {
         return this;
     }
 
-    /** Adds a text file at a location such as {@code data/samples.csv}. One that ends in {@code .xml} is listed as SBML. */
+    /**
+     * Adds a text file at a location such as {@code data/samples.csv}. One that ends in {@code .xml} is listed as SBML.
+     *
+     * @throws InputException if the location leads out of the archive, or is that of one of the archive's own files
+     */
     public ArchiveBuilder add(String location, String text) {
+        ArchiveWriter.requireFree(location);
         extras.put(location, text);
         return this;
     }
@@ -98,6 +106,7 @@ public final class ArchiveBuilder {
      * Runs the time course and writes the archive. The same input always gives the same bytes.
      *
      * @return warnings, in sentences
+     * @throws InputException if the time course cannot be run, or the level cannot express the model
      */
     public List<String> write(Path file, SbmlLevel level) {
         Optional<PlantExport> export =

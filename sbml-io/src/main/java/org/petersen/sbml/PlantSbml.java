@@ -13,6 +13,10 @@ import org.petersen.sbml.internal.write.DocumentWriter;
 /**
  * A whole plant as one plain SBML file that starts at the steady state, for simulators that know nothing of Petersen.
  * The variable {@code tank5.S_O} is the parameter {@code tank5_S_O} there. Immutable.
+ *
+ * <pre>{@code
+ * List<String> warnings = PlantSbml.of(bsm1).write(Path.of("bsm1.xml"), SbmlLevel.L3V2);
+ * }</pre>
  */
 public final class PlantSbml {
     final Plant plant;
@@ -28,7 +32,7 @@ public final class PlantSbml {
         return new PlantSbml(plant, Optional.empty());
     }
 
-    /** A copy whose influent is a table. Its rows times its changing columns must not exceed 25,000. */
+    /** A copy whose influent is a table. {@link #write} refuses one whose rows times changing columns exceed 25,000. */
     public PlantSbml with(Influent table) {
         return new PlantSbml(plant, Optional.of(table));
     }

@@ -1,7 +1,6 @@
 package org.petersen.sbml;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.petersen.internal.UserFiles;
@@ -14,7 +13,14 @@ import org.petersen.sbml.internal.matrix.ItemWriter;
 import org.petersen.sbml.internal.read.DocumentReader;
 import org.petersen.sbml.internal.write.DocumentWriter;
 
-/** Models and interfaces as SBML files. Safe to use from many threads. */
+/**
+ * Models and interfaces as SBML files. A plant is written by {@link PlantSbml}. Safe to use from many threads.
+ *
+ * <pre>{@code
+ * Model model = (Model) Sbml.read(Path.of("asm1.xml"));
+ * Sbml.write(model.with("Y_H", 0.5), Path.of("low-yield.xml"));
+ * }</pre>
+ */
 public final class Sbml {
     private Sbml() {}
 
@@ -39,9 +45,8 @@ public final class Sbml {
         if (flat.equals(document)) {
             return ItemReader.read(document);
         }
-        List<String> warnings = new ArrayList<>(flat.warnings());
-        warnings.add("The submodels are merged into one model, and are written as one.");
-        return ItemReader.read(new SbmlDocument(flat.source(), flat.level(), flat.meta(), flat.model(), warnings));
+        return ItemReader.read(
+                flat.withWarnings(List.of("The submodels are merged into one model, and are written as one.")));
     }
 
     /** Writes a model or an interface as Level 3 Version 2. */
@@ -67,6 +72,7 @@ public final class Sbml {
         return toXml(item, SbmlLevel.L3V2);
     }
 
+    /** The text that {@link #write(Item, Path, SbmlLevel)} writes, without its remarks on what was restated. */
     public static String toXml(Item item, SbmlLevel level) {
         return written(item, level).xml();
     }

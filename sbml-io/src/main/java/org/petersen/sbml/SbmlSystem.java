@@ -20,6 +20,12 @@ import org.petersen.system.EquationSystem;
  * <p>Its quantities have these names: {@code S} is the amount of a species and {@code [S]} its concentration; a
  * parameter, compartment, species reference or reaction rate goes by its id; a local parameter is {@code reaction.id};
  * and what stands in a submodel is {@code submodel__id}.
+ *
+ * <pre>{@code
+ * SbmlSystem sbml = SbmlSystem.read(Path.of("model.xml")).with("[B]", 2);
+ * Map<String, Expr> columns = sbml.select(List.of("A", "[B]"));
+ * TimeSeries series = Runs.timeCourse(sbml.system(), columns, 0, 10, 100, Tolerances.PRECISE).series();
+ * }</pre>
  */
 public final class SbmlSystem {
     private final SbmlDocument document;
@@ -60,7 +66,11 @@ public final class SbmlSystem {
         return lowered.warnings();
     }
 
-    /** A copy in which a quantity starts at a value, whatever the file says. What depends on it follows. */
+    /**
+     * A copy in which a quantity starts at a value, whatever the file says. What depends on it follows.
+     *
+     * @throws InputException if there is no such quantity, or a rule determines it
+     */
     public SbmlSystem with(String name, double value) {
         Map<String, Double> changed = new LinkedHashMap<>(settings);
         changed.remove(name.strip());
@@ -68,7 +78,11 @@ public final class SbmlSystem {
         return new SbmlSystem(document, changed);
     }
 
-    /** The formula of a quantity, over the variables of {@link #system}. */
+    /**
+     * The formula of a quantity, over the variables of {@link #system}.
+     *
+     * @throws InputException if there is no such quantity, or it needs a value that is missing
+     */
     public Expr select(String name) {
         return lowered.select(name.strip());
     }

@@ -1,6 +1,7 @@
 package org.petersen.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.petersen.tests.Archives.COURSE;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.petersen.library.Library;
+import org.petersen.sbml.ArchiveBuilder;
 import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.Sbml;
 
@@ -292,6 +294,14 @@ class ArchiveTest {
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files.filter(Files::isRegularFile))
                     .containsExactlyInAnyOrder(folder.resolve("a.omex"), folder.resolve("out/_escaped.csv"));
+        }
+    }
+
+    @Test
+    void aFileIsAddedOnlyAtAFreeLocation() {
+        ArchiveBuilder builder = ArchiveBuilder.of(Library.model("asm1"));
+        for (String location : List.of("", "model.xml", "../a.csv", "./a.csv")) {
+            assertThatThrownBy(() -> builder.add(location, "")).hasMessageContaining("not a free location");
         }
     }
 

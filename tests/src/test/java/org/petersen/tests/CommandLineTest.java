@@ -123,6 +123,12 @@ class CommandLineTest {
     }
 
     @Test
+    void ofSeveralSettingsOfOneSpeciesTheLastWins() {
+        String command = "simulate asm1 --duration 1e-6 --select [S_I] --set [S_I]=1 --set S_I=2 --set [S_I]=3";
+        assertThat(Cli.run((Object[]) command.split(" ")).ok()).contains("\n0,3\n");
+    }
+
+    @Test
     void aModelRunsAsABatchReactor() {
         // With no oxygen, nitrate or heterotrophs, the autotrophs only decay, at 0.05/d.
         String[] options = {

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,13 +102,12 @@ class StoredFormatsTest {
     @Test
     void archive() {
         CombineArchive archive = CombineArchive.read(STORED.resolve("archive.omex"));
-        CombineArchive.Results results = archive.run(UnaryOperator.identity());
+        CombineArchive.Results results = archive.run();
         Plant plant = (Plant) Library.open(STORED.resolve("archive.omex"));
 
         assertThat(results.omitted()).isEmpty();
-        assertThat(results.outputs().get(0).series().rows()).isEqualTo(5);
-        assertThat(results.outputs().get(0).deviation().orElseThrow().relative())
-                .isLessThan(1e-5);
+        assertThat(results.outputs().get("results").rows()).isEqualTo(5);
+        assertThat(results.deviation("results").orElseThrow()).isLessThan(1e-5);
         assertThat(plant.units()).hasSize(7);
         assertThat(plant.units().get("tank").settings()).containsEntry("kla", Expr.number(100));
     }

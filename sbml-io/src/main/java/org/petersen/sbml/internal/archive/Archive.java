@@ -1,6 +1,5 @@
 package org.petersen.sbml.internal.archive;
 
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +18,13 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
+import org.petersen.sbml.internal.document.SourceUri;
 import org.petersen.sbml.internal.xml.Xml;
 import org.petersen.sbml.internal.xml.XmlParser;
 
 /** The entries of a COMBINE archive, and what its manifest says of them. Immutable. */
 public final class Archive {
     static final String MANIFEST = "manifest.xml";
-    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*|[/\\\\]{2}.*", Pattern.DOTALL);
 
     final String source;
     private final Map<String, byte[]> entries;
@@ -44,15 +43,15 @@ public final class Archive {
             String location = content.get("location");
             Optional<String> entry = find("", location);
             entry.ifPresent(name -> formats.put(name, content.get("format").toLowerCase(Locale.ROOT)));
-            entry.filter(name -> List.of("true", "1").contains(content.get("master")))
-                    .ifPresent(masters::add);
+            entry.filter(name -> content.flag("master")).ifPresent(masters::add);
             if (entry.isEmpty() && content.get("format").matches("(?i).*(sed-?ml|sbml|csv).*")) {
                 warnings.add("Its manifest lists '" + location + "', which is not in it.");
             }
         }
     }
 
-    public static boolean isOne(Path file) {
+    /** Whether a file is meant as an archive: by its extension, or since it is a ZIP file with a manifest. */
+    public static boolean recognises(Path file) {
         return Files.isRegularFile(file)
                 && (file.toString().matches("(?is).*\\.(omex|sedx)") || Zip.has(file, MANIFEST));
     }
@@ -133,23 +132,19 @@ public final class Archive {
 
     /** The entry that a file in the archive names as its source. */
     String locate(String from, String reference) {
-        String path = reference.replaceFirst("^file:(?!/)", "");
-        if (SCHEME.matcher(path).matches()) {
-            throw new InputException("the source '" + reference
-                    + "' is a URL or URN, which is never read. Put the file in the archive, and name it by its path.");
-        }
+        String path = SourceUri.path(reference)
+                .orElseThrow(
+                        () -> new InputException(
+                                "the source '" + reference
+                                        + "' is a URL or URN, which is never read. Put the file in the archive, and name it by its path."));
         return find(from, path)
                 .or(() -> find("", path))
                 .orElseThrow(() -> new InputException(
                         "the source '" + reference + "' is not in the archive." + Names.hint(path, entries.keySet())));
     }
 
-    /** A location is a URI, but tools also write file names as they are. */
     Optional<String> find(String from, String path) {
-        String decoded = path.matches("([^%]*+%\\p{XDigit}{2})++[^%]*")
-                ? URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8)
-                : path;
-        return Stream.of(path, decoded)
+        return Stream.of(path, SourceUri.decoded(path))
                 .flatMap(name -> Zip.resolve(from, name).stream())
                 .filter(entries::containsKey)
                 .findFirst();

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.sbml.CombineArchive;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.solve.Tolerances;
+import org.petersen.system.TimeSeries;
 
 /** Runs all SED-ML files of an archive, and holds each table against the results that are stored for it. */
 public final class ArchiveRun {
@@ -29,7 +29,26 @@ public final class ArchiveRun {
         archive.names().stream().filter(name -> name.matches("(?i).*\\.[ct]sv")).forEach(stored::add);
     }
 
-    public static CombineArchive.Results of(Archive archive, UnaryOperator<Tolerances> accuracy) {
+    /** At least one output, and in sentences what was not run and what was assumed. */
+    public record Results(List<Output> outputs, List<String> omitted, List<String> warnings) {}
+
+    /**
+     * The values of a report or a plot.
+     *
+     * @param name letters, digits and underscores, and unlike any other output's
+     * @param deviation empty if the archive stores no results that could be compared
+     */
+    public record Output(String name, TimeSeries series, Optional<Deviation> deviation) {}
+
+    /**
+     * The value that is furthest from the stored results.
+     *
+     * @param file the entry that holds them
+     * @param relative the difference, over the greatest stored magnitude in its column
+     */
+    public record Deviation(String file, double relative, String column, double time, double computed, double stored) {}
+
+    public static Results of(Archive archive, UnaryOperator<Tolerances> accuracy) {
         ArchiveRun run = new ArchiveRun(archive);
         archive.experiments().forEach(entry -> run.run(entry, accuracy));
         if (run.tables.isEmpty()) {
@@ -52,9 +71,9 @@ public final class ArchiveRun {
         }
     }
 
-    private CombineArchive.Results results() {
+    private Results results() {
         Set<String> taken = new HashSet<>();
-        List<CombineArchive.Output> outputs = new ArrayList<>();
+        List<Output> outputs = new ArrayList<>();
         for (Table table : tables) {
             boolean ambiguous = tables.stream()
                     .anyMatch(other ->
@@ -66,14 +85,14 @@ public final class ArchiveRun {
             for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
                 name = wish + "_" + n;
             }
-            outputs.add(new CombineArchive.Output(
+            outputs.add(new Output(
                     name, table.series(), storedFor(table, ambiguous).flatMap(entry -> compare(table, entry))));
         }
         archive.names().stream()
                 .filter(name -> name.matches("(?i).*\\.(h5|hdf5?)"))
                 .forEach(name -> warnings.add(
                         "The results in " + name + " were not compared: Petersen reads CSV, but not HDF5."));
-        return new CombineArchive.Results(outputs, List.copyOf(omitted), List.copyOf(warnings));
+        return new Results(List.copyOf(outputs), List.copyOf(omitted), List.copyOf(warnings));
     }
 
     /** The file that is named after the output. If there is just one output, the one file that has its columns will do. */
@@ -106,7 +125,7 @@ public final class ArchiveRun {
         }
     }
 
-    private Optional<CombineArchive.Deviation> compare(Table table, String entry) {
+    private Optional<Deviation> compare(Table table, String entry) {
         try {
             return Optional.of(new StoredTable(entry, archive.content(entry)).compare(table, warnings));
         } catch (InputException e) {

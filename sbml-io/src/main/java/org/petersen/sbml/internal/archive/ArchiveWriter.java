@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.model.About;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.equations.Lowered;
 import org.petersen.sbml.internal.equations.Lowering;
@@ -31,7 +32,7 @@ public final class ArchiveWriter {
     private static final String RESULTS = SedWriter.REPORT + ".csv";
     private static final String COMBINE = "http://identifiers.org/combine.specifications/";
     private static final String MEDIA = "http://purl.org/NET/mediatypes/";
-    private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+
     private static final String TERMS = "http://purl.org/dc/terms/";
 
     private ArchiveWriter() {}
@@ -66,17 +67,19 @@ public final class ArchiveWriter {
         List<String> warnings = new ArrayList<>();
         add.accept(RESULTS, csv(run(new Archive(about.source(), entries), warnings)));
         add.accept(METADATA, metadata(about));
-        extras.forEach((name, text) -> {
-            if (entries.containsKey(name)
-                    || name.equals(Archive.MANIFEST)
-                    || !Zip.resolve("", name).equals(Optional.of(name))) {
-                throw new IllegalArgumentException("'" + name + "' is not a free location in an archive");
-            }
-            add.accept(name, text);
-        });
+        extras.forEach(add);
         add.accept(Archive.MANIFEST, manifest(entries.keySet()));
         Zip.write(entries, file);
         return warnings;
+    }
+
+    /** Refuses a location at which no further file can be added. */
+    public static void requireFree(String location) {
+        if (List.of("", MODEL, EXPERIMENT, METADATA, RESULTS, Archive.MANIFEST).contains(location)
+                || !Zip.resolve("", location).equals(Optional.of(location))) {
+            throw new InputException(
+                    "'" + location + "' is not a free location in an archive. Choose one such as data/samples.csv.");
+        }
     }
 
     private static TimeSeries run(Archive archive, List<String> warnings) {
@@ -139,14 +142,15 @@ public final class ArchiveWriter {
         Xml results = term(
                 "description",
                 "The expected results of " + EXPERIMENT + ", computed by Petersen with a Rosenbrock method.");
-        Xml root = Xml.of(RDF, "rdf:RDF")
+        Xml root = Xml.of(Namespaces.RDF, "rdf:RDF")
                 .withDeclarations(Map.of("dcterms", TERMS))
                 .add(description(".").add(terms), description("./" + RESULTS).add(results));
         return XmlWriter.write(root, List.of());
     }
 
     private static Xml description(String location) {
-        return Xml.of(RDF, "rdf:Description").withAttributes(List.of(new Xml.Attribute(RDF, "rdf", "about", location)));
+        return Xml.of(Namespaces.RDF, "rdf:Description")
+                .withAttributes(List.of(new Xml.Attribute(Namespaces.RDF, "rdf", "about", location)));
     }
 
     private static Xml term(String name, String text) {

@@ -62,7 +62,7 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
     }
 
     private static boolean isAmount(Xml species) {
-        return List.of("true", "1").contains(species.get("hasOnlySubstanceUnits"));
+        return species.flag("hasOnlySubstanceUnits");
     }
 
     private boolean isComputed(String id) {

@@ -14,7 +14,6 @@ import org.petersen.InputException;
 import org.petersen.internal.Limits;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
-import org.petersen.sbml.CombineArchive;
 import org.petersen.system.TimeSeries;
 
 /** A table of results in an archive, with a quantity in each column or, as BioSimulators writes it, in each row. */
@@ -106,11 +105,11 @@ final class StoredTable {
     }
 
     /** The greatest difference in any column, as a share of the greatest stored magnitude in that column. */
-    CombineArchive.Deviation compare(Table table, Collection<String> warnings) {
+    ArchiveRun.Deviation compare(Table table, Collection<String> warnings) {
         TimeSeries series = table.series();
         List<List<String>> left = new ArrayList<>(columns);
         take(left, heading -> heading.matches("(?i)#?\\s*time")).ifPresent(times -> requireSame(times, series));
-        CombineArchive.Deviation worst = null;
+        ArchiveRun.Deviation worst = null;
         List<String> missing = new ArrayList<>();
         for (String name : series.names()) {
             Optional<double[]> stored = Optional.empty();
@@ -121,7 +120,7 @@ final class StoredTable {
                 missing.add(name);
                 continue;
             }
-            CombineArchive.Deviation found = deviation(series, name, stored.get());
+            ArchiveRun.Deviation found = deviation(series, name, stored.get());
             worst = worst == null || found.relative() > worst.relative() ? found : worst;
         }
         if (worst == null) {
@@ -150,7 +149,7 @@ final class StoredTable {
         }
     }
 
-    private CombineArchive.Deviation deviation(TimeSeries series, String name, double[] stored) {
+    private ArchiveRun.Deviation deviation(TimeSeries series, String name, double[] stored) {
         requireRows(stored, series);
         double scale =
                 Arrays.stream(stored).filter(Double::isFinite).map(Math::abs).reduce(NOISE, Math::max);
@@ -166,6 +165,6 @@ final class StoredTable {
                 at = row;
             }
         }
-        return new CombineArchive.Deviation(entry, greatest / scale, name, series.time(at), computed[at], stored[at]);
+        return new ArchiveRun.Deviation(entry, greatest / scale, name, series.time(at), computed[at], stored[at]);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.petersen.internal.Limits;
 import org.petersen.math.internal.Graph;
@@ -47,12 +46,8 @@ public final class Composition {
         Links.apply(composition.instances);
         SbmlModel flat = sources.main.naming(composition::merge);
         return new SbmlDocument(
-                document.source(),
-                document.level(),
-                Comp.without(document.meta()),
-                flat,
-                Stream.concat(document.warnings().stream(), sources.warnings.stream())
-                        .toList());
+                        document.source(), document.level(), Comp.without(document.meta()), flat, document.warnings())
+                .withWarnings(sources.warnings);
     }
 
     private Instance instantiate(Sources.Definition definition, @Nullable Part submodel) {

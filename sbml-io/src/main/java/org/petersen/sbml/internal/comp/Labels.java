@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.petersen.sbml.internal.document.Meta;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.mathml.MathMl;
 import org.petersen.sbml.internal.xml.Grammar;
@@ -15,8 +16,6 @@ import org.petersen.sbml.internal.xml.XmlNode;
 
 /** Restates an element's ids and annotations for the flat model. */
 final class Labels {
-    private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final String OURS = "urn:petersen:sbml:1";
 
     private final Instance instance;
     private final Scope scope;
@@ -63,14 +62,14 @@ final class Labels {
         if (!(node instanceof Xml xml)) {
             return node;
         }
-        boolean ours = withinOurs || xml.namespace().equals(OURS);
+        boolean ours = withinOurs || xml.namespace().equals(Namespaces.PETERSEN);
         if (ours && xml.is(MathMl.NAMESPACE, "ci")) {
             return xml.withContent(List.of(new XmlNode.Text(scope.id(xml.text()))));
         }
         List<Xml.Attribute> attributes = new ArrayList<>();
         for (Xml.Attribute old : xml.attributes()) {
             String value = old.value();
-            if (old.namespace().equals(RDF) && old.name().equals("about") && value.equals("#" + metaid)) {
+            if (old.namespace().equals(Namespaces.RDF) && old.name().equals("about") && value.equals("#" + metaid)) {
                 value = "#" + instance.prefix + metaid;
             } else if (ours && List.of("partOf", "parameters").contains(old.name())) {
                 value = Grammar.list(value).stream().map(scope::id).collect(Collectors.joining(" "));
@@ -85,18 +84,20 @@ final class Labels {
 
     /** The flat model's meta, with the properties that this instance's species have contents of. */
     Meta withProperties(Meta flat) {
-        List<Xml> properties = instance.model.meta().annotationsIn(OURS).stream()
+        List<Xml> properties = instance.model.meta().annotationsIn(Namespaces.PETERSEN).stream()
                 .flatMap(annotation -> annotation.children("property").stream())
                 .toList();
         if (properties.isEmpty()) {
             return flat;
         }
-        Xml merged = flat.annotationsIn(OURS).stream().findFirst().orElse(Xml.of(OURS, "p:model"));
+        Xml merged = flat.annotationsIn(Namespaces.PETERSEN).stream()
+                .findFirst()
+                .orElse(Xml.of(Namespaces.PETERSEN, "p:model"));
         for (Xml property : properties) {
             if (merged.children("property").stream().noneMatch(p -> p.get("id").equals(property.get("id")))) {
                 merged = merged.add(property);
             }
         }
-        return flat.annotated(OURS, Optional.of(merged));
+        return flat.annotated(Namespaces.PETERSEN, Optional.of(merged));
     }
 }

@@ -1,8 +1,6 @@
 package org.petersen.sbml.internal.comp;
 
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
 import org.petersen.internal.Names;
@@ -27,12 +24,12 @@ import org.petersen.internal.Ordered;
 import org.petersen.internal.UserFiles;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlModel;
+import org.petersen.sbml.internal.document.SourceUri;
 import org.petersen.sbml.internal.read.DocumentReader;
 import org.petersen.sbml.internal.xml.Xml;
 
 /** Finds the model that a submodel names: in its own file, or in one within the main file's folder. */
 final class Sources {
-    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*|[/\\\\]{2}.*", Pattern.DOTALL);
 
     private final Optional<Path> folder;
     private final Map<Path, File> files = new HashMap<>();
@@ -143,17 +140,17 @@ final class Sources {
 
     private Path locate(File from, Xml external) {
         String source = external.get("source");
-        String name = source.replaceFirst("^file:(?!/)", "");
+
         String advice = " Put the file in the model's own folder or below, and name it by a relative path.";
-        if (SCHEME.matcher(name).matches()) {
-            throw external.error("the external model '" + source + "' is a URL, which is never read." + advice);
-        }
+        String name = SourceUri.path(source)
+                .orElseThrow(() ->
+                        external.error("the external model '" + source + "' is a URL, which is never read." + advice));
         if (from.folder.isEmpty() || folder.isEmpty()) {
             throw external.error("the external model '" + source
                     + "' cannot be looked up, since this model was not read from a folder. Open it as a file.");
         }
         try {
-            Path path = from.folder.get().resolve(decoded(name)).normalize();
+            Path path = from.folder.get().resolve(SourceUri.decoded(name)).normalize();
             // The name is judged before the disk is asked, so that the answer tells nothing of files elsewhere.
             if (path.startsWith(folder.get()) && !Files.isRegularFile(path)) {
                 throw external.error("the external model '" + source + "' is not there." + advice);
@@ -164,15 +161,6 @@ final class Sources {
             return real(path);
         } catch (InvalidPathException e) {
             throw external.error("the external model '" + source + "' is no valid file name." + advice);
-        }
-    }
-
-    /** A source is a URI, but people also write file names as they are. */
-    private static String decoded(String name) {
-        try {
-            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException e) {
-            return name;
         }
     }
 

@@ -74,10 +74,6 @@ public record Meta(
         return new Meta(id, other, metaid, sboTerm, notes, annotations, foreign, lists, comments, line);
     }
 
-    public Meta withMetaid(String other) {
-        return new Meta(id, name, other, sboTerm, notes, annotations, foreign, lists, comments, line);
-    }
-
     public Meta withNotes(List<? extends XmlNode> others) {
         return new Meta(id, name, metaid, sboTerm, List.copyOf(others), annotations, foreign, lists, comments, line);
     }

@@ -1,10 +1,13 @@
 package org.petersen.sbml.internal.document;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.petersen.InputException;
+import org.petersen.sbml.internal.xml.Xml;
 
 /**
  * An SBML file.
@@ -23,12 +26,23 @@ public record SbmlDocument(String source, Level level, Meta meta, SbmlModel mode
         warnings = List.copyOf(warnings);
     }
 
-    public static SbmlDocument of(SbmlModel model) {
-        return new SbmlDocument(model.id(), Level.L3V2, Meta.NONE, model, List.of());
-    }
-
     public SbmlDocument withModel(SbmlModel other) {
         return new SbmlDocument(source, level, meta, other, warnings);
+    }
+
+    /** A copy with further warnings. */
+    public SbmlDocument withWarnings(Collection<String> more) {
+        return new SbmlDocument(
+                source,
+                level,
+                meta,
+                model,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** Levels 1 and 2 are in seconds by default, which mostly means that nobody chose a unit. */
+    public boolean choosesTimeUnit() {
+        return level.level() == 3 || "time".equals(model.units().get("timeUnits"));
     }
 
     /** The name of the Level 3 package with that namespace, such as {@code comp}. */
@@ -51,8 +65,7 @@ public record SbmlDocument(String source, Level level, Meta meta, SbmlModel mode
     /** The names of the packages without which, by the file's own word, its mathematics cannot be understood. */
     public List<String> requiredPackages() {
         return meta.foreign().attributes().stream()
-                .filter(a -> a.name().equals("required")
-                        && List.of("true", "1").contains(a.value().strip()))
+                .filter(a -> a.name().equals("required") && Xml.isTrue(a.value()))
                 .map(a -> packageOf(a.namespace()).orElse(a.namespace()))
                 .toList();
     }

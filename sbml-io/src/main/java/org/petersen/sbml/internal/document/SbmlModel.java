@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.petersen.internal.Ordered;
@@ -70,6 +71,13 @@ public record SbmlModel(
     /** Whether the package {@code comp} builds it from other models. */
     public boolean hasSubmodels() {
         return meta.foreign().elements().stream().anyMatch(list -> list.name().equals("listOfSubmodels"));
+    }
+
+    /** The id of the parameter that turns extents into amounts of a species: its own, or else the model's. */
+    public Optional<String> conversionFactor(SbmlSpecies one) {
+        return Stream.of(one.conversionFactor(), conversionFactor)
+                .filter(id -> !id.isEmpty())
+                .findFirst();
     }
 
     /** The reactants and products of all reactions. */

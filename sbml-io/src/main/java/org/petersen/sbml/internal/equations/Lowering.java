@@ -63,18 +63,11 @@ public final class Lowering {
             Lowering lowering = new Lowering(model, settings);
             lowering.draft.warnings.addAll(0, document.warnings());
             lowering.write();
-            return new Lowered(document.source(), timeUnit(document), lowering.draft, lowering.defaultColumns());
+            String timeUnit = document.choosesTimeUnit() ? new UnitTexts(document.model()).time() : "";
+            return new Lowered(document.source(), timeUnit, lowering.draft, lowering.defaultColumns());
         } catch (InputException e) {
             throw e.at(document.source());
         }
-    }
-
-    /** Levels 1 and 2 are in seconds by default, which mostly means that nobody chose a unit. */
-    private static String timeUnit(SbmlDocument document) {
-        SbmlModel model = document.model();
-        boolean chosen =
-                document.level().level() == 3 || "time".equals(model.units().get("timeUnits"));
-        return chosen ? new UnitTexts(model).time() : "";
     }
 
     private void write() {
@@ -85,9 +78,9 @@ public final class Lowering {
         Map<String, Expr> changes = new HashMap<>();
         Map<String, Expr> factors = new HashMap<>();
         for (SbmlSpecies species : model.species()) {
-            String factor =
-                    species.conversionFactor().isEmpty() ? model.conversionFactor() : species.conversionFactor();
-            factors.put(species.id(), factor.isEmpty() ? Expr.ONE : Expr.symbol(factor));
+            factors.put(
+                    species.id(),
+                    model.conversionFactor(species).map(Expr::symbol).orElse(Expr.ONE));
         }
         model.reactions().forEach(reaction -> reaction(reaction, changes));
         draft.derivatives.putAll(causes.rateRules);

@@ -17,6 +17,7 @@ import org.petersen.model.Phase;
 import org.petersen.model.Role;
 import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Meta;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.document.SbmlParameter;
 import org.petersen.sbml.internal.mathml.MathReader;
@@ -26,7 +27,6 @@ import org.petersen.sbml.internal.xml.XmlNode;
 
 /** Finds Petersen's annotations, and refuses what their schema does not allow. */
 final class Annotations {
-    static final String NAMESPACE = "urn:petersen:sbml:1";
 
     private static final Grammar GRAMMAR = new Grammar(
             """
@@ -58,7 +58,7 @@ final class Annotations {
     }
 
     static Xml element(String name) {
-        return Xml.of(NAMESPACE, "p:" + name);
+        return Xml.of(Namespaces.PETERSEN, "p:" + name);
     }
 
     /** The element's annotation, which must have one of these names. */
@@ -66,12 +66,12 @@ final class Annotations {
         for (XmlNode node : owner.meta().annotations()) {
             if (node instanceof Xml other
                     && other.namespace().startsWith("urn:petersen")
-                    && !List.of(NAMESPACE, Legacy.NAMESPACE).contains(other.namespace())) {
+                    && !List.of(Namespaces.PETERSEN, Legacy.NAMESPACE).contains(other.namespace())) {
                 throw other.error("the namespace '" + other.namespace()
-                        + "' is not known. This version of Petersen reads " + NAMESPACE + ".");
+                        + "' is not known. This version of Petersen reads " + Namespaces.PETERSEN + ".");
             }
         }
-        List<Xml> found = owner.meta().annotationsIn(NAMESPACE);
+        List<Xml> found = owner.meta().annotationsIn(Namespaces.PETERSEN);
         for (Xml annotation : found) {
             if (!List.of(names).contains(annotation.name())) {
                 throw annotation.error("the annotation <" + annotation.name() + "> does not belong here."
@@ -108,10 +108,6 @@ final class Annotations {
                 .orElseThrow(() -> holder.error("<" + holder.name() + "> holds no formula. Add a <math> element."));
     }
 
-    static boolean flag(Xml annotation, String name) {
-        return List.of("true", "1").contains(annotation.get(name));
-    }
-
     static OptionalDouble number(Xml annotation, String name) {
         String text = annotation.get(name);
         return text.isEmpty()
@@ -140,6 +136,6 @@ final class Annotations {
     /** Whether this is the parameter that stands for each coefficient that is yet to be solved. */
     static boolean isUnknown(SbmlParameter parameter) {
         return parameter.value().isEmpty()
-                && parameter.meta().annotationsIn(NAMESPACE).stream().anyMatch(own -> flag(own, "unknown"));
+                && parameter.meta().annotationsIn(Namespaces.PETERSEN).stream().anyMatch(own -> own.flag("unknown"));
     }
 }

@@ -33,6 +33,7 @@ import org.petersen.model.Property;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Inliner;
 import org.petersen.sbml.internal.document.Legacy;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlElement;
@@ -70,7 +71,7 @@ public final class ItemReader {
 
     /** Whether a document has the annotation of an interface. */
     public static boolean isInterface(SbmlDocument document) {
-        return document.model().meta().annotationsIn(Annotations.NAMESPACE).stream()
+        return document.model().meta().annotationsIn(Namespaces.PETERSEN).stream()
                 .anyMatch(found -> found.name().equals("interface"));
     }
 
@@ -125,8 +126,8 @@ public final class ItemReader {
         Label label = Annotations.label(parameter.meta(), own, units.text(parameter.units()));
         Optional<Expr> rule = meanings.rule(parameter.id());
         if (rule.isPresent()) {
-            derived.add(new Derived(label, rule.get(), Annotations.flag(own, "composite")));
-        } else if (Annotations.flag(own, "composite")) {
+            derived.add(new Derived(label, rule.get(), own.flag("composite")));
+        } else if (own.flag("composite")) {
             throw own.error("'" + parameter.id() + "' is marked as a composite, but has no assignment rule. Add one.");
         } else {
             parameters.add(new Parameter(
@@ -135,7 +136,7 @@ public final class ItemReader {
                     Annotations.number(own, "min"),
                     Annotations.number(own, "max"),
                     Annotations.text(own, "source").orElse(""),
-                    Annotations.flag(own, "fixed")));
+                    own.flag("fixed")));
         }
     }
 
@@ -146,14 +147,12 @@ public final class ItemReader {
                 .map(reaction -> process(reaction, compartments))
                 .toList();
         List<String> omissions = new ArrayList<>(Omissions.of(model));
-        // Files of Levels 1 and 2 are in seconds by default, which mostly means that nobody chose a unit.
-        boolean chosen =
-                document.level().level() == 3 || "time".equals(model.units().get("timeUnits"));
+
         Map<String, Map<Part, Expr>> omitted = omittedFormulas();
         if (!List.of("", "d").contains(units.time())) {
             String time = "that the unit of time is " + units.time() + ", not the day";
             omitted.put(time, Map.of());
-            if (chosen) {
+            if (document.choosesTimeUnit()) {
                 omissions.add(time);
             }
         }
@@ -161,7 +160,7 @@ public final class ItemReader {
                 annotation,
                 "property",
                 "id",
-                e -> new Property(e.get("id"), e.get("name"), e.get("unit"), Annotations.flag(e, "conserved")));
+                e -> new Property(e.get("id"), e.get("name"), e.get("unit"), e.flag("conserved")));
         return Model.builder(about(omitted))
                 .compartments(compartments)
                 .properties(properties.isEmpty() ? chemistry.properties() : List.copyOf(properties.values()))
@@ -240,9 +239,7 @@ public final class ItemReader {
                 meanings.initial(one),
                 !one.boundaryCondition() && !one.constant(),
                 Annotations.text(own, "partOf"),
-                Stream.of(one.conversionFactor(), model.conversionFactor())
-                        .filter(id -> !id.isEmpty())
-                        .findFirst());
+                model.conversionFactor(one));
     }
 
     private Expr formula(Xml holder) {

@@ -19,6 +19,7 @@ import org.petersen.model.Quantity;
 import org.petersen.sbml.internal.document.Inliner;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.document.Meta;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.document.SbmlModel;
 import org.petersen.sbml.internal.document.SbmlParameter;
@@ -59,7 +60,7 @@ public final class ItemWriter {
                         : revise(once, item);
             }
             Meta root = Meta.NONE.withForeign(
-                    new Meta.Foreign(Map.of("p", Annotations.NAMESPACE), List.of(), List.of(), List.of()));
+                    new Meta.Foreign(Map.of("p", Namespaces.PETERSEN), List.of(), List.of(), List.of()));
             SbmlModel model = new ItemWriter(item, SbmlModel.builder(Meta.NONE).build(), Optional.empty()).write();
             return new SbmlDocument(item.about().source(), Level.L3V2, root, model, List.of());
         } catch (InputException e) {
@@ -136,7 +137,7 @@ public final class ItemWriter {
         for (String name : undeclared) {
             Meta meta = Meta.of(draft.id(name))
                     .annotated(
-                            Annotations.NAMESPACE,
+                            Namespaces.PETERSEN,
                             Optional.of(name)
                                     .filter(Process.UNKNOWN.name()::equals)
                                     .map(mark -> Annotations.element("parameter")
@@ -153,7 +154,7 @@ public final class ItemWriter {
             meta = meta.withId(draft.fresh(item.about().id()));
         }
         if (!before.map(annotations::of).equals(Optional.of(annotations.of(item)))) {
-            meta = meta.annotated(Annotations.NAMESPACE, Optional.of(annotations.of(item)));
+            meta = meta.annotated(Namespaces.PETERSEN, Optional.of(annotations.of(item)));
         }
         if (before.isEmpty()) {
             draft.model.units.put("timeUnits", draft.units.id("d"));

@@ -16,6 +16,7 @@ import org.petersen.model.Component;
 import org.petersen.model.Model;
 import org.petersen.model.Process;
 import org.petersen.sbml.internal.document.Meta;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.document.SbmlReaction;
 
@@ -84,7 +85,7 @@ final class ProcessWriter {
         });
         Meta meta = old.meta()
                 .withName(process.name().isEmpty() && !id.equals(process.id()) ? process.id() : process.name())
-                .annotated(Annotations.NAMESPACE, annotations.of(process, model));
+                .annotated(Namespaces.PETERSEN, annotations.of(process, model));
         if (before.filter(
                         p -> p.rate().equals(process.rate()) && p.compartment().equals(process.compartment()))
                 .isPresent()) {

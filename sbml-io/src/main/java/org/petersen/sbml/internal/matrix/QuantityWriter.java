@@ -15,6 +15,7 @@ import org.petersen.model.Label;
 import org.petersen.model.Parameter;
 import org.petersen.model.Quantity;
 import org.petersen.sbml.internal.document.Meta;
+import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.document.SbmlParameter;
@@ -88,7 +89,7 @@ final class QuantityWriter {
                 .orElse(Meta.of(id))
                 .withName(label.name().isEmpty() && !id.equals(label.id()) ? label.id() : label.name());
         return change.in(quantity -> annotations.of(quantity, species))
-                ? meta.annotated(Annotations.NAMESPACE, annotations.of(change.now(), species))
+                ? meta.annotated(Namespaces.PETERSEN, annotations.of(change.now(), species))
                 : meta;
     }
 

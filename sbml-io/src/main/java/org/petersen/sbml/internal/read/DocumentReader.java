@@ -2,7 +2,6 @@ package org.petersen.sbml.internal.read;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.UserFiles;
 import org.petersen.sbml.internal.document.Level;
@@ -63,14 +62,7 @@ public final class DocumentReader {
         }
         Dialect2005 dialect = new Dialect2005();
         SbmlDocument read = document(dialect.repair(parsed.root()), parsed, level, source);
-        SbmlModel model = dialect.restate(read.model());
-        return new SbmlDocument(
-                source,
-                level,
-                read.meta(),
-                model,
-                Stream.concat(read.warnings().stream(), dialect.warnings().stream())
-                        .toList());
+        return read.withModel(dialect.restate(read.model())).withWarnings(dialect.warnings());
     }
 
     private static SbmlDocument document(Xml root, XmlParser.Parsed parsed, Level level, String source) {

@@ -23,10 +23,6 @@ public final class DocumentWriter {
     /** The text of a file, and in sentences what its level made the writer restate or leave out. */
     public record Written(String xml, List<String> warnings) {}
 
-    public static String toXml(SbmlDocument document) {
-        return write(document, Level.L3V2).xml();
-    }
-
     /** Refuses, with an {@link InputException} that names it, what the level cannot express. */
     public static Written write(SbmlDocument document, Level level) {
         Set<String> warnings = new LinkedHashSet<>();

@@ -52,9 +52,7 @@ final class Level2 {
                 .anyMatch(node -> node.isNumber() && !node.unit().isEmpty())) {
             warnings.add("Level 2 has no units on the numbers in formulas, so these are left out. No value changes.");
         }
-        if (!model.conversionFactor().isEmpty()
-                || model.species().stream()
-                        .anyMatch(one -> !one.conversionFactor().isEmpty())) {
+        if (model.species().stream().anyMatch(one -> model.conversionFactor(one).isPresent())) {
             warnings.add(
                     "Level 2 has no conversion factors, so they are multiplied into the coefficients. No result changes.");
         }
@@ -131,14 +129,13 @@ final class Level2 {
                     "that the reaction '" + reaction.id() + "' leaves the stoichiometry of '" + reference.species()
                             + "' open");
         }
-        String own = Ordered.get(species, reference.species()).conversionFactor();
-        String factor = own.isEmpty() ? model.conversionFactor() : own;
-        if (!factor.isEmpty()) {
+        Optional<String> factor = model.conversionFactor(Ordered.get(species, reference.species()));
+        if (factor.isPresent()) {
             formula = Optional.of(Expr.of(
                     Op.MUL,
                     formula.orElseGet(
                             () -> Expr.number(reference.stoichiometry().orElseThrow())),
-                    Expr.symbol(factor)));
+                    Expr.symbol(factor.get())));
         }
         if (formula.isEmpty()) {
             return reference;

@@ -63,6 +63,16 @@ public record Xml(
         return attribute("", attribute).orElse("").strip();
     }
 
+    /** Whether an attribute in no namespace is true. */
+    public boolean flag(String attribute) {
+        return isTrue(get(attribute));
+    }
+
+    /** XML Schema spells a truth value in two ways. */
+    public static boolean isTrue(String value) {
+        return List.of("true", "1").contains(value.strip());
+    }
+
     public List<Xml> children() {
         List<Xml> children = new ArrayList<>();
         for (XmlNode node : content) {
