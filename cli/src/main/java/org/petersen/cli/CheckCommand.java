@@ -34,10 +34,10 @@ final class CheckCommand extends Subcommand {
     private @Nullable Path html;
 
     @Mixin
-    private Styling styling = new Styling();
+    private StylesheetOption styling = new StylesheetOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Mixin
     private InterfaceReport interfaces = new InterfaceReport();
@@ -47,7 +47,7 @@ final class CheckCommand extends Subcommand {
         if (html != null) {
             styling.prepare("report");
         }
-        List<Checked> checks = names.stream()
+        List<ItemCheck> checks = names.stream()
                 .map(name -> opening.fill(name, this))
                 .map(filled ->
                         interfaces.check(filled.item(), opening.values(), this).with(filled.findings()))
@@ -59,7 +59,7 @@ final class CheckCommand extends Subcommand {
         } else {
             refuse("a check without --html", "--stylesheet");
         }
-        boolean ok = checks.stream().allMatch(Checked::ok);
+        boolean ok = checks.stream().allMatch(ItemCheck::ok);
         if (json) {
             Map<String, Object> report = new LinkedHashMap<>();
             report.put("ok", ok);
@@ -88,7 +88,7 @@ final class CheckCommand extends Subcommand {
         return ok ? Main.FINE : Main.FOUND_ERRORS;
     }
 
-    private void print(Checked checked) {
+    private void print(ItemCheck checked) {
         InterfaceReport.print(checked, out());
         checked.findings().forEach(finding -> out().println(finding.severity() + ": " + finding.message()));
         checked.parts()

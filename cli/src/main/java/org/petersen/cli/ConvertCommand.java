@@ -37,7 +37,7 @@ final class ConvertCommand extends Subcommand {
     private SbmlLevel level = SbmlLevel.L3V2;
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Mixin
     private Exporting exporting = new Exporting();
@@ -63,7 +63,7 @@ final class ConvertCommand extends Subcommand {
                         file
                                 + ": Petersen does not write this format. End the name in .xml, .omex, .c, .py, .m, .xlsx, .csv, .tsv, .json or .tex.");
         };
-        if (ArchiveReport.file(name).isPresent()) {
+        if (ArchiveSimulation.file(name).isPresent()) {
             warn(List.of(name + ": only the model was converted, not the simulations and their results."));
         }
         warn(warnings);

@@ -54,11 +54,11 @@ final class DetectionCommand extends Subcommand {
     private @Nullable Double from;
 
     @Mixin
-    private Settings settings = new Settings();
+    private SetOption settings = new SetOption();
 
     @Override
     public Integer call() {
-        FaultDetection detection = Settings.apply(FaultDetection.standard(), settings.values(), FaultDetection::with);
+        FaultDetection detection = SetOption.apply(FaultDetection.standard(), settings.values(), FaultDetection::with);
         Table table = Table.read(file);
         int first = firstRow(table);
         Map<String, Measure> figures = detection.evaluate(

@@ -37,10 +37,10 @@ final class DiffCommand extends Subcommand {
     private @Nullable Path html;
 
     @Mixin
-    private Styling styling = new Styling();
+    private StylesheetOption styling = new StylesheetOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Override
     public Integer call() {

@@ -42,10 +42,10 @@ final class DocCommand extends Subcommand {
     private Downloads.@Nullable Choice choice;
 
     @Mixin
-    private Styling styling = new Styling();
+    private StylesheetOption styling = new StylesheetOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Override
     public Integer call() {
@@ -61,7 +61,7 @@ final class DocCommand extends Subcommand {
         boolean lookUp = items.size() == 1 && Library.names().containsAll(names);
         Downloads downloads =
                 new Downloads(choice != null ? choice : lookUp ? Downloads.Choice.SBML : Downloads.Choice.ALL);
-        List<Checked> checks = Parallel.map(items, Checked::evenIfUnsteady);
+        List<ItemCheck> checks = Parallel.map(items, ItemCheck::evenIfUnsteady);
 
         List<Path> files = HtmlDoc.write(
                 checks.stream().map(checked -> checked.page(downloads::addTo)).toList(), folder, theme);

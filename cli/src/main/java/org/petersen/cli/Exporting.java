@@ -34,13 +34,13 @@ final class Exporting {
     private @Nullable Path influent;
 
     @Mixin
-    private Span span = new Span();
+    private TimeCourseOptions span = new TimeCourseOptions();
 
     @Mixin
-    private Selection selection = new Selection();
+    private SelectOption selection = new SelectOption();
 
     @Mixin
-    private Accuracy accuracy = new Accuracy();
+    private ToleranceOptions accuracy = new ToleranceOptions();
 
     /** Refuses the other options that only some formats take. */
     static void allowOnly(Subcommand command, String format, String... allowed) {
@@ -70,7 +70,7 @@ final class Exporting {
         return archive.select(selection.names()).tolerances(accuracy::or).write(file, level);
     }
 
-    List<String> source(String name, Opening opening, Path file, Subcommand command) {
+    List<String> source(String name, OpenOptions opening, Path file, Subcommand command) {
         allowOnly(command, "source code, whose driver has options of its own", "--select");
         Optional<Item> item = peek(name);
         if (item.orElse(null) instanceof Interface && opening.open(name, command) instanceof Interface conversion) {

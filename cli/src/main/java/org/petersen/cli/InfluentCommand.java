@@ -60,7 +60,7 @@ final class InfluentCommand extends Subcommand {
     private @Nullable Path profiles;
 
     @Mixin
-    private Settings settings = new Settings();
+    private SetOption settings = new SetOption();
 
     @Override
     public Integer call() {
@@ -117,11 +117,11 @@ final class InfluentCommand extends Subcommand {
                     || key.equals(Plant.TEMPERATURE));
         });
         values.keySet().removeAll(own.keySet());
-        return Settings.apply(plant, own, Plant::with);
+        return SetOption.apply(plant, own, Plant::with);
     }
 
     private InfluentGenerator configured(InfluentGenerator generator, Map<String, Double> values) {
-        InfluentGenerator changed = Settings.apply(
+        InfluentGenerator changed = SetOption.apply(
                 generator,
                 values,
                 (target, key, value) ->

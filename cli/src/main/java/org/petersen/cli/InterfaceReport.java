@@ -35,10 +35,10 @@ final class InterfaceReport {
             description = "For an interface: also balance these samples, a table as for translate.")
     private @Nullable Path file;
 
-    Checked check(Item item, Map<String, Double> settings, Subcommand command) {
+    ItemCheck check(Item item, Map<String, Double> settings, Subcommand command) {
         if (file == null || !(item instanceof Interface link)) {
             command.refuse("a model or a plant", "--samples");
-            return Checked.of(item);
+            return ItemCheck.of(item);
         }
         Model origin = Library.origin(link);
         Model destination = Library.destination(link);
@@ -49,16 +49,16 @@ final class InterfaceReport {
                     + samples.passed().stream().map(Column::header).collect(Collectors.joining(", ")) + "."));
         }
         Page page = new Page(link, Checks.run(link, origin, destination, samples.byLine()));
-        return new Checked(item, List.of(page), List.of(), Optional.empty());
+        return new ItemCheck(item, List.of(page), List.of(), Optional.empty());
     }
 
-    private static List<InterfaceBalance> balances(Checked checked) {
+    private static List<InterfaceBalance> balances(ItemCheck checked) {
         return checked.item() instanceof Interface
                 ? checked.parts().get(0).report().interfaceBalances()
                 : List.of();
     }
 
-    static void print(Checked checked, PrintWriter out) {
+    static void print(ItemCheck checked, PrintWriter out) {
         for (InterfaceBalance balance : balances(checked)) {
             List<InterfaceBalance.Row> rows = balance.samples();
             boolean differs = rows.stream().anyMatch(row -> row.byModels().orElse(row.residual()) != row.residual());
@@ -100,9 +100,9 @@ final class InterfaceReport {
                 .toList();
     }
 
-    static void addJson(List<Checked> checks, Map<String, Object> report) {
+    static void addJson(List<ItemCheck> checks, Map<String, Object> report) {
         Map<String, Object> interfaces = new LinkedHashMap<>();
-        for (Checked checked : checks) {
+        for (ItemCheck checked : checks) {
             if (!balances(checked).isEmpty()) {
                 interfaces.put(checked.item().about().source(), json(balances(checked)));
             }

@@ -18,11 +18,11 @@ import org.petersen.check.Verdict;
 final class PlantCheck {
     private PlantCheck() {}
 
-    static CheckReport of(Checked checked) {
+    static CheckReport of(ItemCheck checked) {
         List<Finding> findings = new ArrayList<>(checked.own());
         checked.parts().stream()
                 .filter(part -> !part.report().ok())
-                .forEach(part -> findings.add(Checked.finding(
+                .forEach(part -> findings.add(ItemCheck.finding(
                         Severity.ERROR, "plant", "'" + part.item().about().id() + "' does not pass its check.")));
         return new CheckReport(
                 checked.balances().map(BalanceReport::summary).orElse("Checked the wiring."),

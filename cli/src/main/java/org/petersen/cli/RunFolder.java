@@ -34,7 +34,7 @@ final class RunFolder {
             RunInputs inputs,
             List<String> selected,
             Map<Path, Map<String, String>> tables,
-            Styling styling) {
+            StylesheetOption styling) {
         this.results = folder.resolve("results.json");
         this.page = folder.resolve("report.html");
         this.inputs = inputs;
@@ -50,7 +50,7 @@ final class RunFolder {
     }
 
     /** With a table for each outlet, and one for what is selected. */
-    static RunFolder ofRun(Path folder, RunInputs inputs, List<String> selected, Styling styling) {
+    static RunFolder ofRun(Path folder, RunInputs inputs, List<String> selected, StylesheetOption styling) {
         Map<Path, Map<String, String>> tables = new LinkedHashMap<>();
         Function<String, Map<String, String>> columns =
                 name -> tables.computeIfAbsent(folder.resolve(name + ".csv"), file -> new LinkedHashMap<>());

@@ -41,26 +41,26 @@ final class SimulateCommand extends Subcommand {
     private @Nullable Path folder;
 
     @Mixin
-    private Span span = new Span();
+    private TimeCourseOptions span = new TimeCourseOptions();
 
     @Mixin
-    private Selection selection = new Selection();
+    private SelectOption selection = new SelectOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Mixin
-    private Accuracy accuracy = new Accuracy();
+    private ToleranceOptions accuracy = new ToleranceOptions();
 
     @Mixin
-    private Styling styling = new Styling();
+    private StylesheetOption styling = new StylesheetOption();
 
     @Override
     public Integer call() {
-        Optional<Path> archive = ArchiveReport.file(name);
+        Optional<Path> archive = ArchiveSimulation.file(name);
         if (archive.isPresent()) {
 
-            ArchiveReport.run(archive.get(), accuracy, folder, this);
+            ArchiveSimulation.run(archive.get(), accuracy, folder, this);
             return Main.FINE;
         }
         options.startReading();

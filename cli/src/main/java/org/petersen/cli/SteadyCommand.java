@@ -30,16 +30,16 @@ final class SteadyCommand extends Subcommand {
     private @Nullable Path folder;
 
     @Mixin
-    private Styling styling = new Styling();
+    private StylesheetOption styling = new StylesheetOption();
 
     @Mixin
-    private Selection selection = new Selection();
+    private SelectOption selection = new SelectOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Mixin
-    private Accuracy accuracy = new Accuracy();
+    private ToleranceOptions accuracy = new ToleranceOptions();
 
     @Override
     public Integer call() {

@@ -97,13 +97,13 @@ final class SweepCommand extends Subcommand {
     private RunOptions options = new RunOptions();
 
     @Mixin
-    private Selection selection = new Selection();
+    private SelectOption selection = new SelectOption();
 
     @Mixin
-    private Opening opening = new Opening();
+    private OpenOptions opening = new OpenOptions();
 
     @Mixin
-    private Accuracy accuracy = new Accuracy();
+    private ToleranceOptions accuracy = new ToleranceOptions();
 
     @Override
     public Integer call() {

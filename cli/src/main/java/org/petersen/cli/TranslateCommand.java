@@ -34,7 +34,7 @@ final class TranslateCommand extends Subcommand {
     private Path file = Path.of("");
 
     @Mixin
-    private Settings settings = new Settings();
+    private SetOption settings = new SetOption();
 
     @Override
     public Integer call() {

@@ -42,7 +42,7 @@ public final class UserFiles {
      * has read. Every command runs like this.
      */
     public static <T> T together(Supplier<T> work) {
-        return Batch.run(work);
+        return FileBatch.run(work);
     }
 
     /** The bytes of a file, unpacked if it is gzipped. */
@@ -66,7 +66,7 @@ public final class UserFiles {
 
     /** Counts a file as an input, for a reader that must open it by itself. */
     public static void protect(Path file) {
-        Batch.current().ifPresent(batch -> batch.read(file));
+        FileBatch.current().ifPresent(batch -> batch.read(file));
     }
 
     private static byte[] stored(Path file) throws IOException {
@@ -75,7 +75,7 @@ public final class UserFiles {
             Limits.requireSize(Files.size(file), Limits.FILE_MEGABYTES, what);
             return Files.readAllBytes(file);
         }
-        Optional<Map<Path, byte[]>> piped = Batch.current().map(batch -> batch.piped);
+        Optional<Map<Path, byte[]>> piped = FileBatch.current().map(batch -> batch.piped);
         if (piped.isPresent() && piped.get().containsKey(file)) {
             return Ordered.get(piped.get(), file);
         }
@@ -110,7 +110,8 @@ public final class UserFiles {
      */
     public static void write(Path file, Content content) {
         draft(file, content)
-                .ifPresent(draft -> Batch.current().ifPresentOrElse(batch -> batch.hold(draft), () -> publish(draft)));
+                .ifPresent(
+                        draft -> FileBatch.current().ifPresentOrElse(batch -> batch.hold(draft), () -> publish(draft)));
     }
 
     /** The same, but the file appears now even in {@link #together}: for progress that should outlast a failure. */
@@ -120,8 +121,8 @@ public final class UserFiles {
 
     /** Refuses early what {@link #write} would refuse later, and also these files, which may not have been read yet. */
     public static void requireNotInput(Path output, Collection<Path> inputs) {
-        Batch.requireNotAmong(output, inputs);
-        Batch.current().ifPresent(batch -> batch.requireNotInput(output));
+        FileBatch.requireNotAmong(output, inputs);
+        FileBatch.current().ifPresent(batch -> batch.requireNotInput(output));
     }
 
     public static boolean isStandardOutput(String file) {
@@ -130,10 +131,10 @@ public final class UserFiles {
 
     /** Has a program that is stopped, as by Ctrl-C, remove its unfinished outputs and begin no others. */
     public static void cleanUpAtExit() {
-        Runtime.getRuntime().addShutdownHook(new Thread(Draft::discardAll));
+        Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::discardAll));
     }
 
-    private static Optional<Draft> draft(Path file, Content content) {
+    private static Optional<PendingFile> draft(Path file, Content content) {
         try {
             Path target = followed(file);
             if (Files.isDirectory(target)) {
@@ -141,7 +142,7 @@ public final class UserFiles {
             }
             // First, since a path such as new/../a.xml names a file only once its folders exist.
             createFolder(Objects.requireNonNull(target.getParent()));
-            Batch.current().ifPresent(batch -> batch.requireNotInput(file));
+            FileBatch.current().ifPresent(batch -> batch.requireNotInput(file));
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
                 stream(target, content);
                 return Optional.empty();
@@ -149,7 +150,7 @@ public final class UserFiles {
             if (Files.exists(target) && !Files.isWritable(target)) {
                 throw new InputException(file + ": the file is write-protected. Choose another output.");
             }
-            Draft draft = new Draft(file, target);
+            PendingFile draft = new PendingFile(file, target);
             draft.write(content);
             return Optional.of(draft);
         } catch (IOException e) {
@@ -176,15 +177,15 @@ public final class UserFiles {
 
     private static void stream(Path target, Content content) throws IOException {
         if (isStandardOutput(target.toString())) {
-            Draft.pour(content, new FileOutputStream(FileDescriptor.out));
+            PendingFile.pour(content, new FileOutputStream(FileDescriptor.out));
             return;
         }
         try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
-            Draft.pour(content, out);
+            PendingFile.pour(content, out);
         }
     }
 
-    static void publish(Draft draft) {
+    static void publish(PendingFile draft) {
         try {
             draft.publish();
         } catch (IOException e) {
@@ -202,7 +203,7 @@ public final class UserFiles {
             for (Path path : missing) {
                 if (!Files.isDirectory(path)) {
                     Files.createDirectories(path);
-                    Batch.current().ifPresent(batch -> batch.made(path));
+                    FileBatch.current().ifPresent(batch -> batch.made(path));
                 }
             }
         } catch (IOException e) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.petersen.internal.UserFiles;
 import org.petersen.model.Item;
-import org.petersen.sbml.internal.comp.Composition;
+import org.petersen.sbml.internal.comp.Flattener;
 import org.petersen.sbml.internal.document.Level;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.matrix.ItemReader;
@@ -41,7 +41,7 @@ public final class Sbml {
     }
 
     private static Item item(SbmlDocument document, Optional<Path> file) {
-        SbmlDocument flat = Composition.flatten(document, file);
+        SbmlDocument flat = Flattener.flatten(document, file);
         if (flat.equals(document)) {
             return ItemReader.read(document);
         }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
-import org.petersen.sbml.internal.comp.Composition;
+import org.petersen.sbml.internal.comp.Flattener;
 import org.petersen.sbml.internal.document.SbmlDocument;
-import org.petersen.sbml.internal.equations.Lowered;
 import org.petersen.sbml.internal.equations.Lowering;
+import org.petersen.sbml.internal.equations.SbmlEquations;
 import org.petersen.sbml.internal.read.DocumentReader;
 import org.petersen.system.EquationSystem;
 
@@ -30,7 +30,7 @@ import org.petersen.system.EquationSystem;
 public final class SbmlSystem {
     private final SbmlDocument document;
     private final Map<String, Double> settings;
-    private final Lowered lowered;
+    private final SbmlEquations lowered;
 
     private SbmlSystem(SbmlDocument document, Map<String, Double> settings) {
         this.document = document;
@@ -44,12 +44,12 @@ public final class SbmlSystem {
      * @throws org.petersen.InputException with the file, the line and the cause, also for what cannot be simulated
      */
     public static SbmlSystem read(Path file) {
-        return new SbmlSystem(Composition.flatten(DocumentReader.read(file), Optional.of(file)), Map.of());
+        return new SbmlSystem(Flattener.flatten(DocumentReader.read(file), Optional.of(file)), Map.of());
     }
 
     /** The same for the bytes of a file that names no others, which messages call {@code source}. */
     public static SbmlSystem read(byte[] content, String source) {
-        return new SbmlSystem(Composition.flatten(DocumentReader.read(content, source), Optional.empty()), Map.of());
+        return new SbmlSystem(Flattener.flatten(DocumentReader.read(content, source), Optional.empty()), Map.of());
     }
 
     /**

@@ -19,7 +19,7 @@ public final class ArchiveRun {
     private final Archive archive;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> omitted = new LinkedHashSet<>();
-    private final List<Table> tables = new ArrayList<>();
+    private final List<OutputTable> tables = new ArrayList<>();
     /** The tables of the archive that may hold results. */
     private final Set<String> stored = new LinkedHashSet<>();
 
@@ -74,7 +74,7 @@ public final class ArchiveRun {
     private Results results() {
         Set<String> taken = new HashSet<>();
         List<Output> outputs = new ArrayList<>();
-        for (Table table : tables) {
+        for (OutputTable table : tables) {
             boolean ambiguous = tables.stream()
                     .anyMatch(other ->
                             other.id().equals(table.id()) && !other.experiment().equals(table.experiment()));
@@ -96,7 +96,7 @@ public final class ArchiveRun {
     }
 
     /** The file that is named after the output. If there is just one output, the one file that has its columns will do. */
-    private Optional<String> storedFor(Table table, boolean ambiguous) {
+    private Optional<String> storedFor(OutputTable table, boolean ambiguous) {
         List<String> found = stored.stream()
                 .filter(name -> Archive.stem(name).equals(table.id()))
                 .toList();
@@ -116,7 +116,7 @@ public final class ArchiveRun {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private boolean mayHold(String entry, Table table) {
+    private boolean mayHold(String entry, OutputTable table) {
         try {
             return new StoredTable(entry, archive.content(entry)).shares(table);
         } catch (InputException e) {
@@ -125,7 +125,7 @@ public final class ArchiveRun {
         }
     }
 
-    private Optional<Deviation> compare(Table table, String entry) {
+    private Optional<Deviation> compare(OutputTable table, String entry) {
         try {
             return Optional.of(new StoredTable(entry, archive.content(entry)).compare(table, warnings));
         } catch (InputException e) {

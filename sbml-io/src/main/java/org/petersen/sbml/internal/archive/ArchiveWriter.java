@@ -16,8 +16,8 @@ import org.petersen.internal.Numbers;
 import org.petersen.model.About;
 import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlDocument;
-import org.petersen.sbml.internal.equations.Lowered;
 import org.petersen.sbml.internal.equations.Lowering;
+import org.petersen.sbml.internal.equations.SbmlEquations;
 import org.petersen.sbml.internal.read.DocumentReader;
 import org.petersen.sbml.internal.xml.Xml;
 import org.petersen.sbml.internal.xml.XmlWriter;
@@ -57,7 +57,7 @@ public final class ArchiveWriter {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         BiConsumer<String, String> add = (name, text) -> entries.put(name, text.getBytes(StandardCharsets.UTF_8));
         SbmlDocument document = DocumentReader.read(sbml.getBytes(StandardCharsets.UTF_8), about.source());
-        Lowered equations = Lowering.lower(document, Map.of());
+        SbmlEquations equations = Lowering.lower(document, Map.of());
         List<String> columns =
                 equations.besidesTime(wish.columns().isEmpty() ? equations.defaultColumns() : wish.columns());
         columns.forEach(equations::select);
@@ -84,7 +84,7 @@ public final class ArchiveWriter {
 
     private static TimeSeries run(Archive archive, List<String> warnings) {
         List<String> omitted = new ArrayList<>();
-        List<Table> tables =
+        List<OutputTable> tables =
                 Experiment.run(new SedDocument(archive, EXPERIMENT), UnaryOperator.identity(), warnings, omitted);
         if (!omitted.isEmpty() || tables.isEmpty()) {
             throw new InputException(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.sbml.internal.comp.Composition;
+import org.petersen.sbml.internal.comp.Flattener;
 import org.petersen.sbml.internal.document.SbmlDocument;
 import org.petersen.sbml.internal.read.DocumentReader;
 import org.petersen.sbml.internal.xml.Xml;
@@ -30,7 +30,7 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
         if (!change.name().equals("changeAttribute")) {
             throw new InputException("its model is changed by <" + change.name() + ">, which Petersen does not apply.");
         }
-        Target target = Target.of(change.get("target"), root);
+        XPathTarget target = XPathTarget.of(change.get("target"), root);
         Xml element = target.element();
         String attribute = target.attribute().isEmpty() ? valueOf(element) : target.attribute();
         String value = change.get("newValue");
@@ -75,9 +75,9 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
 
     /** What a variable of SED-ML reads, by the name that users select it by: {@code [S]}, {@code S} or {@code r.k}. */
     String quantity(Xml variable) {
-        Target target = Target.of(variable.get("target"), root);
+        XPathTarget target = XPathTarget.of(variable.get("target"), root);
         List<Xml> path = target.path();
-        String id = Target.id(target.element());
+        String id = XPathTarget.id(target.element());
         String kind = target.element().name();
         String symbol = variable.get("symbol").replace('_', ':');
         if (path.size() > 3
@@ -93,7 +93,7 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
             }
             if (symbol.isEmpty() || (kind.equals("reaction") && symbol.equals("KISAO:0000639"))) {
                 return path.size() > 5 && path.get(4).name().equals("kineticLaw")
-                        ? Target.id(path.get(3)) + "." + id
+                        ? XPathTarget.id(path.get(3)) + "." + id
                         : id;
             }
         }
@@ -107,7 +107,7 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
         SbmlDocument document = DocumentReader.read(content, entry);
         if (root.child("model").isEmpty()
                 || root.children().stream().noneMatch(list -> list.name().equals("listOfExternalModelDefinitions"))) {
-            return Composition.flatten(document, Optional.empty());
+            return Flattener.flatten(document, Optional.empty());
         }
         try {
             return flattenIn(Files.createTempDirectory("petersen").toRealPath(), document);
@@ -129,7 +129,7 @@ record ArchivedModel(Archive archive, String entry, Xml root, boolean changed) {
                 Files.createDirectories(file.getParent());
                 Files.write(file, archive.content(name));
             }
-            return Composition.flatten(document, Optional.of(folder.resolve(entry)));
+            return Flattener.flatten(document, Optional.of(folder.resolve(entry)));
         } catch (InputException e) {
             throw new InputException(
                     String.valueOf(e.getMessage())

@@ -23,8 +23,8 @@ final class Experiment {
     private final SedDocument sed;
     private final Collection<String> omitted;
     private final Map<String, Task> tasks = new LinkedHashMap<>();
-    private final Map<String, Generator> generators = new LinkedHashMap<>();
-    private final List<Table> tables = new ArrayList<>();
+    private final Map<String, DataGenerator> generators = new LinkedHashMap<>();
+    private final List<OutputTable> tables = new ArrayList<>();
 
     private Experiment(SedDocument sed, Collection<String> omitted) {
         this.sed = sed;
@@ -32,7 +32,7 @@ final class Experiment {
     }
 
     /** A table for each report, and for each plot that shows more than the reports. */
-    static List<Table> run(
+    static List<OutputTable> run(
             SedDocument sed,
             UnaryOperator<Tolerances> accuracy,
             Collection<String> warnings,
@@ -66,7 +66,7 @@ final class Experiment {
             String id = generator.get("id");
             attempt(
                     leftOut(id),
-                    () -> generators.put(id, new Generator(sed.get("listOfDataGenerators", id), this::task)));
+                    () -> generators.put(id, new DataGenerator(sed.get("listOfDataGenerators", id), this::task)));
         }
         tasks.entrySet().removeIf(task -> !attempt("task '" + task.getKey() + "' was not run", task.getValue()::run));
         generators.values().removeIf(generator -> !tasks.values().containsAll(generator.tasks));
@@ -103,7 +103,7 @@ final class Experiment {
         return task;
     }
 
-    private record Column(String reference, Generator generator, List<String> spellings) {}
+    private record Column(String reference, DataGenerator generator, List<String> spellings) {}
 
     private List<Column> columns(Xml output) {
         List<Column> columns = new ArrayList<>();
@@ -146,7 +146,7 @@ final class Experiment {
         if (sed.all("listOfDataGenerators").isEmpty()) {
             Map<String, List<String>> spellings = new LinkedHashMap<>();
             task.result().names().forEach(name -> spellings.put(name, List.of(name)));
-            tables.add(new Table(sed.entry, id, task.result(), spellings));
+            tables.add(new OutputTable(sed.entry, id, task.result(), spellings));
         } else if (columns.isEmpty()) {
             omitted.add(sed.entry + ": the task '" + id + "' has nothing to report but the time.");
         } else {
@@ -188,7 +188,7 @@ final class Experiment {
             }
         }
         if (!values.isEmpty()) {
-            tables.add(new Table(sed.entry, id, new TimeSeries(times, values), spellings));
+            tables.add(new OutputTable(sed.entry, id, new TimeSeries(times, values), spellings));
         }
     }
 }

@@ -99,13 +99,13 @@ final class StoredTable {
                 cells -> cells.stream().skip(1).mapToDouble(this::number).toArray());
     }
 
-    boolean shares(Table table) {
+    boolean shares(OutputTable table) {
         return columns.stream()
                 .anyMatch(cells -> table.spellings().values().stream().anyMatch(names -> names.contains(cells.get(0))));
     }
 
     /** The greatest difference in any column, as a share of the greatest stored magnitude in that column. */
-    ArchiveRun.Deviation compare(Table table, Collection<String> warnings) {
+    ArchiveRun.Deviation compare(OutputTable table, Collection<String> warnings) {
         TimeSeries series = table.series();
         List<List<String>> left = new ArrayList<>(columns);
         take(left, heading -> heading.matches("(?i)#?\\s*time")).ifPresent(times -> requireSame(times, series));

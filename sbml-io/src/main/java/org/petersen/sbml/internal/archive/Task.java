@@ -14,8 +14,8 @@ import org.petersen.math.Op;
 import org.petersen.math.internal.Graph;
 import org.petersen.sbml.internal.document.Inliner;
 import org.petersen.sbml.internal.document.SbmlDocument;
-import org.petersen.sbml.internal.equations.Lowered;
 import org.petersen.sbml.internal.equations.Lowering;
+import org.petersen.sbml.internal.equations.SbmlEquations;
 import org.petersen.sbml.internal.xml.Xml;
 import org.petersen.solve.Runs;
 import org.petersen.solve.Tolerances;
@@ -24,7 +24,7 @@ import org.petersen.system.TimeSeries;
 /** A uniform time course of one model. It is told what to record, and then run once. */
 final class Task {
     private final ArchivedModel model;
-    private final Lowered equations;
+    private final SbmlEquations equations;
     private final Xml simulation;
     private final Tolerances tolerances;
     private final double origin;

@@ -29,11 +29,11 @@ final class Copier {
     private final Instance instance;
     private final SbmlModel model;
     private final Scope scope;
-    private final Labels labels;
+    private final FlatLabels labels;
     private final SbmlModel.Builder flat;
     private final Ids ids;
 
-    Copier(Instance instance, Labels labels, SbmlModel.Builder flat, Ids ids) {
+    Copier(Instance instance, FlatLabels labels, SbmlModel.Builder flat, Ids ids) {
         this.instance = instance;
         this.labels = labels;
         this.flat = flat;
@@ -160,7 +160,7 @@ final class Copier {
         Map<String, Expr> local = new HashMap<>();
         List<SbmlParameter> staying = new ArrayList<>();
         for (SbmlParameter parameter : law.parameters()) {
-            Part part = instance.part(parameter);
+            InstancePart part = instance.part(parameter);
             if (part.replacement != null || (part.replaces && !part.isGone())) {
                 local.put(parameter.id(), Scope.value(part));
             } else if (!part.isGone()) {

@@ -24,21 +24,21 @@ import org.petersen.sbml.internal.xml.Xml;
 final class Instance {
     private static final List<String> KEYS = List.of("portRef", "idRef", "unitRef", "metaIdRef");
 
-    final Sources.File file;
+    final ModelSources.File file;
     final SbmlModel model;
 
     /** The submodel that it is, or null for the main model. */
-    final @Nullable Part submodel;
+    final @Nullable InstancePart submodel;
 
     final String prefix;
-    final List<Part> parts = new ArrayList<>();
+    final List<InstancePart> parts = new ArrayList<>();
     final Map<String, Instance> children = new LinkedHashMap<>();
-    private final IdentityHashMap<Object, Part> byElement = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, InstancePart> byElement = new IdentityHashMap<>();
 
     /** The parts by the attribute that refers to them, and its value. */
-    private final Map<String, Map<String, Part>> named = new HashMap<>();
+    private final Map<String, Map<String, InstancePart>> named = new HashMap<>();
 
-    Instance(Sources.Definition definition, @Nullable Part submodel) {
+    Instance(ModelSources.Definition definition, @Nullable InstancePart submodel) {
         file = definition.file();
         model = definition.model();
         this.submodel = submodel;
@@ -47,8 +47,8 @@ final class Instance {
         file.naming(() -> index(model, submodel));
     }
 
-    private Part index(SbmlElement element, @Nullable Part parent) {
-        Part part = add(element, parent, element.meta());
+    private InstancePart index(SbmlElement element, @Nullable InstancePart parent) {
+        InstancePart part = add(element, parent, element.meta());
         if (element instanceof SbmlModel whole) {
             list(part, "listOfFunctionDefinitions", whole.functions());
             list(part, "listOfUnitDefinitions", whole.unitDefinitions());
@@ -75,14 +75,14 @@ final class Instance {
         return part;
     }
 
-    private void list(Part parent, String name, List<? extends SbmlElement> items) {
+    private void list(InstancePart parent, String name, List<? extends SbmlElement> items) {
         Meta meta = ((SbmlElement) parent.element).meta().lists().getOrDefault(name, Meta.NONE);
-        Part list = add(meta, parent, meta);
+        InstancePart list = add(meta, parent, meta);
         items.forEach(item -> index(item, list));
     }
 
-    private Part add(Object element, @Nullable Part parent, Meta meta) {
-        Part part = register(new Part(this, element, parent, meta.id()), meta.metaid());
+    private InstancePart add(Object element, @Nullable InstancePart parent, Meta meta) {
+        InstancePart part = register(new InstancePart(this, element, parent, meta.id()), meta.metaid());
         Comp.on(meta).forEach(child -> attach(child, part));
         meta.foreign().elements().stream()
                 .filter(child -> !Comp.owns(child.namespace()))
@@ -90,15 +90,15 @@ final class Instance {
         return part;
     }
 
-    private void attach(Xml element, Part parent) {
+    private void attach(Xml element, InstancePart parent) {
         String id = element.attribute(element.namespace(), "id").orElse(element.get("id"));
-        Part part = register(new Part(this, element, parent, id), element.get("metaid"));
+        InstancePart part = register(new InstancePart(this, element, parent, id), element.get("metaid"));
         element.children().stream()
                 .filter(child -> child.namespace().equals(element.namespace()))
                 .forEach(child -> attach(child, part));
     }
 
-    private Part register(Part part, String metaid) {
+    private InstancePart register(InstancePart part, String metaid) {
         parts.add(part);
         byElement.put(part.element, part);
         if (!metaid.isEmpty()) {
@@ -108,7 +108,7 @@ final class Instance {
             return part;
         }
         String key = part.is("port") ? "portRef" : part.element instanceof SbmlUnit ? "unitRef" : "idRef";
-        Part first = Ordered.get(named, key).putIfAbsent(part.id, part);
+        InstancePart first = Ordered.get(named, key).putIfAbsent(part.id, part);
         if (first != null && first.isForeign()) {
             Ordered.get(named, key).put(part.id, part);
         } else if (first != null && (part.is("submodel") || part.is("port") || first.is("submodel"))) {
@@ -119,20 +119,20 @@ final class Instance {
         return part;
     }
 
-    Part part(SbmlElement element) {
+    InstancePart part(SbmlElement element) {
         return Ordered.get(byElement, element);
     }
 
-    Optional<Part> withId(String id) {
+    Optional<InstancePart> withId(String id) {
         return Optional.ofNullable(Ordered.get(named, "idRef").get(id));
     }
 
-    Optional<Part> unit(String id) {
+    Optional<InstancePart> unit(String id) {
         return Optional.ofNullable(Ordered.get(named, "unitRef").get(id));
     }
 
     /** The parameter that an attribute of one of this instance's elements names, if it has that attribute. */
-    Optional<Part> factor(Xml element, String attribute) {
+    Optional<InstancePart> factor(Xml element, String attribute) {
         String id = element.get(attribute);
         return id.isEmpty()
                 ? Optional.empty()
@@ -147,7 +147,7 @@ final class Instance {
      *
      * @param from the file that the reference stands in
      */
-    Part target(Xml reference, Sources.File from) {
+    InstancePart target(Xml reference, ModelSources.File from) {
         List<String> keys =
                 KEYS.stream().filter(key -> !reference.get(key).isEmpty()).toList();
         if (keys.size() != 1 || (reference.name().equals("port") && keys.contains("portRef"))) {
@@ -157,15 +157,15 @@ final class Instance {
                             + ", and a port cannot have a portRef.");
         }
         String name = reference.get(keys.get(0));
-        Map<String, Part> known = Ordered.get(named, keys.get(0));
-        Part found = known.get(name);
+        Map<String, InstancePart> known = Ordered.get(named, keys.get(0));
+        InstancePart found = known.get(name);
         if (found == null) {
             throw from.error(
                     reference,
                     "the " + keys.get(0) + " '" + name + "' names nothing in the model '" + model.id() + "'."
                             + Names.hint(name, known.keySet()));
         }
-        Part part = keys.contains("portRef") ? target(found.xml(), file) : found;
+        InstancePart part = keys.contains("portRef") ? target(found.xml(), file) : found;
         Optional<Xml> nested = reference.child("sBaseRef").or(() -> reference.child("sbaseRef"));
         if (nested.isPresent() && !part.is("submodel")) {
             throw from.error(reference, "a nested reference must start at a submodel, not at the " + part + ".");

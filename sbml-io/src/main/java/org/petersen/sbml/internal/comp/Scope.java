@@ -28,13 +28,13 @@ final class Scope {
 
     String unit(String id) {
         return instance.unit(id)
-                .map(Part::last)
+                .map(InstancePart::last)
                 .map(unit -> unit.isGone() ? "" : unit.flatId)
                 .orElse(id);
     }
 
-    private static String flatId(Part part) {
-        Part last = part.last();
+    private static String flatId(InstancePart part) {
+        InstancePart last = part.last();
         if (last.isGone()) {
             throw new InputException("the " + last + " is deleted, but the model still uses it. Delete what uses it"
                     + " too, or replace it instead.");
@@ -81,11 +81,11 @@ final class Scope {
     }
 
     /** What a part's id means in the formulas of its own instance. */
-    static Expr value(Part part) {
+    static Expr value(InstancePart part) {
         return value(part, 0);
     }
 
-    private static Expr value(Part part, int depth) {
+    private static Expr value(InstancePart part, int depth) {
         if (depth > DEEPEST) {
             throw new InputException("the conversion factor of the " + part + " depends on itself. Break the circle.");
         }
@@ -101,13 +101,13 @@ final class Scope {
         return over(value, scale(part, depth));
     }
 
-    private static Expr scale(Part part, int depth) {
+    private static Expr scale(InstancePart part, int depth) {
         Expr scale = Expr.ONE;
-        for (Part step : part.chain()) {
-            for (Part factor : step.multipliers) {
+        for (InstancePart step : part.chain()) {
+            for (InstancePart factor : step.multipliers) {
                 scale = scale.times(value(factor, depth + 1));
             }
-            for (Part factor : step.divisors) {
+            for (InstancePart factor : step.divisors) {
                 scale = scale.over(value(factor, depth + 1));
             }
         }
@@ -119,7 +119,7 @@ final class Scope {
     }
 
     private static Expr factor(Instance instance, String attribute, int depth) {
-        Part submodel = instance.submodel;
+        InstancePart submodel = instance.submodel;
         if (submodel == null) {
             return Expr.ONE;
         }

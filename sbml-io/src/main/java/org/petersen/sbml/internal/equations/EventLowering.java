@@ -17,12 +17,12 @@ import org.petersen.system.Variable;
  * amounts in it.
  */
 final class EventLowering {
-    private final Draft draft;
-    private final Map<String, Pool> pools;
-    private final Causes causes;
+    private final EquationsDraft draft;
+    private final Map<String, SpeciesPool> pools;
+    private final ChangeCauses causes;
     private final Definitions definitions;
 
-    EventLowering(Draft draft, Map<String, Pool> pools, Causes causes) {
+    EventLowering(EquationsDraft draft, Map<String, SpeciesPool> pools, ChangeCauses causes) {
         this.draft = draft;
         this.pools = pools;
         this.causes = causes;
@@ -77,15 +77,15 @@ final class EventLowering {
     private Map<String, Expr> stored(Map<String, Expr> values) {
         Map<String, Expr> stored = new LinkedHashMap<>();
         values.forEach((id, value) -> {
-            Pool pool = pools.get(id);
-            boolean diluted = pool != null && pool.form() == Pool.Form.DILUTED;
+            SpeciesPool pool = pools.get(id);
+            boolean diluted = pool != null && pool.form() == SpeciesPool.Form.DILUTED;
             stored.put(
                     pool == null ? id : pool.carrier(),
                     pool != null && diluted ? pool.fromConcentration(value) : value);
         });
         Map<String, Expr> direct = Map.copyOf(stored);
-        for (Pool pool : pools.values()) {
-            if (pool.form() == Pool.Form.CONCENTRATION && causes.rateRules.containsKey(pool.id())) {
+        for (SpeciesPool pool : pools.values()) {
+            if (pool.form() == SpeciesPool.Form.CONCENTRATION && causes.rateRules.containsKey(pool.id())) {
                 Expr before = definitions.expand(pool.size());
                 Expr after = before.substitute(direct);
                 if (!after.equals(before)) {

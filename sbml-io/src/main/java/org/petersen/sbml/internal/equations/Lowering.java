@@ -35,10 +35,10 @@ import org.petersen.system.internal.Kinetics;
 public final class Lowering {
     private final SbmlModel model;
     private final Map<String, Double> settings;
-    private final Draft draft = new Draft();
-    private final Causes causes;
+    private final EquationsDraft draft = new EquationsDraft();
+    private final ChangeCauses causes;
     private final Map<String, Expr> initials;
-    private final Map<String, Pool> pools = new LinkedHashMap<>();
+    private final Map<String, SpeciesPool> pools = new LinkedHashMap<>();
 
     /** The concentrations that diluted species are given at the start. */
     private final Map<String, Expr> startConcentrations = new HashMap<>();
@@ -46,7 +46,7 @@ public final class Lowering {
     private Lowering(SbmlModel model, Map<String, Double> settings) {
         this.model = model;
         this.settings = settings;
-        causes = new Causes(model, draft.warnings);
+        causes = new ChangeCauses(model, draft.warnings);
         initials = model.initialFormulas();
     }
 
@@ -55,16 +55,16 @@ public final class Lowering {
      *
      * @param settings start values by the names that users select, of which a later one wins
      */
-    public static Lowered lower(SbmlDocument document, Map<String, Double> settings) {
+    public static SbmlEquations lower(SbmlDocument document, Map<String, Double> settings) {
         try {
             document.requireSupportedPackages();
             SbmlModel model = Inliner.withoutFunctions(document.model());
-            Supported.require(model);
+            SupportCheck.require(model);
             Lowering lowering = new Lowering(model, settings);
             lowering.draft.warnings.addAll(0, document.warnings());
             lowering.write();
             String timeUnit = document.choosesTimeUnit() ? new UnitTexts(document.model()).time() : "";
-            return new Lowered(document.source(), timeUnit, lowering.draft, lowering.defaultColumns());
+            return new SbmlEquations(document.source(), timeUnit, lowering.draft, lowering.defaultColumns());
         } catch (InputException e) {
             throw e.at(document.source());
         }
@@ -128,7 +128,7 @@ public final class Lowering {
     }
 
     private void species(SbmlSpecies species, SbmlCompartment compartment) {
-        Pool pool = new Pool(species.id(), Expr.symbol(compartment.id()), form(species, compartment));
+        SpeciesPool pool = new SpeciesPool(species.id(), Expr.symbol(compartment.id()), form(species, compartment));
         pools.put(pool.id(), pool);
         Optional<Expr> amount = number(species.initialAmount());
         Optional<Expr> concentration = number(species.initialConcentration());
@@ -142,7 +142,7 @@ public final class Lowering {
             concentration = given.filter(value -> !isAmount);
         }
         if (set.filter(pool.id()::equals).isPresent()
-                && pool.form() != Pool.Form.AMOUNT
+                && pool.form() != SpeciesPool.Form.AMOUNT
                 && compartment.size().orElse(0) != 1) {
             draft.warnings.add("'" + pool.id() + "' is set as an amount in '" + compartment.id()
                     + "'. To set its concentration, write '" + pool.bracketed() + "'.");
@@ -150,7 +150,7 @@ public final class Lowering {
         Optional<Expr> start =
                 amount.isPresent() ? amount.map(pool::fromAmount) : concentration.map(pool::fromConcentration);
         declare(species, pool.carrier(), start, "the species '" + pool.id() + "' has no initial value");
-        if (pool.form() == Pool.Form.DILUTED) {
+        if (pool.form() == SpeciesPool.Form.DILUTED) {
             draft.add(pool.id(), Variable.Kind.ASSIGNED, pool.amount().over(pool.size()));
             concentration.ifPresent(value -> startConcentrations.put(pool.id(), value));
         }
@@ -158,7 +158,7 @@ public final class Lowering {
         draft.columns.put(pool.bracketed(), pool.concentration());
     }
 
-    private Pool.Form form(SbmlSpecies species, SbmlCompartment compartment) {
+    private SpeciesPool.Form form(SbmlSpecies species, SbmlCompartment compartment) {
         String id = compartment.id();
         boolean sized = compartment.size().isPresent()
                 || initials.containsKey(id)
@@ -166,12 +166,12 @@ public final class Lowering {
                 || causes.varies(id);
         if (species.hasOnlySubstanceUnits()
                 || (!sized && compartment.spatialDimensions().orElse(3) == 0)) {
-            return Pool.Form.AMOUNT;
+            return SpeciesPool.Form.AMOUNT;
         }
         // Without a size an amount can still be followed, as long as nothing asks for the concentration.
         boolean diluted =
                 causes.varies(id) || (!sized && species.initialAmount().isPresent());
-        return diluted && !causes.isRuled(species.id()) ? Pool.Form.DILUTED : Pool.Form.CONCENTRATION;
+        return diluted && !causes.isRuled(species.id()) ? SpeciesPool.Form.DILUTED : SpeciesPool.Form.CONCENTRATION;
     }
 
     /** A start value may use a given concentration even where the size depends on that start value. */
@@ -226,7 +226,7 @@ public final class Lowering {
                 : quantity(reference, reference.stoichiometry(), lack);
     }
 
-    private void reacting(Pool pool, Expr change) {
+    private void reacting(SpeciesPool pool, Expr change) {
         draft.derivatives.put(pool.carrier(), pool.fromAmount(change));
         Expr start = Ordered.get(draft.variables, pool.carrier()).formula();
         draft.guards.add(Kinetics.notNegative("'" + pool.id() + "'", Expr.symbol(pool.carrier()), start));
@@ -255,7 +255,7 @@ public final class Lowering {
 
     private void requireSettable(String name, double value) {
         if (!draft.columns.containsKey(name)) {
-            throw Lowered.unknown(name, draft.columns.keySet());
+            throw SbmlEquations.unknown(name, draft.columns.keySet());
         }
         String id = name.replaceAll("[\\[\\]]", "");
         String variable = pools.containsKey(id) ? Ordered.get(pools, id).carrier() : id;

@@ -22,12 +22,12 @@ final class RatesOfChange {
     /** Only a rate that is defined by itself asks for ever higher derivatives. */
     private static final String TOO_HIGH = PREFIX.repeat(6);
 
-    private final Draft draft;
+    private final EquationsDraft draft;
     private final Map<Expr, Expr> resolved = new HashMap<>();
     private final Map<Expr, Expr> slopes = new HashMap<>();
     private final Deque<String> wanted = new ArrayDeque<>();
 
-    RatesOfChange(Draft draft) {
+    RatesOfChange(EquationsDraft draft) {
         this.draft = draft;
     }
 

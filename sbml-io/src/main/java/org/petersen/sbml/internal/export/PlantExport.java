@@ -75,7 +75,7 @@ public final class PlantExport {
         Set<String> wanted = glossary.wanted();
         alsoWanted.forEach(name -> wanted.add(variable(name)));
         system.events().forEach(event -> event.formulas().forEach(formula -> wanted.addAll(formula.symbols())));
-        influent.ifPresent(table -> InfluentTable.variables(
+        influent.ifPresent(table -> InfluentFormulas.variables(
                         table, system, plant.influent().id() + ".table.time")
                 .forEach(variable -> {
                     flat.variables.put(variable.id(), variable);
@@ -161,7 +161,7 @@ public final class PlantExport {
         model.units.put("timeUnits", definitions.id(system.timeUnit()));
         Set<String> jumping = new HashSet<>();
         flat.events.forEach(event -> jumping.addAll(event.assignments().keySet()));
-        Units units = new Units(flat.variables, definitions);
+        UnitInference units = new UnitInference(flat.variables, definitions);
         flat.variables.values().forEach(v -> declare(v, units.of(v), jumping.contains(v.id())));
         // Each rule follows those that it needs, for simulators that take them as they come.
         Dependencies.groups(

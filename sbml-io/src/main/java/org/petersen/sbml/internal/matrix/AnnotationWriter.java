@@ -28,11 +28,11 @@ import org.petersen.sbml.internal.xml.Xml;
 
 /** Petersen's annotation for each part of an item. */
 final class AnnotationWriter {
-    private final Draft draft;
+    private final ModelDraft draft;
     private final Ids takenProperties = new Ids(List.of());
     private final Map<String, String> propertyIds = new HashMap<>();
 
-    AnnotationWriter(Draft draft) {
+    AnnotationWriter(ModelDraft draft) {
         this.draft = draft;
     }
 

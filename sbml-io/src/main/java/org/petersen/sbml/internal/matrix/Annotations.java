@@ -15,7 +15,7 @@ import org.petersen.math.Expr;
 import org.petersen.model.Label;
 import org.petersen.model.Phase;
 import org.petersen.model.Role;
-import org.petersen.sbml.internal.document.Legacy;
+import org.petersen.sbml.internal.document.LevelAnnotation;
 import org.petersen.sbml.internal.document.Meta;
 import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlElement;
@@ -66,7 +66,7 @@ final class Annotations {
         for (XmlNode node : owner.meta().annotations()) {
             if (node instanceof Xml other
                     && other.namespace().startsWith("urn:petersen")
-                    && !List.of(Namespaces.PETERSEN, Legacy.NAMESPACE).contains(other.namespace())) {
+                    && !List.of(Namespaces.PETERSEN, LevelAnnotation.NAMESPACE).contains(other.namespace())) {
                 throw other.error("the namespace '" + other.namespace()
                         + "' is not known. This version of Petersen reads " + Namespaces.PETERSEN + ".");
             }

@@ -32,7 +32,7 @@ import org.petersen.model.Process;
 import org.petersen.model.Property;
 import org.petersen.sbml.internal.document.Ids;
 import org.petersen.sbml.internal.document.Inliner;
-import org.petersen.sbml.internal.document.Legacy;
+import org.petersen.sbml.internal.document.LevelAnnotation;
 import org.petersen.sbml.internal.document.Namespaces;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlDocument;
@@ -49,7 +49,7 @@ public final class ItemReader {
     private final SbmlDocument document;
     private final SbmlModel model;
     private final UnitTexts units;
-    private final Meanings meanings;
+    private final FormulaMeanings meanings;
     private final Xml annotation;
     private final Map<String, SbmlSpecies> species;
     private final List<String> warnings;
@@ -61,7 +61,7 @@ public final class ItemReader {
         this.document = document;
         model = Inliner.withoutLocalParameters(document.model());
         units = new UnitTexts(model);
-        meanings = new Meanings(model, units);
+        meanings = new FormulaMeanings(model, units);
         annotation = Annotations.of(model, "model", "interface").orElse(Annotations.element("model"));
         species = SbmlElement.byId(model.species());
         warnings = new ArrayList<>(document.warnings());
@@ -118,7 +118,7 @@ public final class ItemReader {
                 document.source(),
                 warnings,
                 List.of(),
-                Optional.of(new Original(document, omitted)));
+                Optional.of(new OriginalDocument(document, omitted)));
     }
 
     private void parameter(SbmlParameter parameter) {
@@ -172,7 +172,7 @@ public final class ItemReader {
                         .map(group -> Grammar.list(group.get("parameters")))
                         .toList())
                 .omissions(omissions)
-                .places(Lines.of(document.source(), model, components))
+                .places(SourceLines.of(document.source(), model, components))
                 .conservedFor(conservedFor(properties.keySet()))
                 .build();
     }
@@ -211,7 +211,7 @@ public final class ItemReader {
         List<Component> components = new ArrayList<>();
         for (SbmlSpecies one : model.species()) {
             Xml own = Annotations.orEmpty(one, "component");
-            String unit = Annotations.text(Legacy.of(one.meta()), "unit")
+            String unit = Annotations.text(LevelAnnotation.of(one.meta()), "unit")
                     .orElseGet(() -> units.of(one, Ordered.get(compartments, one.compartment())));
             Label label = Annotations.label(one.meta(), own, unit);
             Optional<Expr> rule = meanings.rule(one);
@@ -283,7 +283,7 @@ public final class ItemReader {
         candidates.remove("");
         String compartment = candidates.stream()
                 .filter(id -> id.equals(reaction.compartment())
-                        || law.flatMap(math -> Meanings.without(math, Expr.symbol(id)))
+                        || law.flatMap(math -> FormulaMeanings.without(math, Expr.symbol(id)))
                                 .isPresent())
                 .findFirst()
                 .orElse(candidates.get(0));
@@ -292,7 +292,7 @@ public final class ItemReader {
                 reaction.meta().name(),
                 compartment,
                 stoichiometry,
-                law.map(math -> Meanings.perVolume(math, compartment)),
+                law.map(math -> FormulaMeanings.perVolume(math, compartment)),
                 Annotations.of(reaction, "process")
                         .filter(own ->
                                 !own.get("exchange").isEmpty() || own.children().isEmpty())

@@ -31,26 +31,26 @@ import org.petersen.sbml.internal.document.SbmlSpecies;
  */
 public final class ItemWriter {
     private final Item item;
-    private final Parts parts;
+    private final ItemParts parts;
     private final Optional<Item> before;
-    private final Parts old;
+    private final ItemParts old;
     private final SbmlModel start;
-    private final Draft draft;
+    private final ModelDraft draft;
     private final AnnotationWriter annotations;
 
     private ItemWriter(Item item, SbmlModel start, Optional<Item> before) {
         this.item = item;
         this.before = before;
         this.start = start;
-        parts = Parts.of(item);
-        old = before.map(Parts::of).orElse(Parts.NONE);
-        draft = new Draft(Inliner.withoutLocalParameters(start), parts.names(), parts.formulas(), parts.states());
+        parts = ItemParts.of(item);
+        old = before.map(ItemParts::of).orElse(ItemParts.NONE);
+        draft = new ModelDraft(Inliner.withoutLocalParameters(start), parts.names(), parts.formulas(), parts.states());
         annotations = new AnnotationWriter(draft);
     }
 
     public static SbmlDocument write(Item item) {
         try {
-            if (item.about().original().orElse(null) instanceof Original original) {
+            if (item.about().original().orElse(null) instanceof OriginalDocument original) {
                 SbmlDocument once = revise(original.document(), item);
                 // A formula that was left alone may name a reaction or a coefficient that has changed.
                 return once.model()
@@ -98,7 +98,7 @@ public final class ItemWriter {
                 .write(
                         old.processes(),
                         before.orElse(null) instanceof Model earlier ? earlier.conservedFor() : Map.of());
-        Draft.order(
+        ModelDraft.order(
                 draft.model.species,
                 model.components().stream()
                         .map(component -> draft.id(component.id()))
@@ -143,7 +143,7 @@ public final class ItemWriter {
                                     .map(mark -> Annotations.element("parameter")
                                             .with("symbol", mark)
                                             .with("unknown", "true")));
-            Draft.put(draft.model.parameters, new SbmlParameter(meta, OptionalDouble.empty(), "", true));
+            ModelDraft.put(draft.model.parameters, new SbmlParameter(meta, OptionalDouble.empty(), "", true));
         }
     }
 

@@ -36,7 +36,7 @@ final class LocalParameters {
                     Map<String, Expr> renamed = new HashMap<>();
                     globalIds
                             .getOrDefault(reaction.id(), Map.of())
-                            .forEach((local, global) -> Draft.find(restored.parameters, global)
+                            .forEach((local, global) -> ModelDraft.find(restored.parameters, global)
                                     .filter(p -> p.constant() && !assigned.contains(global) && !named.contains(local))
                                     .filter(p -> uses.getOrDefault(global, 0) == (named.contains(global) ? 1 : 0))
                                     .ifPresent(p -> {

@@ -22,11 +22,11 @@ import org.petersen.sbml.internal.document.SbmlReaction;
 
 /** Writes the new and changed processes of a model into a draft, as reactions that any simulator runs correctly. */
 final class ProcessWriter {
-    private final Draft draft;
+    private final ModelDraft draft;
     private final Model model;
     private final AnnotationWriter annotations;
 
-    ProcessWriter(Draft draft, Model model, AnnotationWriter annotations) {
+    ProcessWriter(ModelDraft draft, Model model, AnnotationWriter annotations) {
         this.annotations = annotations;
         this.draft = draft;
         this.model = model;
@@ -44,17 +44,17 @@ final class ProcessWriter {
                     || !Objects.equals(
                             conservedBefore.get(process.id()),
                             model.conservedFor().get(process.id()))) {
-                Draft.put(draft.model.reactions, reaction(id, order.size(), process, earlier));
+                ModelDraft.put(draft.model.reactions, reaction(id, order.size(), process, earlier));
             }
         }
         for (String id : old.keySet()) {
-            Draft.find(draft.model.reactions, id)
+            ModelDraft.find(draft.model.reactions, id)
                     .orElseThrow()
                     .participants()
                     .forEach(reference -> draft.remove(reference.id()));
             draft.model.reactions.removeIf(reaction -> reaction.id().equals(id));
         }
-        Draft.order(draft.model.reactions, order);
+        ModelDraft.order(draft.model.reactions, order);
         Set<String> species = SbmlElement.byId(draft.model.species).keySet();
         draft.model.reactions.replaceAll(r -> new SbmlReaction(
                 r.meta(),
@@ -70,7 +70,7 @@ final class ProcessWriter {
     }
 
     private SbmlReaction reaction(String id, int number, Process process, Optional<Process> before) {
-        SbmlReaction old = Draft.find(draft.model.reactions, id)
+        SbmlReaction old = ModelDraft.find(draft.model.reactions, id)
                 .orElse(new SbmlReaction(
                         Meta.of(id), false, false, "", List.of(), List.of(), List.of(), Optional.empty()));
         List<SbmlReaction.Reference> reactants = kept(old.reactants(), process, before);
@@ -106,7 +106,7 @@ final class ProcessWriter {
                         List.of()));
         return new SbmlReaction(
                 meta.withComments(process.rate()
-                        .map(rate -> Draft.comment(number + ". " + rate))
+                        .map(rate -> ModelDraft.comment(number + ". " + rate))
                         .orElse(List.of())),
                 old.reversible()
                         || process.rate().filter(ProcessWriter::mayBeNegative).isPresent(),

@@ -23,11 +23,11 @@ import org.petersen.sbml.internal.document.SbmlSpecies;
 
 /** Writes a new or changed quantity into a draft. Of an element that is already there, only what differs is touched. */
 final class QuantityWriter {
-    private final Draft draft;
+    private final ModelDraft draft;
     private final AnnotationWriter annotations;
     private final Map<String, String> volumeUnits = new HashMap<>();
 
-    QuantityWriter(Draft draft, AnnotationWriter annotations) {
+    QuantityWriter(ModelDraft draft, AnnotationWriter annotations) {
         this.draft = draft;
         this.annotations = annotations;
     }
@@ -41,7 +41,7 @@ final class QuantityWriter {
         if (before.equals(Optional.of(quantity))) {
             return;
         }
-        Optional<SbmlSpecies> species = Draft.find(draft.model.species, id);
+        Optional<SbmlSpecies> species = ModelDraft.find(draft.model.species, id);
         boolean stays = species.isPresent() && quantity instanceof Derived derived && !derived.composite();
         if (before.filter(old -> !stays && !list(old, species.isPresent()).equals(list(quantity, false)))
                 .isPresent()) {
@@ -95,8 +95,8 @@ final class QuantityWriter {
 
     private void compartment(Compartment compartment, Change change) {
         String id = draft.id(compartment.id());
-        Optional<SbmlCompartment> old = Draft.find(draft.model.compartments, id);
-        Draft.put(
+        Optional<SbmlCompartment> old = ModelDraft.find(draft.model.compartments, id);
+        ModelDraft.put(
                 draft.model.compartments,
                 new SbmlCompartment(
                         meta(old, change, false),
@@ -112,7 +112,7 @@ final class QuantityWriter {
 
     private void component(Component component, Change change) {
         String id = draft.id(component.id());
-        Optional<SbmlSpecies> old = Draft.find(draft.model.species, id);
+        Optional<SbmlSpecies> old = ModelDraft.find(draft.model.species, id);
         boolean amount = old.filter(SbmlSpecies::hasOnlySubstanceUnits).isPresent();
         boolean restarted =
                 change.in(QuantityWriter::formula) || change.in(quantity -> ((Component) quantity).compartment());
@@ -122,7 +122,7 @@ final class QuantityWriter {
                         ? Expr.of(Op.MUL, value, Expr.symbol(component.compartment()))
                         : value);
         boolean retracked = change.in(quantity -> ((Component) quantity).tracked());
-        Draft.put(
+        ModelDraft.put(
                 draft.model.species,
                 new SbmlSpecies(
                         meta(old, change, true),
@@ -151,7 +151,7 @@ final class QuantityWriter {
                                     : value),
                     true);
         }
-        Draft.put(
+        ModelDraft.put(
                 draft.model.species,
                 new SbmlSpecies(
                         meta(Optional.of(old), change, true),
@@ -168,10 +168,10 @@ final class QuantityWriter {
     private void parameter(Change change) {
         Quantity quantity = change.now();
         String id = draft.id(quantity.id());
-        Optional<SbmlParameter> old = Draft.find(draft.model.parameters, id);
+        Optional<SbmlParameter> old = ModelDraft.find(draft.model.parameters, id);
         boolean ruled = quantity instanceof Derived
                 || formula(quantity).filter(draft::varies).isPresent();
-        Draft.put(
+        ModelDraft.put(
                 draft.model.parameters,
                 new SbmlParameter(
                         meta(old, change, false),

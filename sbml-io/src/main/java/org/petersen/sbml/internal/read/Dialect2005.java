@@ -11,8 +11,8 @@ import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.sbml.internal.document.Ids;
-import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Level;
+import org.petersen.sbml.internal.document.LevelAnnotation;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlElement;
 import org.petersen.sbml.internal.document.SbmlModel;
@@ -148,7 +148,8 @@ final class Dialect2005 {
             return label == null
                     ? s
                     : new SbmlSpecies(
-                            Legacy.set(s.meta(), Legacy.of(s.meta()).with("unit", label)),
+                            LevelAnnotation.set(
+                                    s.meta(), LevelAnnotation.of(s.meta()).with("unit", label)),
                             s.compartment(),
                             s.initialAmount(),
                             s.initialConcentration(),

@@ -52,7 +52,7 @@ public final class DocumentReader {
                 definition.content(),
                 definition.line());
         CoreGrammar.of(level).check(model);
-        return model(model, level, new Metas(model, level));
+        return model(model, level, new MetaReader(model, level));
     }
 
     private static SbmlDocument document(XmlParser.Parsed parsed, String source) {
@@ -70,7 +70,7 @@ public final class DocumentReader {
             throw root.error("SBML " + level + " needs xmlns=\"" + level.namespace() + "\" on <sbml>.");
         }
         CoreGrammar.of(level).check(root);
-        Metas metas = new Metas(root, level);
+        MetaReader metas = new MetaReader(root, level);
         Xml model = root.child("model").orElseThrow(() -> root.error("the file holds no <model>."));
         return new SbmlDocument(
                 source,
@@ -80,10 +80,10 @@ public final class DocumentReader {
                 parsed.warnings());
     }
 
-    private static SbmlModel model(Xml element, Level level, Metas metas) {
+    private static SbmlModel model(Xml element, Level level, MetaReader metas) {
         CoreGrammar.requireDistinctIds(element, level);
         SbmlModel model = new ModelReader(element, level, metas).read();
-        References.check(model);
+        ReferenceCheck.check(model);
         return model;
     }
 

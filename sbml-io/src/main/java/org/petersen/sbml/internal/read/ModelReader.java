@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.math.Expr;
 import org.petersen.sbml.internal.document.Ids;
-import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Level;
+import org.petersen.sbml.internal.document.LevelAnnotation;
 import org.petersen.sbml.internal.document.Meta;
 import org.petersen.sbml.internal.document.SbmlAssignment;
 import org.petersen.sbml.internal.document.SbmlCompartment;
@@ -41,12 +41,12 @@ import org.sbml.jsbml.UnitDefinition;
 final class ModelReader {
     private final Xml xml;
     private final Level level;
-    private final Metas metas;
+    private final MetaReader metas;
     private final Set<String> declared = new HashSet<>();
     private final Ids ids;
     private final SbmlModel.Builder model;
 
-    ModelReader(Xml xml, Level level, Metas metas) {
+    ModelReader(Xml xml, Level level, MetaReader metas) {
         this.xml = xml;
         this.level = level;
         this.metas = metas;
@@ -82,7 +82,7 @@ final class ModelReader {
         model.constraints.addAll(each(
                 xml,
                 "listOfConstraints",
-                (e, i) -> new SbmlConstraint(metas.of(e), math(e), Metas.kept(e, "message"))));
+                (e, i) -> new SbmlConstraint(metas.of(e), math(e), MetaReader.kept(e, "message"))));
         model.reactions.addAll(each(xml, "listOfReactions", (e, i) -> reaction(e, read.getReaction(i))));
         model.events.addAll(each(xml, "listOfEvents", (e, i) -> event(e, read.getEvent(i))));
         return level.level() < 3 ? EarlyLevels.raise(model.build(), level) : model.build();
@@ -129,7 +129,7 @@ final class ModelReader {
         Meta meta = metas.of(element);
         String kind = spelled(element.get("kind"));
         if (kind.equalsIgnoreCase("celsius")) {
-            meta = Legacy.set(meta, Legacy.of(meta).with("kind", kind));
+            meta = LevelAnnotation.set(meta, LevelAnnotation.of(meta).with("kind", kind));
             kind = "kelvin";
         }
         return new SbmlUnit.Factor(meta, kind, read.getExponent(), read.getScale(), read.getMultiplier());
@@ -209,7 +209,7 @@ final class ModelReader {
     }
 
     private String parkedCompartment(Xml reaction) {
-        String id = Legacy.of(metas.of(reaction)).get("compartment");
+        String id = LevelAnnotation.of(metas.of(reaction)).get("compartment");
         return model.compartments.stream()
                         .anyMatch(compartment -> compartment.id().equals(id))
                 ? id

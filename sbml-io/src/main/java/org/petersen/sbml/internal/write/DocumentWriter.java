@@ -27,14 +27,14 @@ public final class DocumentWriter {
     public static Written write(SbmlDocument document, Level level) {
         Set<String> warnings = new LinkedHashSet<>();
         try {
-            Xml root = root(document, level, new Elements(level, warnings), warnings);
+            Xml root = root(document, level, new ElementWriter(level, warnings), warnings);
             return new Written(XmlWriter.write(root, document.meta().comments()), List.copyOf(warnings));
         } catch (InputException e) {
             throw e.at(document.source());
         }
     }
 
-    private static Xml root(SbmlDocument document, Level level, Elements xml, Set<String> warnings) {
+    private static Xml root(SbmlDocument document, Level level, ElementWriter xml, Set<String> warnings) {
         for (String required : document.requiredPackages()) {
             if (level.level() == 2
                     && (!required.equals("comp") || document.model().hasSubmodels())) {
@@ -42,7 +42,7 @@ public final class DocumentWriter {
             }
         }
         SbmlModel model = level.level() == 2 ? Level2.lower(document.model(), warnings) : document.model();
-        model = level.equals(Level.L3V2) ? Shadows.removed(model, warnings) : model;
+        model = level.equals(Level.L3V2) ? ShadowingParameters.removed(model, warnings) : model;
         Meta.Foreign foreign = document.meta().foreign();
         List<Xml> packages = foreign.elements().stream()
                 .map(list -> list.name().equals("listOfModelDefinitions") && !level.equals(document.level())
@@ -71,7 +71,7 @@ public final class DocumentWriter {
     }
 
     /** The model definitions of {@code comp} change their version with the file. */
-    private static Xml definitions(Xml list, Level from, Level to, Elements xml) {
+    private static Xml definitions(Xml list, Level from, Level to, ElementWriter xml) {
         List<XmlNode> content = new ArrayList<>();
         for (Xml old : list.children()) {
             List<XmlNode> nodes = old.name().equals("modelDefinition")

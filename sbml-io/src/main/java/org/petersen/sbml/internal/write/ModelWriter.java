@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.petersen.math.Expr;
-import org.petersen.sbml.internal.document.Legacy;
 import org.petersen.sbml.internal.document.Level;
+import org.petersen.sbml.internal.document.LevelAnnotation;
 import org.petersen.sbml.internal.document.Meta;
 import org.petersen.sbml.internal.document.SbmlCompartment;
 import org.petersen.sbml.internal.document.SbmlConstraint;
@@ -32,13 +32,13 @@ import org.petersen.sbml.internal.xml.XmlNode;
 /** The XML of a model. For Level 2 it must have been through {@link Level2}. */
 final class ModelWriter {
     private final Level level;
-    private final Elements xml;
+    private final ElementWriter xml;
     private final MathWriter mathMl;
     private final SbmlModel model;
     private final Set<String> species;
     private final Map<String, SbmlRule> stoichiometries = new HashMap<>();
 
-    ModelWriter(SbmlModel model, Level level, Elements xml) {
+    ModelWriter(SbmlModel model, Level level, ElementWriter xml) {
         this.level = level;
         this.xml = xml;
         this.model = model;
@@ -62,14 +62,14 @@ final class ModelWriter {
                 .add(xml.list(meta, "listOfFunctionDefinitions", model.functions(), this::function))
                 .add(xml.list(meta, "listOfUnitDefinitions", model.unitDefinitions(), this::unit));
         if (level.level() == 2) {
-            Xml parked = Legacy.of(meta);
+            Xml parked = LevelAnnotation.of(meta);
             List<Xml> types = parked.children().stream()
                     .filter(list -> list.name().endsWith("Types"))
                     .toList();
             element = element.add(types.stream()
-                    .map(list -> list.moved(Legacy.NAMESPACE, level.namespace()))
+                    .map(list -> list.moved(LevelAnnotation.NAMESPACE, level.namespace()))
                     .toList());
-            meta = Legacy.set(
+            meta = LevelAnnotation.set(
                     meta,
                     parked.withContent(parked.children().stream()
                             .filter(list -> !types.contains(list))
@@ -201,7 +201,7 @@ final class ModelWriter {
         Meta meta = constraint.meta();
         return xml.finish(
                 withMath(xml.start("constraint", meta), meta, constraint.math(), mathMl::condition)
-                        .add(xml.holder("message", Elements.xhtml(constraint.message())).stream()
+                        .add(xml.holder("message", ElementWriter.xhtml(constraint.message())).stream()
                                 .toList()),
                 meta);
     }
