@@ -87,7 +87,7 @@
                 <!-- The JVM archives no class of a signed jar, checks the signature at every start, and in Java 17 crashes
                      when it is asked to archive such a class's lambdas. So Saxon's classes are packed again, unchanged. -->
                 <basename property="saxon" file="${net.sf.saxon:Saxon-HE:jar}"/>
-                <zip destfile="${app}/lib/${saxon}" modificationtime="2026-01-01T00:00:00">
+                <zip destfile="${app}/lib/${saxon}" filesonly="true">
                   <zipfileset src="${net.sf.saxon:Saxon-HE:jar}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA"/>
                 </zip>
               </target>

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -40,6 +41,7 @@ class LauncherTest {
     }
 
     @Test
+    @Tag("long")
     void theArchiveOfClassesIsMadeOutsideTheInstallationAndUsed(@TempDir Path folder) throws Exception {
         // Java 17 archives no class of a jar whose path has a space.
         zip = new Unpacked(folder, "programs");
