@@ -232,7 +232,7 @@ public final class Expr {
      * The derivative by a symbol, or by the time as {@code time}. At a kink it is that of one side, and a jump counts as
      * flat.
      *
-     * @throws InputException if it would need the derivative of an unknown function
+     * @throws org.petersen.InputException if it would need the derivative of an unknown function
      */
     public Expr derivative(String symbol) {
         Set<Expr> variables = symbol.equals(TIME.toString()) ? Set.of(TIME, symbol(symbol)) : Set.of(symbol(symbol));
