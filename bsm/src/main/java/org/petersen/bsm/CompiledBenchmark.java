@@ -2,6 +2,7 @@ package org.petersen.bsm;
 
 import java.util.Map;
 import org.petersen.bsm.internal.sweep.Outline;
+import org.petersen.bsm.internal.sweep.OutlineSource;
 import org.petersen.plant.Plant;
 import org.petersen.plant.internal.PlantEquations;
 
@@ -10,7 +11,7 @@ import org.petersen.plant.internal.PlantEquations;
  * {@link Plant#with} takes, and give the same result. Only one that shapes the equations, such as a number of layers, makes
  * it compile again.
  */
-public final class CompiledBenchmark extends Outline.Source {
+public final class CompiledBenchmark extends OutlineSource {
     private final Plant plant;
     private final Benchmark options;
     private final Code code;

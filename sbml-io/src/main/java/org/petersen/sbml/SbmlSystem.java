@@ -69,7 +69,7 @@ public final class SbmlSystem {
     /**
      * A copy in which a quantity starts at a value, whatever the file says. What depends on it follows.
      *
-     * @throws InputException if there is no such quantity, or a rule determines it
+     * @throws org.petersen.InputException if there is no such quantity, or a rule determines it
      */
     public SbmlSystem with(String name, double value) {
         Map<String, Double> changed = new LinkedHashMap<>(settings);
@@ -81,7 +81,7 @@ public final class SbmlSystem {
     /**
      * The formula of a quantity, over the variables of {@link #system}.
      *
-     * @throws InputException if there is no such quantity, or it needs a value that is missing
+     * @throws org.petersen.InputException if there is no such quantity, or it needs a value that is missing
      */
     public Expr select(String name) {
         return lowered.select(name.strip());

@@ -16,10 +16,4 @@ public record Outline(Map<String, String> criteria, List<String> notes, List<Str
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
     }
-
-    /** A class and not an interface, so that a sweep can ask for an outline though the method is not public. */
-    public abstract static class Source {
-        /** Of a steady state, or of a run. It refuses an influent or a noise that does not fit the protocol. */
-        protected abstract Outline outline(boolean steady);
-    }
 }

@@ -48,7 +48,7 @@ public final class Sweep {
         this.design = design;
         this.steady = steady;
         benchmark = options.record(Outputs.recorded(template, selected)).compile();
-        outline = ((Outline.Source) benchmark).outline(steady);
+        outline = ((OutlineSource) benchmark).outline(steady);
         outputs = new Outputs(template, outline.criteria(), selected);
         Settable settable = new Settable(template);
         for (String id : design.settings()) {
