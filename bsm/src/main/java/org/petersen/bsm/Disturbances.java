@@ -94,6 +94,7 @@ final class Disturbances {
             notes.add(table.map(noise -> "Sensor noise from " + noise.source() + ".")
                     .orElse("Sensor noise from the seeded generator (seed " + seed
                             + "), not from the official table, which --noise takes."));
+            table.ifPresent(noise -> notes.addAll(noise.notes()));
         } else {
             table.ifPresent(noise -> warnings.add(noise.source() + " was not used: no sensor of the plant has noise."));
         }

@@ -93,7 +93,7 @@ final class Feed {
                 .filter(given -> length(given) > 2 * timetable.days())
                 .ifPresent(given -> session.notes.add("The run uses " + Numbers.rounded(timetable.days()) + " of the "
                         + Numbers.rounded(length(given)) + " days of " + given.source()
-                        + ", whose times are taken as days."));
+                        + "."));
     }
 
     private double length(Influent given) {

@@ -121,7 +121,8 @@ final class OpenOptions {
     }
 
     private FillOptions.Filled read(String name, Subcommand command) {
-        Item item = Library.open(name, new MatrixFile.Selection(sheet, range, filling.like()));
+        MatrixFile.Selection cells = MatrixFile.Selection.ANY.onSheet(sheet).inRange(range);
+        Item item = Library.open(name, filling.like().map(cells::like).orElse(cells));
         About about = item.about();
         if (!(item instanceof Model) || about.original().isPresent()) {
             return filling.fill(announce(item, command), settings, command);

@@ -43,13 +43,14 @@ record PlantReport(Plant plant, Result result) {
         return solver;
     }
 
-    void print(PrintWriter out) {
+    /** Without the notes that were said already. */
+    void print(PrintWriter out, Set<String> said) {
         String when = result.run()
                 .map(run -> "means over days " + Numbers.rounded(run.from()) + " to " + Numbers.rounded(run.to())
                         + ", concentrations weighted by flow")
                 .orElse("steady state");
         out.println(plant.about().id() + ": " + when);
-        result.notes().forEach(out::println);
+        result.notes().stream().filter(note -> !said.contains(note)).forEach(out::println);
         printStreams(out);
         printDigesters(out);
         new CriteriaReport(result.criteria()).print(out);

@@ -110,9 +110,11 @@ final class RunOptions {
                 listed(files, "Sensor noise", noise).map(NoiseFile::read),
                 files,
                 unheeded(plant, changed));
-        Stream.of(tables.influent(), tables.runIn())
-                .flatMap(Optional::stream)
-                .forEach(read -> command.note(read.notes()));
+        Stream.of(tables.influent(), tables.runIn()).flatMap(Optional::stream).forEach(read -> {
+            // Now, since they may tell why the run fails.
+            command.note(read.notes());
+            command.warn(read.warnings());
+        });
         tables.influent().ifPresent(benchmark::influent);
         tables.runIn().ifPresent(benchmark::runIn);
         tables.noise().ifPresent(benchmark::noise);

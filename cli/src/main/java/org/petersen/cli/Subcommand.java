@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
 /** What every command has: its two output streams, and the choice between text and JSON. */
 abstract class Subcommand implements Callable<Integer> {
     private final Set<String> noted = new HashSet<>();
+    private final Set<String> warned = new HashSet<>();
 
     @Option(names = "--json", order = 100, description = "Print JSON, with numbers at full precision.")
     boolean json;
@@ -34,8 +35,9 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    /** Says each warning once. */
     void warn(Collection<String> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + warning));
+        warnings.stream().filter(warned::add).forEach(warning -> err().println("warning: " + warning));
         err().flush();
     }
 
@@ -51,7 +53,7 @@ abstract class Subcommand implements Callable<Integer> {
             note(report.result().notes());
             out().print(report.json());
         } else {
-            report.print(out());
+            report.print(out(), noted);
         }
     }
 

@@ -130,7 +130,7 @@ final class SweepCommand extends Subcommand {
                 .filter(warning -> samples == null || !warning.startsWith("the seed "))
                 .forEach(warnings::add);
         warn(warnings);
-        sweep.outline().notes().forEach(note -> err().println("note: " + note));
+        note(sweep.outline().notes());
         if (dry) {
             design.table(shard).forEach(out()::print);
             return Main.FINE;

@@ -1,11 +1,45 @@
 package org.petersen.plant;
 
+import java.util.List;
 import org.petersen.system.TimeSeries;
 
-/**
- * A table of sensor noise, which is interpolated linearly and repeated.
- *
- * @param source where it came from, as messages should name it
- * @param series of mean 0 and variance 1; its first column is channel 1
- */
-public record Noise(String source, TimeSeries series) {}
+/** A table of sensor noise, which is interpolated linearly and repeated. Immutable. */
+public final class Noise {
+    private final String source;
+    private final TimeSeries series;
+    private final List<String> notes;
+
+    private Noise(String source, TimeSeries series, List<String> notes) {
+        this.source = source;
+        this.series = series;
+        this.notes = List.copyOf(notes);
+    }
+
+    /**
+     * Noise without notes.
+     *
+     * @param source where it came from, as messages should name it
+     * @param series in days, of mean 0 and variance 1; its first column is channel 1
+     */
+    public static Noise of(String source, TimeSeries series) {
+        return new Noise(source, series, List.of());
+    }
+
+    /** The same with these notes in place of its own. */
+    public Noise withNotes(List<String> others) {
+        return new Noise(source, series, others);
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public TimeSeries series() {
+        return series;
+    }
+
+    /** How it was read, such as the units that were converted. A run repeats them. */
+    public List<String> notes() {
+        return notes;
+    }
+}

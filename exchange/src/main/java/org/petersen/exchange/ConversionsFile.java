@@ -19,8 +19,12 @@ public final class ConversionsFile {
     private ConversionsFile() {}
 
     /**
-     * The interface names its two models by their sources.
+     * Reads the conversions and solves their unknown coefficients. The interface names its two models by their sources.
      *
+     * @param conversions delimited text or a workbook with the header {@code conversion,model,component,coefficient},
+     *     or with a column for each component
+     * @param origin the model whose components are converted
+     * @param destination the model that they are converted to
      * @param composition a table of the compositions that the models lack. Without one, the properties that both
      *     models conserve are balanced
      * @throws InputException that names a balance that cannot close, or the cells that are underdetermined

@@ -31,6 +31,7 @@ public final class Csv {
         });
     }
 
+    /** Writes the same text to a writer, which is neither flushed nor closed. */
     public static void write(TimeSeries series, PrintWriter out) {
         lines(series).forEach(out::print);
     }

@@ -9,7 +9,9 @@ import org.petersen.plant.Plant;
 
 /**
  * A table of what enters a plant over time: delimited text, plain or gzipped, an Excel workbook or a MAT-file. Columns are
- * found by name or, without a header, by the benchmarks' layouts.
+ * found by name or, without a header, by the benchmarks' layouts. It is read once, and can then feed any number of plants:
+ *
+ * <pre>{@code Influent dry = InfluentFile.read(Path.of("dry.csv")).into(plant);}</pre>
  */
 public final class InfluentFile {
     private final Table table;
@@ -18,6 +20,11 @@ public final class InfluentFile {
         this.table = table;
     }
 
+    /**
+     * Reads the table. Of several sheets or MATLAB variables, it takes the one named {@code influent}, or as the file.
+     *
+     * @throws org.petersen.InputException if the file holds no table, a row is short, or its decimal signs can be mistaken
+     */
     public static InfluentFile read(Path file) {
         return new InfluentFile(Table.read(file, "influent"));
     }

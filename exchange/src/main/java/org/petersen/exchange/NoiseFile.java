@@ -21,6 +21,12 @@ import org.petersen.system.TimeSeries;
 public final class NoiseFile {
     private NoiseFile() {}
 
+    /**
+     * Reads the channels by the numbers in their names, such as {@code n1} and {@code n2}, and else from left to right. The
+     * notes of the noise say what was converted.
+     *
+     * @throws InputException if there is no channel, a value is missing, or the times do not rise in steps of less than a day
+     */
     public static Noise read(Path file) {
         Table table = Table.read(file, "noise");
         List<Column> free = new ArrayList<>(table.columns());
@@ -29,18 +35,20 @@ public final class NoiseFile {
                     table.source()
                             + ": a table of noise needs the time in days, at least one column of noise, and at least two rows.");
         }
-        double[] times = Timeline.take(table, free)
-                .orElseGet(() -> Timeline.of(table, free, free.get(0)))
-                .rising();
+        Timeline timeline = Timeline.take(table, free).orElseGet(() -> Timeline.of(table, free, free.get(0)));
+        double[] times = timeline.rising();
+        List<String> notes = new ArrayList<>(timeline.notes());
         if (times[1] - times[0] >= 1) {
             throw new InputException(table.place(1) + ": the rows are a day or more apart, which is no sensor's noise."
                     + " Give the time in days, or state its unit, as in 'time (min)'.");
         }
         Map<String, double[]> channels = new LinkedHashMap<>();
         for (Column column : channels(table, free)) {
-            channels.put("n" + (channels.size() + 1), table.numbers(table.convert(column, "1")));
+            Column plain = table.convert(column, "1");
+            plain.conversion().ifPresent(notes::add);
+            channels.put("n" + (channels.size() + 1), table.numbers(plain));
         }
-        return new Noise(table.source(), new TimeSeries(times, channels));
+        return Noise.of(table.source(), new TimeSeries(times, channels)).withNotes(notes);
     }
 
     /** By the numbers in their names where they have such, and else from left to right. */

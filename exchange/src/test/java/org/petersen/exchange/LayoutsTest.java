@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +155,18 @@ class LayoutsTest {
     }
 
     @Test
+    void notAvailableIsNoQuotient() {
+        String matrix = "process|S_S|X_H|rate\ngrowth|-1|1|mu*X_H\ndecay|n/a|-1|N/A\n\nparameter|value\nmu|N/A\n";
+        Model model = MatrixFile.read(Sheets.text(folder, "m.tsv", matrix));
+        assertThat(Sheets.rows(model)).contains("{S_S=unreadable(n/a), X_H=-1} unreadable(N/A)");
+        assertThat(model.parameters())
+                .singleElement()
+                .satisfies(mu -> assertThat(mu.value()).isEmpty());
+        assertThat(Sheets.rows(MatrixFile.read(Sheets.text(folder, "m.tsv", matrix + "n|1\na|2\n"))))
+                .contains("{S_S=n/a, X_H=-1} unreadable(N/A)");
+    }
+
+    @Test
     void keepsGapsAndKnowsEveryAddress() {
         Path file = Sheets.text(folder, "m.tsv", """
                 A title
@@ -197,12 +208,12 @@ class LayoutsTest {
                 "|S_S|X_H|\ngrowth|-4|1|k*S_S\ndecay|1|-1|b*X_H");
         assertThat(Sheets.rows(MatrixFile.read(file))).first().isEqualTo("{S_S=-4, X_H=1} k*S_S");
         assertThat(Sheets.warnings(MatrixFile.read(file))).contains("sheet Old, A1:C3", "sheet Old, A6:C7", "--sheet");
-        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("old", "", Optional.empty()))))
+        assertThat(Sheets.rows(MatrixFile.read(file, MatrixFile.Selection.ANY.onSheet("old"))))
                 .first()
                 .isEqualTo("{S_S=-2, X_H=1}");
-        assertThat(Sheets.rows(MatrixFile.read(file, new MatrixFile.Selection("", "Old!A6:C7", Optional.empty()))))
+        assertThat(Sheets.rows(MatrixFile.read(file, MatrixFile.Selection.ANY.inRange("Old!A6:C7"))))
                 .containsExactly("{S_A=-3, X_A=1}");
-        assertThatThrownBy(() -> MatrixFile.read(file, new MatrixFile.Selection("Nev", "", Optional.empty())))
+        assertThatThrownBy(() -> MatrixFile.read(file, MatrixFile.Selection.ANY.onSheet("Nev")))
                 .hasMessageContaining("Did you mean 'New'");
     }
 

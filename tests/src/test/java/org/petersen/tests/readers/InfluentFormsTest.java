@@ -28,6 +28,7 @@ import org.petersen.exchange.NoiseFile;
 import org.petersen.internal.UserFiles;
 import org.petersen.library.Library;
 import org.petersen.plant.Influent;
+import org.petersen.plant.Noise;
 import org.petersen.plant.Plant;
 import org.petersen.system.TimeSeries;
 import org.petersen.tests.Cli;
@@ -124,7 +125,8 @@ class InfluentFormsTest {
         Cli run = simulate(Cli.write(folder, "in.txt", SHORT), "--out", out);
         run.ok();
         String[] said = {"taken as the short BSM1 layout: time, SS, XBH", "no column for S_ALK. It is 7 mol HCO3/m3"};
-        assertThat(run.err()).containsOnlyOnce(said[0]).contains(said);
+        assertThat(run.err()).containsOnlyOnce(said[0]).containsOnlyOnce(said[1]);
+        assertThat(run.out()).doesNotContain(said);
         try (Stream<Path> files = Files.list(out)) {
             assertThat(files.filter(file -> file.toString().matches(".*\\.(json|html)")))
                     .hasSize(2)
@@ -164,9 +166,28 @@ class InfluentFormsTest {
     }
 
     @Test
+    void valuesThatSuggestAFailedSensorOrAnotherColumnAreQuestioned() {
+        String rows =
+                "t SI SS XI XS XBH SNH SND XND Zulauf\n0 30 70 50 200 30 30 7 10 2e4\n1 30 70 50 200 30 %s 7 10 2e4\n2 30 70 50 200 30 30 7 10 2e4";
+        assertThat(read(rows.formatted("60"), BSM1).warnings()).allMatch(warning -> warning.contains("no column for"));
+        assertThat(read(rows.formatted("999"), BSM1).warnings())
+                .anyMatch(warning -> warning.contains("'SNH' is mostly near 30, but 999 in line 3"));
+        assertThatThrownBy(() -> read(rows.formatted("-9999"), BSM1))
+                .hasMessageContaining("line 3, column 'SNH': -9999 marks a missing value");
+        assertThat(read(rows.formatted("30").replace(" 200 ", " 0.2 "), BSM1).warnings())
+                .anyMatch(warning -> warning.contains("XS 0.2 against 202. If they are in other units"));
+        assertThat(read("0 30 70 50 200 30 30 7 10 2e4", BSM1).warnings())
+                .anyMatch(warning -> warning.contains("XS 50 against 202") && warning.contains("another order"));
+        Cli failed = simulate(Cli.write(folder, "in.txt", rows.formatted("30").replace("2e4", "20")));
+        assertThat(failed.err()).containsSubsequence("warning: ", "its mean flow is 20 m3/d", "error: ");
+    }
+
+    @Test
     void noiseNeedsNoHeaderAndKeepsTheNumbersOfItsChannels() {
         for (String text : List.of("0 1 2\n0.5 3 4", "n2,n1,time (h)\n2,1,0\n4,3,12", ",t,n1,n2\n0,0,1,2\n1,0.5,3,4")) {
-            TimeSeries noise = NoiseFile.read(Cli.write(folder, "n.txt", text)).series();
+            Noise read = NoiseFile.read(Cli.write(folder, "n.txt", text));
+            assertThat(read.notes()).hasSize(text.contains("(h)") ? 1 : 0);
+            TimeSeries noise = read.series();
             assertThat(noise.times()).containsExactly(0, 0.5);
             assertThat(noise.column("n1")).containsExactly(1, 3);
             assertThat(noise.column("n2")).containsExactly(2, 4);
@@ -222,7 +243,7 @@ class InfluentFormsTest {
                 .contains("id=\"mine\"");
     }
 
-    /** The dates span the start of summer time in Berlin, and the capital I has another small letter in Turkish. */
+    /** The dates span the start of summer time in Berlin, and Turkish has decimal commas and another small letter for I. */
     @Test
     void outputIsTheSameInEveryLocaleAndTimeZone() throws IOException {
         Path influent = Cli.write(folder, "in.csv", """
@@ -235,8 +256,7 @@ class InfluentFormsTest {
         TimeZone zone = TimeZone.getDefault();
         try {
             Map<String, String> plain = outputs(influent, "en-US", "UTC");
-            assertThat(outputs(influent, "de-DE", "Europe/Berlin")).isEqualTo(plain);
-            assertThat(outputs(influent, "tr-TR", "Pacific/Kiritimati")).isEqualTo(plain);
+            assertThat(outputs(influent, "tr-TR", "Europe/Berlin")).isEqualTo(plain);
         } finally {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);

@@ -67,7 +67,7 @@ class ComparabilityTest {
             assertQuotes(of(closed, official(weather), runIn, noise), label.formatted("CL", ""));
         }
         assertQuotes(Published.steady(plant("bsm2"), ComparabilityTest::plant), "BSM2_SS");
-        Noise mirrored = new Noise(
+        Noise mirrored = Noise.of(
                 noise.source(), changed(noise.series(), noise.series().names().get(1), (values, k) -> -values[k]));
         assertThat(of(plant("bsm1-closed-loop"), official("dry"), null, mirrored)
                         .reasons())

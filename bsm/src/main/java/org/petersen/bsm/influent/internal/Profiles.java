@@ -89,7 +89,9 @@ public final class Profiles {
             Column column = take(table, free, name)
                     .orElseThrow(() -> new InputException(table.source() + ": there is no column '" + name
                             + "'. It needs " + String.join(", ", profile.columns()) + "."));
-            double[] factors = factors(table, table.convert(column, "1"), places);
+            Column plain = table.convert(column, "1");
+            plain.conversion().ifPresent(warnings::add);
+            double[] factors = factors(table, plain, places);
             double mean = Series.mean(factors);
             double usual = profile.mean().orElse(1);
             if (Math.abs(mean / usual - 1) > (profile.mean().isPresent() ? 0.05 : 0.3)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,11 +43,17 @@ public final class Column {
 
     /** Without rows so far. */
     static Column headed(String header, List<String> unitsBeside) {
-        Matcher match = WITH_UNIT.matcher(header.endsWith("%") ? header.replaceFirst("[ _,/]{0,3}%$", " (%)") : header);
-        boolean split = header.length() <= Limits.UNIT_CHARACTERS && match.matches();
-        List<String> units = Stream.concat(Stream.of(split ? match.group(2) : ""), unitsBeside.stream())
+        Optional<MatchResult> parts =
+                withUnit(header.endsWith("%") ? header.replaceFirst("[ _,/]{0,3}%$", " (%)") : header);
+        List<String> units = Stream.concat(parts.map(found -> found.group(2)).stream(), unitsBeside.stream())
                 .toList();
-        return new Column(header, split ? match.group(1) : header, units, new Cells(), "");
+        return new Column(header, parts.map(found -> found.group(1)).orElse(header), units, new Cells(), "");
+    }
+
+    /** The name and the unit in a header such as {@code Q (m3/h)}, as groups 1 and 2. */
+    static Optional<MatchResult> withUnit(String header) {
+        Matcher match = WITH_UNIT.matcher(header);
+        return header.length() <= Limits.UNIT_CHARACTERS && match.matches() ? Optional.of(match) : Optional.empty();
     }
 
     void add(double value, String cell) {

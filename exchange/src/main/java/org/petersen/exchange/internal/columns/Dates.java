@@ -4,6 +4,8 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,18 +13,34 @@ import java.util.regex.Pattern;
 final class Dates {
     static final double DAY = 86_400;
 
+    /** Hours ahead of UTC. Only the step to summer time counts, so it does no harm that other zones share these names. */
+    private static final Map<String, Integer> ZONES = zones(
+            "WET WEST 0, GMT BST 0, CET CEST 1, MEZ MESZ 1, EET EEST 2, AEST AEDT 10, NZST NZDT 12, EST EDT -5, CST CDT -6, MST MDT -7, PST PDT -8");
+
     private static final String CLOCK =
             "(?<h>\\d{1,6}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d(?:[.,]\\d{1,9})?))? ?(?<half>[AP]M)?";
     private static final Pattern TIME_OF_DAY = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE = Pattern.compile(
             "(?<a>\\d{1,4}|[a-z]{3,9})(?<sign>[-/. ])(?<b>\\d{1,2}|[a-z]{3,9}),?\\k<sign>(?<c>\\d{1,4})"
                     + "(?:(?:T|_|,? +)" + CLOCK
-                    + " ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?(?<zh>[+-]\\d\\d):?(?<zm>\\d\\d)?)?)?",
+                    + " ?(?<zone>Z|UTC|" + String.join("|", ZONES.keySet())
+                    + "|(?:UTC|GMT)?(?<zh>[+-]\\d\\d):?(?<zm>\\d\\d)?)?)?",
             Pattern.CASE_INSENSITIVE);
     private static final List<String> MONTHS = List.of(
             "january february march april may june july august september october november december".split(" ", -1));
 
     private Dates() {}
+
+    /** From the names for winter and for summer, and the hours in winter. */
+    private static Map<String, Integer> zones(String list) {
+        Map<String, Integer> zones = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (String zone : list.split(", ", -1)) {
+            String[] words = zone.split(" ", -1);
+            zones.put(words[0], Integer.parseInt(words[2]));
+            zones.put(words[1], Integer.parseInt(words[2]) + 1);
+        }
+        return zones;
+    }
 
     /** Where the year, the month and the day stand. */
     enum Order {
@@ -135,6 +153,9 @@ final class Dates {
     private static int offset(Matcher date) {
         String hours = date.group("zh");
         int minutes = date.group("zm") == null ? 0 : Integer.parseInt(date.group("zm"));
-        return hours == null ? 0 : 3600 * Integer.parseInt(hours) + (hours.startsWith("-") ? -60 : 60) * minutes;
+        if (hours == null) {
+            return date.group("zone") == null ? 0 : 3600 * ZONES.getOrDefault(date.group("zone"), 0);
+        }
+        return 3600 * Integer.parseInt(hours) + (hours.startsWith("-") ? -60 : 60) * minutes;
     }
 }

@@ -6,10 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
@@ -25,16 +23,35 @@ import org.petersen.system.TimeSeries;
 
 /** Finds a plant's inputs among the columns of a table. */
 public final class InfluentColumns {
-    private static final Label FLOW =
-            new Label("flow", "", "m3/d", "", List.of("Q", "Qi", "Qin", "Q0", "Qinf", "flow rate", "inflow"), Set.of());
-    private static final Label TEMPERATURE = new Label("temperature", "", "degC", "", List.of("T", "Temp"), Set.of());
-
-    /** In degC. Above it, Fahrenheit is likelier. */
-    private static final double WARMEST = 45;
-
-    private static final double BOILING = 100;
-    /** A mean flow this many times above or below the plant's own is likely to be in another unit. */
-    private static final double ODD_FLOW = 3;
+    private static final Label FLOW = new Label(
+            "flow",
+            "",
+            "m3/d",
+            "",
+            List.of(
+                    "Q",
+                    "Qi",
+                    "Qin",
+                    "Q0",
+                    "Qinf",
+                    "flow rate",
+                    "inflow",
+                    "influent flow",
+                    "Zulauf",
+                    "Zufluss",
+                    "Durchfluss",
+                    "débit",
+                    "debit",
+                    "caudal",
+                    "debiet"),
+            Set.of());
+    private static final Label TEMPERATURE = new Label(
+            "temperature",
+            "",
+            "degC",
+            "",
+            List.of("T", "Temp", "Temperatur", "température", "temperatura", "temperatuur"),
+            Set.of());
 
     private final Table table;
     private final Unit unit;
@@ -43,7 +60,10 @@ public final class InfluentColumns {
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private InfluentColumns(Table table, Plant plant) {
+    private final Plausibility plausibility;
+
+    private InfluentColumns(Table table, Plant plant, boolean headed) {
+        this.plausibility = new Plausibility(table, headed);
         this.table = table;
         this.unit = plant.influent();
         this.model = plant.model(unit.id());
@@ -58,11 +78,11 @@ public final class InfluentColumns {
 
     public static Influent read(Table table, Plant plant) {
         if (table.hasHeader()) {
-            return new InfluentColumns(table, plant).read(plant);
+            return new InfluentColumns(table, plant, true).read(plant);
         }
         InfluentLayouts.Layout layout =
                 InfluentLayouts.of(table, plant.model(plant.influent().id()));
-        InfluentColumns columns = new InfluentColumns(table.named(layout.columns()), plant);
+        InfluentColumns columns = new InfluentColumns(table.named(layout.columns()), plant, false);
         columns.notes.add(table.source() + ": it has no header, so its "
                 + layout.columns().size() + " columns are taken as " + layout.name() + ": "
                 + String.join(", ", layout.columns()) + ".");
@@ -74,6 +94,7 @@ public final class InfluentColumns {
                 .orElseThrow(() -> missing("time", "Name the column of days or dates 'time'."));
         double[] times = timeline.rising();
         notes.addAll(timeline.notes());
+        timeline.doubtfulUnit().ifPresent(warnings::add);
         timeline.gap().ifPresent(warnings::add);
 
         List<Label> wanted = new ArrayList<>(List.of(FLOW, TEMPERATURE));
@@ -99,6 +120,7 @@ public final class InfluentColumns {
             }
             columns.put(unit.id() + "." + label.id(), values);
         }
+        warnings.addAll(plausibility.warnings());
         warnOfUnused();
         return Influent.of(table.source(), new TimeSeries(times, columns))
                 .withNotes(notes)
@@ -159,43 +181,14 @@ public final class InfluentColumns {
     private double[] values(Label label, Column column) {
         double[] values = table.numbers(column);
         column.conversion().ifPresent(notes::add);
-        String named = "column '" + column.header() + "'";
         if (label.equals(TEMPERATURE)) {
-            requireCelsius(values, named);
-            return values;
-        }
-        OptionalInt negative =
-                IntStream.range(0, values.length).filter(row -> values[row] < 0).findFirst();
-        if (negative.isPresent()) {
-            int row = negative.getAsInt();
-            if (label.equals(FLOW)) {
-                throw new InputException(table.place(row) + ", " + named + ": the flow is negative, " + column.text(row)
-                        + ". Mend the value, or remove the row.");
-            }
-            warnings.add(named + " has negative values, first " + column.text(row) + " in " + table.where(row) + ".");
-        }
-        if (label.equals(FLOW)) {
-            double mean = Arrays.stream(values).average().orElseThrow();
-            constant(FLOW)
-                    .filter(own -> own > 0 && (mean > ODD_FLOW * own || own > ODD_FLOW * mean))
-                    .ifPresent(own -> warnings.add("its mean flow is " + Numbers.rounded(mean)
-                            + " m3/d, and the plant's constant one " + Numbers.rounded(own) + ". If " + named
-                            + " is in another unit, state that, as in 'Q (m3/h)'."));
+            plausibility.temperature(column, values);
+        } else if (label.equals(FLOW)) {
+            plausibility.flow(column, values, constant(label).orElse(0.0));
+        } else {
+            plausibility.concentration(column, values, constant(label).orElse(0.0));
         }
         return values;
-    }
-
-    private void requireCelsius(double[] values, String named) {
-        for (int row = 0; row < values.length; row++) {
-            if (Math.abs(values[row]) > BOILING) {
-                throw new InputException(
-                        table.place(row) + ", " + named + ": water is not at " + Numbers.rounded(values[row])
-                                + " degC. If the column is in another unit, state that, as in 'T (K)'.");
-            }
-        }
-        if (Arrays.stream(values).anyMatch(value -> value > WARMEST || value < 0)) {
-            warnings.add(named + " has values outside 0 to " + Numbers.exact(WARMEST) + ". They are taken as degC.");
-        }
     }
 
     private void warnOfUnused() {
@@ -206,7 +199,7 @@ public final class InfluentColumns {
         List<String> unused = free.stream()
                 .filter(column ->
                         !column.isBlank() && Table.meaning(column, composites).isEmpty())
-                .map(column -> "'" + column.header() + "'")
+                .map(column -> column.header().isEmpty() ? "one without a name" : "'" + column.header() + "'")
                 .toList();
         if (!unused.isEmpty()) {
             warnings.add("these columns mean nothing in " + model.about().id() + " and are not used: "

@@ -7,12 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.petersen.InputException;
+import org.petersen.internal.Names;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
 import org.petersen.model.internal.Spellings;
 
 /** The Task Group's influent files have no header, and are known by their number of columns. */
-public final class InfluentLayouts {
+final class InfluentLayouts {
     private InfluentLayouts() {}
 
     /**
@@ -20,10 +21,10 @@ public final class InfluentLayouts {
      *
      * @param components the columns that a model must know for the layout to be meant for it
      */
-    public record Layout(String name, List<String> columns, List<String> components) {}
+    record Layout(String name, List<String> columns, List<String> components) {}
 
     /** The layout of a table without a header. */
-    public static Layout of(Table table, Model model) {
+    static Layout of(Table table, Model model) {
         List<Layout> all = all();
         int width = table.columns().size();
         String fault = table.source() + ": its " + width + " columns have no header";
@@ -31,13 +32,9 @@ public final class InfluentLayouts {
                 .filter(known -> known.columns().size() == width)
                 .findFirst()
                 .orElseThrow(() -> new InputException(fault + ", and the benchmarks' layouts have "
-                        + String.join(
-                                ", ",
-                                all.stream()
-                                        .map(known ->
-                                                String.valueOf(known.columns().size()))
-                                        .toList())
-                        + ". Add a first row that names the columns."));
+                        + Names.listed(all.stream()
+                                .map(known -> String.valueOf(known.columns().size()))
+                                .toList()) + ". Add a first row that names the columns."));
         List<Label> labels =
                 model.transported().stream().map(component -> component.label()).toList();
         for (String name : layout.components()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
@@ -98,6 +99,15 @@ final class MatTable {
             }
         } else if (array instanceof Struct struct && struct.getNumElements() == 1) {
             struct.getFieldNames().forEach(field -> sort(name + "." + field, struct.get(field)));
+        } else if (array instanceof Char lines
+                && lines.getNumDimensions() == 2
+                && lines.getNumRows() > 1
+                && lines.getNumRows() <= Limits.TABLE_COLUMNS
+                && lines.getNumCols() > 0) {
+            // SciPy saves a list of names as one matrix of characters.
+            words.add(IntStream.range(0, lines.getNumRows())
+                    .mapToObj(row -> lines.getRow(row).strip())
+                    .toList());
         } else if (array instanceof Cell cell) {
             List<Array> items = IntStream.range(0, cell.getNumElements())
                     .<Array>mapToObj(cell::get)
@@ -139,7 +149,7 @@ final class MatTable {
         return new Table(choice.source(), columns, new Table.Lines(rows, "element", row -> row + 1L));
     }
 
-    /** Simulink's To File and From File blocks have the time in the first row. Cells of words give names and units. */
+    /** Simulink's To File and From File blocks have the time in the first row. Lists of words give names and units. */
     private Table table(String source, Matrix matrix) {
         requireRoom(matrix.getNumElements(), 1);
         boolean turned = matrix.getNumCols() > matrix.getNumRows()
@@ -148,8 +158,13 @@ final class MatTable {
         int rows = turned ? matrix.getNumCols() : matrix.getNumRows();
         int width = turned ? matrix.getNumRows() : matrix.getNumCols();
         requireRoom(rows, width);
+        Optional<String> time = timeBeside(rows, row -> turned ? matrix.getDouble(0, row) : matrix.getDouble(row, 0));
         List<List<String>> fitting =
                 words.stream().filter(texts -> texts.size() == width).distinct().toList();
+        if (fitting.isEmpty() && words.stream().anyMatch(texts -> Math.abs(texts.size() - width) == 1)) {
+            throw new InputException(source + ": it has " + width
+                    + " columns, but the list of words beside it has one more or less. Give one name for each column.");
+        }
         List<List<String>> units = fitting.stream()
                 .filter(texts ->
                         2 * texts.stream().limit(100).filter(StatedUnit::isUnit).count() > Math.min(width, 100))
@@ -158,14 +173,28 @@ final class MatTable {
                 .filter(texts -> !units.contains(texts))
                 .findFirst()
                 .orElse(List.of());
-        List<Column> columns = IntStream.range(0, width)
-                .mapToObj(i -> column(
+        List<Column> columns = new ArrayList<>();
+        time.ifPresent(name -> columns.add(
+                column(names.isEmpty() ? "" : "time", List.of(), rows, Ordered.get(vectors, name)::getDouble)));
+        IntStream.range(0, width)
+                .forEach(i -> columns.add(column(
                         names.isEmpty() ? "" : names.get(i),
                         units.stream().map(texts -> texts.get(i)).toList(),
                         rows,
-                        row -> turned ? matrix.getDouble(i, row) : matrix.getDouble(row, i)))
-                .toList();
+                        row -> turned ? matrix.getDouble(i, row) : matrix.getDouble(row, i))));
         return new Table(source, columns, new Table.Lines(rows, turned ? "column" : "row", row -> row + 1L));
+    }
+
+    /** A solver gives its times as a vector apart from the matrix, which then does not begin with them. */
+    private Optional<String> timeBeside(int rows, IntToDoubleFunction firstColumn) {
+        boolean timed = IntStream.range(1, rows)
+                        .allMatch(row -> firstColumn.applyAsDouble(row) > firstColumn.applyAsDouble(row - 1))
+                || words.stream().flatMap(List::stream).anyMatch(word -> word.matches("(?i:time)\\b.*|t"));
+        return vectors.keySet().stream()
+                .filter(name -> !timed
+                        && name.matches("(.*\\.)?(t|tout|(?i:time))")
+                        && Ordered.get(vectors, name).getNumElements() == rows)
+                .findFirst();
     }
 
     private void requireRoom(long rows, int columns) {

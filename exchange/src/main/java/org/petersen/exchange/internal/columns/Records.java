@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.FileForm;
 import org.petersen.exchange.internal.sheet.Quiet;
 import org.petersen.exchange.internal.sheet.SheetRows;
 import org.petersen.exchange.internal.text.Decimals;
@@ -31,8 +30,6 @@ public final class Records {
     private static final Pattern RULE = Pattern.compile("[-=:]*|```\\w*");
 
     private static final Pattern COMMENT = Pattern.compile("#+(\\s.*)?", Pattern.DOTALL);
-
-    private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
 
     private final String source;
     private final String rowWord;
@@ -78,10 +75,10 @@ public final class Records {
         String source = file.toString();
         Limits.requireSize(content.length, Limits.TABLE_MEGABYTES, source + ": the table");
         List<Row> rows = new ArrayList<>();
-        if (Book.isWorkbook(content)) {
+        if (FileForm.isWorkbook(content)) {
             Quiet.poi();
             String sheet = SheetRows.open(content, source, workbook -> {
-                String chosen = SheetTable.choose(workbook, new Choice(source, topic, Book.stem(file)));
+                String chosen = SheetTable.choose(workbook, new Choice(source, topic, FileForm.stem(file)));
                 // A label 7 is not to become 7.0.
                 workbook.read(
                         chosen,
@@ -160,14 +157,12 @@ public final class Records {
     }
 
     private static String name(String header) {
-        Matcher match = WITH_UNIT.matcher(header);
-        return match.matches() ? match.group(1).strip() : header;
+        return Column.withUnit(header).map(parts -> parts.group(1)).orElse(header);
     }
 
     /** As stated in its header; else empty. */
     public String unit(int column) {
-        Matcher match = WITH_UNIT.matcher(header(column));
-        return match.matches() ? match.group(2) : "";
+        return Column.withUnit(header(column)).map(parts -> parts.group(2)).orElse("");
     }
 
     private static boolean hasNumber(Row row) {

@@ -28,7 +28,7 @@ final class SheetTable {
         for (String sheet : workbook.sheets()) {
             long[] rowsAndMost = {0, 0};
             workbook.read(sheet, row -> {
-                rowsAndMost[1] = Math.max(rowsAndMost[1], Heading.values(row));
+                rowsAndMost[1] = Math.max(rowsAndMost[1], TableHead.values(row));
                 return ++rowsAndMost[0] < SEEN_ROWS && rowsAndMost[1] < 2;
             });
             if (rowsAndMost[1] > 0) {

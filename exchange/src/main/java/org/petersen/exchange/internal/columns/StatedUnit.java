@@ -27,10 +27,10 @@ record StatedUnit(String kind, String basis, double size, double zero) {
 
     private static final double GALLON = 3.785411784;
     private static final Map<String, Double> SECONDS = Map.of(
-            "s|secs?|seconds?", 1.0,
-            "mins?|minutes?", 60.0,
-            "h|hrs?|hours?|std", 3600.0,
-            "d|days?|j|tage?", 86400.0,
+            "s|secs?|seconds?|sek|sekunden?", 1.0,
+            "mins?|minute[sn]?", 60.0,
+            "h|hrs?|hours?|std|stunden?|heures?|horas?", 3600.0,
+            "d|days?|j|jours?|tage?", 86400.0,
             "wk|weeks?", 604800.0);
     private static final Map<String, Double> LITRES = Map.of(
             "l|lit(er|re)s?", 1.0,

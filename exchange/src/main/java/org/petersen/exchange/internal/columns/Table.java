@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
-import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.FileForm;
 import org.petersen.exchange.internal.sheet.Quiet;
 import org.petersen.exchange.internal.text.DelimitedText;
 import org.petersen.internal.Limits;
@@ -40,7 +40,7 @@ public final class Table {
 
     /** Reads a file, which may be gzipped, and must name its columns. */
     public static Table read(Path file) {
-        Table table = read(file, Book.stem(file));
+        Table table = read(file, FileForm.stem(file));
         if (!table.hasHeader()) {
             throw new InputException(
                     table.place(0) + ": the numbers have no header. Add a first row that names the columns.");
@@ -57,12 +57,12 @@ public final class Table {
         byte[] content = UserFiles.read(file);
         String source = file.toString();
         Limits.requireSize(content.length, Limits.TABLE_MEGABYTES, source + ": the table");
-        Choice choice = new Choice(source, topic, Book.stem(file));
-        if (Book.isWorkbook(content)) {
+        Choice choice = new Choice(source, topic, FileForm.stem(file));
+        if (FileForm.isWorkbook(content)) {
             Quiet.poi();
             return SheetTable.read(content, choice);
         }
-        if (MatTable.isMatFile(content, Book.extension(file))) {
+        if (MatTable.isMatFile(content, FileForm.extension(file))) {
             return MatTable.read(content, choice);
         }
         DelimitedText text = new DelimitedText(content, source);

@@ -45,7 +45,7 @@ final class TableRows {
         }
         first.add(row);
         seen += row.cells().size();
-        samples += Heading.hasValue(row) && (row.cells().size() > 2 || Heading.values(row) > 1) ? 1 : 0;
+        samples += TableHead.hasValue(row) && (row.cells().size() > 2 || TableHead.values(row) > 1) ? 1 : 0;
         if (samples >= SEEN_SAMPLES || seen > SEEN_CELLS || first.size() > Limits.TABLE_HEADING_ROWS) {
             begin(" in its first " + first.size() + " rows");
         }
@@ -68,21 +68,21 @@ final class TableRows {
     }
 
     private void begin(String where) {
-        if (first.stream().noneMatch(Heading::hasValue)) {
+        if (first.stream().noneMatch(TableHead::hasValue)) {
             throw new InputException(source + ": it has no row of numbers" + where
                     + ". A table needs a header, and then a row for each sample.");
         }
-        Heading heading = new Heading(source + ", " + word, first, blanks);
-        columns = heading.columns();
-        needed = Math.min(heading.needed(), columns.size() + (heading.splitDate() < 0 ? 0 : 1));
-        splitDate = heading.splitDate();
-        first.subList(heading.start(), first.size()).forEach(this::addSample);
+        TableHead head = new TableHead(source + ", " + word, first, blanks);
+        columns = head.columns();
+        needed = Math.min(head.needed(), columns.size() + (head.splitDate() < 0 ? 0 : 1));
+        splitDate = head.splitDate();
+        first.subList(head.start(), first.size()).forEach(this::addSample);
         first.clear();
     }
 
     private void addSample(Row row) {
         // A sample may be called #1, but then it has all its cells.
-        if (Heading.isComment(row) && (blanks || row.cells().size() < Math.max(2, needed))) {
+        if (TableHead.isComment(row) && (blanks || row.cells().size() < Math.max(2, needed))) {
             return;
         }
         List<String> cells = row.cells();

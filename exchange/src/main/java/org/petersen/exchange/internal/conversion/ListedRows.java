@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.petersen.InputException;
 import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.FileForm;
 import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.exchange.internal.text.Decimals;
 import org.petersen.exchange.internal.text.DelimitedText;
@@ -35,7 +36,7 @@ final class ListedRows {
     ListedRows(Path file, String word, String example) {
         source = file.toString();
         byte[] content = UserFiles.read(file);
-        if (Book.isWorkbook(content)) {
+        if (FileForm.isWorkbook(content)) {
             decimals = new Decimals(source, ',');
             Book.read(file).grids().stream()
                     .filter(grid -> grid.cells().stream()

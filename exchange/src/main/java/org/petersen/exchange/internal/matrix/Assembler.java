@@ -74,7 +74,7 @@ final class Assembler {
         List<Component> components = inventory.all(Kind.COMPONENT).stream()
                 .map(entry -> component(entry, liquid))
                 .toList();
-        Definitions definitions = new Definitions(inventory, this::formula, used);
+        Definitions definitions = new Definitions(inventory, this::formula, formulas::isUnavailable, used);
         definitions.collect();
         inventory.quantities().forEach(entry -> {
             Cell cell = entry.kind == Kind.COMPONENT

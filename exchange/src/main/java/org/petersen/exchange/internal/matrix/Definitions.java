@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.exchange.internal.formula.Spelling;
@@ -29,12 +30,18 @@ import org.petersen.model.internal.Unreadable;
 final class Definitions {
     private final Inventory inventory;
     private final BiFunction<Part, Cell, Expr> reader;
+    private final Predicate<Cell> unavailable;
     private final Map<String, Cell> used;
     private final Map<String, Expr> values = new HashMap<>();
     private final Set<String> varying = new HashSet<>();
 
     /** The reader adds to the names that are used. */
-    Definitions(Inventory inventory, BiFunction<Part, Cell, Expr> reader, Map<String, Cell> used) {
+    Definitions(
+            Inventory inventory,
+            BiFunction<Part, Cell, Expr> reader,
+            Predicate<Cell> unavailable,
+            Map<String, Cell> used) {
+        this.unavailable = unavailable;
         this.inventory = inventory;
         this.reader = reader;
         this.used = used;
@@ -87,7 +94,7 @@ final class Definitions {
 
     private void evaluate(Entry entry) {
         entry.definition()
-                .filter(cell -> !Looks.empty(cell) && !cell.text().matches("\\?|NA|n/a"))
+                .filter(cell -> !Looks.empty(cell) && !cell.text().equals("?") && !unavailable.test(cell))
                 .ifPresent(cell -> values.put(entry.id(), reader.apply(Part.quantity(entry.id()), cell)));
     }
 

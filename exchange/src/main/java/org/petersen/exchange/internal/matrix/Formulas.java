@@ -22,6 +22,7 @@ import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
 import org.petersen.exchange.internal.sheet.Grid;
 import org.petersen.exchange.internal.sheet.Range;
+import org.petersen.internal.Names;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.model.internal.Unreadable;
@@ -78,7 +79,10 @@ public final class Formulas {
                 formula = parse(cell);
             } catch (InputException e) {
                 String text = cell.isLive() ? "=" + cell.formula() : cell.text();
-                inventory.warn(cell, "'" + Report.shortened(text) + "' cannot be read: " + e.getMessage() + ".");
+                inventory.warn(
+                        cell,
+                        "'" + Names.shortened(text.replaceAll("\\s+", " ")) + "' cannot be read: " + e.getMessage()
+                                + ".");
                 formula = Unreadable.cell(text);
             }
             known.put(cell, formula);
@@ -97,6 +101,10 @@ public final class Formulas {
             throw new InputException(
                     "brackets around a number may mean that it is negative; write it with or without a minus");
         }
+        if (isUnavailable(cell)) {
+            throw new InputException(
+                    "it may mean none or unknown; write 0, a formula, or '?' for a coefficient to be solved");
+        }
         if (cell.text().equals("?") && !cell.isLive()) {
             throw new InputException("only a coefficient can be left to be solved");
         }
@@ -110,6 +118,11 @@ public final class Formulas {
             return following(cell, () -> live(cell.text().substring(1), cell));
         }
         return TypedFormula.read(ASSIGNED.matcher(cell.text()).replaceFirst("").replaceFirst("^=", ""), scope(cell));
+    }
+
+    /** Unless n and a are quantities of the model. */
+    boolean isUnavailable(Cell cell) {
+        return Looks.unavailable(cell) && !ids.keySet().containsAll(Looks.names(cell));
     }
 
     private Expr following(Object link, Supplier<Expr> reading) {

@@ -26,6 +26,7 @@ final class Looks {
                     + "|(?:d|h|day)\\^?\\(?-1\\)?|°C|degC");
     private static final Pattern NOTHING = Pattern.compile("-{0,3}|\\.|\\*");
 
+    private static final Pattern UNAVAILABLE = Pattern.compile("(?i:n/a|n\\. ?[ad]\\.?|k\\. ?a\\.?|tbd)|NA");
     private static final Pattern LABEL = Pattern.compile("(\\d+[a-z]?[.):]? +)?\\p{L}[^*/^+]*");
     private static final Pattern MINUS = Pattern.compile("(?s)=?[( ]*-.+");
 
@@ -34,6 +35,11 @@ final class Looks {
     /** Blank, or the dash or dot that some put in an empty cell. */
     static boolean empty(Cell cell) {
         return !cell.isLive() && NOTHING.matcher(Spelling.plain(cell.text())).matches();
+    }
+
+    /** Words for "not available", which would pass for a name or a quotient. */
+    static boolean unavailable(Cell cell) {
+        return !cell.isLive() && UNAVAILABLE.matcher(cell.text()).matches();
     }
 
     static boolean number(Cell cell) {

@@ -3,7 +3,7 @@ package org.petersen.exchange.internal.matrix;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.petersen.exchange.internal.sheet.Book;
+import org.petersen.exchange.internal.sheet.FileForm;
 import org.petersen.internal.UserFiles;
 
 /** Tells the files that hold a matrix from SBML, archives and plant files. */
@@ -16,20 +16,21 @@ public final class MatrixFormats {
             return true;
         }
         byte[] content = UserFiles.read(path);
-        if (Book.isWorkbook(content)) {
-            return Book.isNamedAsTable(path)
+        if (FileForm.isWorkbook(content)) {
+            return FileForm.isNamedAsTable(path)
                     || new String(content, StandardCharsets.ISO_8859_1).contains("xl/workbook");
         }
         // Without the bytes of a byte-order mark or of wide characters.
         String start = new String(content, 0, Math.min(content.length, 4096), StandardCharsets.ISO_8859_1)
                 .replaceAll("[^!-~]", "");
-        if (start.startsWith("{") || Book.extension(path).equals("json")) {
+        if (start.startsWith("{") || FileForm.extension(path).equals("json")) {
             return ModelJson.isModel(content, path.toString());
         }
         return !start.startsWith("<")
                 && !start.startsWith("//")
                 && !start.startsWith("/*")
-                && (Book.isNamedAsTable(path)
-                        || (start.matches(".*[,;].*") && !Book.extension(path).matches("xml|sbml")));
+                && (FileForm.isNamedAsTable(path)
+                        || (start.matches(".*[,;].*")
+                                && !FileForm.extension(path).matches("xml|sbml")));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.exchange.internal.sheet.Book;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.exchange.internal.sheet.FileForm;
 import org.petersen.exchange.internal.text.Json;
 import org.petersen.exchange.internal.text.Text;
 import org.petersen.internal.Limits;
@@ -64,7 +65,7 @@ public final class ModelJson {
 
     /** By the key that no plant file has, so that broken JSON too gets the right reader's message. */
     public static boolean isModel(byte[] content, String source) {
-        if (Book.isWorkbook(content)) {
+        if (FileForm.isWorkbook(content)) {
             return false;
         }
         Limits.requireSize(content.length, Limits.JSON_MEGABYTES, source + ": the file");

@@ -25,7 +25,6 @@ import org.petersen.model.internal.Unreadable;
 /** Tells what a model lacks, and which cells were not read. */
 final class Report {
     private static final int LISTED = 12;
-    private static final int LONGEST = 80;
 
     private Report() {}
 
@@ -36,11 +35,6 @@ final class Report {
     static String list(List<String> items) {
         String shown = items.stream().limit(LISTED).collect(Collectors.joining(", "));
         return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
-    }
-
-    static String shortened(String text) {
-        String line = text.replaceAll("\\s+", " ");
-        return line.length() > LONGEST ? line.substring(0, LONGEST) + "..." : line;
     }
 
     /** The model with these warnings and notes, and a note on what it lacks. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.petersen.exchange.internal.sheet.Cell;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
@@ -42,7 +43,7 @@ final class Temperatures {
         List<Derived> derived = new ArrayList<>(model.derived());
         double reference = entries.get(0).celsius.orElse(USUAL);
         String temperature = model.find(Role.TEMPERATURE).map(Quantity::id).orElseGet(() -> {
-            String id = fresh("T", taken);
+            String id = Names.claim("T", taken);
             parameters.add(Parameter.of(
                     new Label(id, "temperature", "degC", "", List.of(), Set.of(Role.TEMPERATURE)), reference));
             return id;
@@ -57,8 +58,8 @@ final class Temperatures {
                         "'" + cell.text() + "' is no factor per degree, which would be near 1, and is passed over.");
                 continue;
             }
-            String factor = fresh("theta_" + entry.id(), taken);
-            String id = fresh(entry.id() + "_T", taken);
+            String factor = Names.claim("theta_" + entry.id(), taken);
+            String id = Names.claim(entry.id() + "_T", taken);
             parameters.add(Parameter.of(Label.of(factor, "-"), theta.value()));
             Expr degrees = Expr.symbol(temperature).minus(Expr.number(entry.celsius.orElse(USUAL)));
             Expr formula = Expr.symbol(entry.id()).times(Expr.of(Op.POW, Expr.symbol(factor), degrees));
@@ -91,9 +92,5 @@ final class Temperatures {
                 coefficients,
                 process.rate().map(rate -> rate.substitute(warmed)),
                 process.exchange());
-    }
-
-    private static String fresh(String wish, Set<String> taken) {
-        return taken.add(wish) ? wish : fresh(wish + "_", taken);
     }
 }

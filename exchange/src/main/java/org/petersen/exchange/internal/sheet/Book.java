@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Limits;
@@ -21,9 +20,6 @@ import org.petersen.internal.UserFiles;
  * @param names what each defined name stands for, by its {@link #key}
  */
 public record Book(String source, List<Grid> grids, Map<String, Name> names) {
-    private static final Set<String> TEXT = Set.of("csv", "tsv", "tab", "txt");
-    private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xltx", "xltm", "xls", "xlsb", "ods");
-
     /** A defined name as it is spelled, and its formula. */
     public record Name(String spelling, String formula) {}
 
@@ -32,40 +28,18 @@ public record Book(String source, List<Grid> grids, Map<String, Name> names) {
         return (sheet + "!" + name).toLowerCase(Locale.ROOT);
     }
 
-    public static String extension(Path file) {
-        String name =
-                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
-    }
-
-    public static String stem(Path file) {
-        return String.valueOf(file.toAbsolutePath().normalize().getFileName())
-                .replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
-    }
-
-    public static boolean isNamedAsTable(Path file) {
-        return TEXT.contains(extension(file)) || WORKBOOKS.contains(extension(file));
-    }
-
-    /** Whether it begins as a zip file or an old Office file does. */
-    public static boolean isWorkbook(byte[] content) {
-        return content.length > 3
-                && ((content[0] == 'P' && content[1] == 'K' && content[2] == 3)
-                        || (content[0] == (byte) 0xd0 && content[1] == (byte) 0xcf && content[2] == 0x11));
-    }
-
     public static Book read(Path path) {
         if (!Files.isDirectory(path)) {
             byte[] content = UserFiles.read(path);
-            if (isWorkbook(content)) {
+            if (FileForm.isWorkbook(content)) {
                 Quiet.poi();
                 return WorkbookReader.read(content, path.toString());
             }
-            return new Book(path.toString(), List.of(TextGrid.read(content, stem(path), path.toString())), Map.of());
+            return new Book(
+                    path.toString(), List.of(TextGrid.read(content, FileForm.stem(path), path.toString())), Map.of());
         }
         List<Path> files = tables(path);
-        List<Path> texts =
-                files.stream().filter(file -> TEXT.contains(extension(file))).toList();
+        List<Path> texts = files.stream().filter(FileForm::isNamedAsText).toList();
         if (texts.isEmpty()) {
             throw new InputException(path + ": this folder holds no .csv, .tsv or .txt table. Name a file"
                     + (files.isEmpty() ? "." : ", such as " + files.get(0) + "."));
@@ -83,9 +57,9 @@ public record Book(String source, List<Grid> grids, Map<String, Name> names) {
     }
 
     /** The tables and workbooks in a folder. */
-    public static List<Path> tables(Path folder) {
+    private static List<Path> tables(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Files.isRegularFile(file) && isNamedAsTable(file))
+            return files.filter(file -> Files.isRegularFile(file) && FileForm.isNamedAsTable(file))
                     .filter(file -> !String.valueOf(file.getFileName()).matches("[.~].*"))
                     .sorted(Comparator.comparing(Path::toString))
                     .toList();

@@ -23,10 +23,10 @@ public final class MatrixWriter {
         switch (extension) {
             case "xlsx" -> {
                 Quiet.poi();
-                UserFiles.write(file, out -> WorkbookWriter.write(new Tables(model), out));
+                UserFiles.write(file, out -> WorkbookWriter.write(new ModelRows(model), out));
             }
-            case "csv" -> UserFiles.write(file, TextWriter.csv(new Tables(model)));
-            case "json" -> UserFiles.write(file, out -> TextWriter.json(new Tables(model), out));
+            case "csv" -> UserFiles.write(file, TextWriter.csv(new ModelRows(model)));
+            case "json" -> UserFiles.write(file, out -> TextWriter.json(new ModelRows(model), out));
             case "tsv" -> UserFiles.write(file, TextWriter.tsv(model));
             default ->
                 throw new InputException(

@@ -24,7 +24,7 @@ record Page(String title, List<List<Value>> rows) {
     static final String COMPOSITION = "Composition";
 
     /** In the order in which people need them. */
-    static List<Page> of(Tables tables) {
+    static List<Page> of(ModelRows tables) {
         List<Page> pages = new ArrayList<>(List.of(
                 about(tables),
                 matrix(tables),
@@ -49,7 +49,7 @@ record Page(String title, List<List<Value>> rows) {
         return rows.get(0).indexOf(new Value(field.heading()));
     }
 
-    private static Page about(Tables tables) {
+    private static Page about(ModelRows tables) {
         List<List<Value>> rows = new ArrayList<>();
         rows.add(texts(Stream.of(AboutTable.TITLE)));
         rows.add(texts(Stream.of("format", AboutTable.FORMAT + " " + AboutTable.VERSION)));
@@ -57,7 +57,7 @@ record Page(String title, List<List<Value>> rows) {
         return new Page(AboutTable.TITLE, rows);
     }
 
-    private static Page list(Tables tables, Kind kind) {
+    private static Page list(ModelRows tables, Kind kind) {
         List<Field> fields = Ordered.get(ModelJson.FIELDS, kind);
         List<List<Value>> rows = new ArrayList<>(List.of(texts(fields.stream().map(Field::heading))));
         tables.rows(kind)
@@ -66,7 +66,7 @@ record Page(String title, List<List<Value>> rows) {
         return new Page(title(kind), rows);
     }
 
-    private static Page matrix(Tables tables) {
+    private static Page matrix(ModelRows tables) {
         Model model = tables.model;
         List<Field> after = Stream.of(Field.RATE, Field.EXCHANGE, Field.COMPARTMENT, Field.CONSERVED_FOR)
                 .filter(field ->

@@ -31,7 +31,7 @@ final class TextWriter {
     private TextWriter() {}
 
     /** The pages one under the other. The byte-order mark makes Excel read it as UTF-8. */
-    static String csv(Tables tables) {
+    static String csv(ModelRows tables) {
         StringJoiner blocks = new StringJoiner("\n");
         for (Page page : Page.of(tables)) {
             if (page.rows().size() > 1) {
@@ -65,7 +65,7 @@ final class TextWriter {
         return lines(new ProcessTable(model).rows(), "\t");
     }
 
-    static void json(Tables tables, OutputStream out) throws IOException {
+    static void json(ModelRows tables, OutputStream out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
@@ -97,7 +97,7 @@ final class TextWriter {
         }
     }
 
-    private static Map<String, Value> item(Tables tables, Kind kind, int index) {
+    private static Map<String, Value> item(ModelRows tables, Kind kind, int index) {
         Map<String, Value> item = new LinkedHashMap<>();
         Ordered.get(ModelJson.FIELDS, kind)
                 .forEach(field -> item.put(

@@ -36,7 +36,7 @@ final class WorkbookWriter {
         live = new Live(model);
     }
 
-    static void write(Tables tables, OutputStream out) throws IOException {
+    static void write(ModelRows tables, OutputStream out) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             new WorkbookWriter(workbook, tables.model).fill(tables);
@@ -54,7 +54,7 @@ final class WorkbookWriter {
         }
     }
 
-    private void fill(Tables tables) {
+    private void fill(ModelRows tables) {
         workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
         workbook.getProperties().getCoreProperties().setCreator("Petersen");
         workbook.setCellFormulaValidation(false);

@@ -84,7 +84,7 @@ public final class Decimals {
     }
 
     /** With either decimal sign. */
-    public static double parse(String cell) {
+    static double parse(String cell) {
         double value = plain(cell);
         return Double.isNaN(value)
                 ? Numbers.parse(respelled(cell).replace(',', '.')).orElse(Double.NaN)

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -27,6 +28,7 @@ import org.petersen.exchange.internal.sheet.Quiet;
 import org.petersen.model.Label;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 
@@ -142,6 +144,18 @@ class BinaryTablesTest {
         assertSeries(read(Map.of(
                 "data", matrix(false, FLOWS, DAYS),
                 "colheaders", Mat5.newCell(1, 2).set(0, Mat5.newString("Q")).set(1, Mat5.newString("time")))));
+    }
+
+    @Test
+    void aMatFileMayHaveItsNamesAsCharactersAndItsTimesApart() throws IOException {
+        Char names = Mat5.newChar(2, 4);
+        IntStream.range(0, 8).forEach(i -> names.setChar(i / 4, i % 4, "Q   time".charAt(i)));
+        assertSeries(read(Map.of("data", matrix(false, FLOWS, DAYS), "names", names)));
+        assertThatThrownBy(() -> read(Map.of("data", matrix(false, FLOWS, DAYS, DAYS), "names", names)))
+                .hasMessageContaining("one name for each column");
+        double[] zeros = new double[DAYS.length];
+        Table apart = read(Map.of("t", matrix(false, DAYS), "y", matrix(false, zeros, FLOWS)));
+        assertThat(apart.columns().stream().map(apart::numbers)).containsExactly(DAYS, zeros, FLOWS);
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,13 @@ class TimelineTest {
                 "date,Q|31-Jan-2024 18:00:00,1|01-Feb-2024,1|1 February 2024 06:00,1",
                 "Date,Time,Q|2024/01/31,18:00,1|2024/02/01,00:00,1|2024/02/01,06:00,1",
                 "time Q|2024-01-31 18:00 1|2024-02-01 00:00 1|2024-02-01 06:00 1",
+                "Datum;Q|27.10.2024 00:00 MESZ;1|27.10.2024 05:00 MEZ;1|27.10.2024 11:00 CET;1",
+                "Date,Time,Q|2024-01-31 00:00:00,18:00,1|2024-02-01 00:00:00,00:00,1|2024-02-01 00:00:00,06:00,1",
+                "Date,Hour,Q|2024-01-31,18,1|2024-02-01,0,1|2024-02-01,6,1",
+                "Day,Hour,Q|1,18,1|2,0,1|2,6,1",
+                "Day,Time,Q|1,18:00,1|2,00:00,1|2,06:00,1",
+                "time (mm:ss),Q|0:00,1|360:00,1|720:00,1",
+                "Zeit [Stunden],Q|0,1|6,1|12,1",
                 "date,Q|45000.75,1|45001,1|45001.25,1",
                 "timestamp,Q|1700000000,1|1700021600,1|1700043200,1"
             })
@@ -77,13 +86,36 @@ class TimelineTest {
             date,Q|2023-02-28,1|2023-02-29,1               > line 3, column 'date': '2023-02-29' is not a date
             date,Q|45000,1|1e308,1                         > line 3: 1e308 is no possible time
             date,Q|20240101,1|20240102,1                   > '20240101' is not a date
-            date,Q|2024-10-27 02:45,1|2024-10-27 02:00,1   > summer time
+            date,Q|27.10.24 2:00,1|27.10.24 2:30,1|27.10.24 2:00,1 > summer time
+            date,hours|2024-01-01,0|2024-01-01,12|2024-01-02,30 > line 3: the time 2024-01-01 does not come after
+            time,Q|23:45,1|00:00,1                         > add a column of dates
             date,Q|2024-01-01T00:00Z,1|2024-01-02T00:00,1  > only one has a time zone
             """)
     void doubtfulTimesAreRefusedWithTheirLine(String text, String message) {
         assertThatThrownBy(() -> read(text).rising())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void timesWithoutAUnitAreQuestionedIfTheyAreFarApart() throws IOException {
+        assertThat(read(rows("time", 0.25)).doubtfulUnit().orElseThrow()).contains("0.25 d apart");
+        assertThat(read(rows("time (d)", 0.25)).doubtfulUnit()).isEmpty();
+        assertThat(read(rows("days", 1)).doubtfulUnit()).isEmpty();
+        assertThat(read(rows("time", 1.0 / 24)).doubtfulUnit()).isEmpty();
+    }
+
+    private static String rows(String time, double step) {
+        return time + ",Q"
+                + IntStream.range(0, 24).mapToObj(i -> "|" + i * step + ",1").collect(Collectors.joining());
+    }
+
+    @Test
+    void anHourThatIsMissingMayBeSummerTime() throws IOException {
+        String hours =
+                "date,Q|2024-03-30 23:00,1|2024-03-31 0:00,1|2024-03-31 1:00,1|2024-03-31 3:00,1|2024-03-31 4:00,1";
+        assertThat(read(hours).gap().orElseThrow()).contains("before line 5", "summer time");
+        assertThat(read(hours.replace(",1", "Z,1")).gap().orElseThrow()).doesNotContain("summer time");
     }
 
     @Test

@@ -21,11 +21,11 @@ import org.petersen.model.Part;
 import org.petersen.model.Process;
 
 /** A model as the rows that every format writes. */
-final class Tables {
+final class ModelRows {
     final Model model;
     private final Map<Kind, List<Map<Field, Value>>> rows = new EnumMap<>(Kind.class);
 
-    Tables(Model model) {
+    ModelRows(Model model) {
         this.model = model;
         Arrays.stream(Kind.values()).forEach(kind -> rows.put(kind, new ArrayList<>()));
         model.compartments()

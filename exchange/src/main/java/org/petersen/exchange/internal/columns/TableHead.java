@@ -15,7 +15,7 @@ import org.petersen.exchange.internal.text.Decimals;
 import org.petersen.exchange.internal.text.DelimitedText.Row;
 
 /** Tells, in the first rows of a table, the title and the notes from the header, its units and the samples. */
-final class Heading {
+final class TableHead {
     private final String place;
     private final List<Row> rows;
     private final boolean blanks;
@@ -27,7 +27,7 @@ final class Heading {
     private final int start;
 
     /** The place is the file and its word for a row. */
-    Heading(String place, List<Row> rows, boolean blanks) {
+    TableHead(String place, List<Row> rows, boolean blanks) {
         this.place = place;
         this.rows = rows;
         this.blanks = blanks;
@@ -77,7 +77,7 @@ final class Heading {
     }
 
     static long values(Row row) {
-        return row.cells().stream().filter(Heading::isValue).count();
+        return row.cells().stream().filter(TableHead::isValue).count();
     }
 
     private static boolean isValue(String cell) {
