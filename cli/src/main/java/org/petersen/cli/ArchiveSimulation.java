@@ -55,9 +55,11 @@ final class ArchiveSimulation {
 
     private static String verdict(ArchiveRun.Output output) {
         return output.deviation()
-                .map(worst -> (worst.relative() > NOTABLE ? "warning: '" : "note: '") + output.name()
-                        + "' differs from the stored results in " + worst.file() + " by "
-                        + (worst.relative() == 0 ? "0." : where(worst)))
+                .map(worst -> (worst.relative() > NOTABLE ? "warning: '" : "note: '")
+                        + output.name()
+                        + (worst.relative() == 0
+                                ? "' equals the stored results in " + worst.file() + "."
+                                : "' differs from the stored results in " + worst.file() + " by " + where(worst)))
                 .orElse("note: '" + output.name() + "' has no stored results to compare with.");
     }
 

@@ -78,7 +78,7 @@ class ArchiveTest {
         Cli run = Cli.run("simulate", file, "--json");
         Map.of("time", 2.0, "S", 2 * AFTER_TWO, "[S]", AFTER_TWO, "r", AFTER_TWO, "r.k", 0.5, "k", 7.0)
                 .forEach((column, value) -> assertValue(run, "results/series/" + column + "/4", value));
-        assertThat(run.err()).isEqualTo("note: 'results' differs from the stored results in results.csv by 0.\n");
+        assertThat(run.err()).isEqualTo("note: 'results' equals the stored results in results.csv.\n");
         assertThat(Cli.run("simulate", file).ok())
                 .isEqualTo(new String(
                         CombineArchive.read(file).entry("results.csv").orElseThrow(), StandardCharsets.UTF_8));

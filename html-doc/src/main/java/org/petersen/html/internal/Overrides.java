@@ -1,6 +1,5 @@
 package org.petersen.html.internal;
 
-import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,7 +12,7 @@ import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
 import org.petersen.internal.UserFiles;
-import org.xml.sax.InputSource;
+import org.petersen.sbml.internal.xml.XmlText;
 
 /** A user's own CSS and XSLT, and how they are laid over ours. */
 final class Overrides {
@@ -27,14 +26,23 @@ final class Overrides {
             String name = file.toString().toLowerCase(Locale.ROOT);
             byte[] bytes = UserFiles.read(file);
             if (name.endsWith(".css")) {
-                css.append(new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", ""))
-                        .append('\n');
+                css.append(css(bytes, file)).append('\n');
             } else if (name.endsWith(".xsl") || name.endsWith(".xslt")) {
                 xslt.add(file);
             } else {
                 throw new InputException(file + ": a stylesheet is CSS or XSLT. End its name in .css or .xsl.");
             }
         }
+    }
+
+    /** Windows also saves UTF-16, whose rules would have no effect if they were taken for UTF-8. */
+    private static String css(byte[] bytes, Path file) {
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        if (text.indexOf(0) >= 0) {
+            throw new InputException(file + ": this is not text in UTF-8. Save the file as UTF-8.");
+        }
+        return text.replace("\uFEFF", "");
     }
 
     String css() {
@@ -68,9 +76,13 @@ final class Overrides {
         if (!isLocal(uri)) {
             throw new InputException(uri + ": a stylesheet can include only local files. Copy it beside yours.");
         }
-        InputSource input = new InputSource(new ByteArrayInputStream(UserFiles.read(Path.of(URI.create(uri)))));
-        input.setSystemId(uri);
-        return Saxon.source(input);
+        Path file = Path.of(URI.create(uri));
+        byte[] bytes = UserFiles.read(file);
+        try {
+            return Saxon.source(XmlText.of(bytes).text(), uri);
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
     }
 
     /** With a user's XSLT in play the fault is theirs to mend, wherever it shows. */
@@ -84,6 +96,9 @@ final class Overrides {
             }
         }
         String what = String.valueOf(cause.getMessage()).strip().replaceAll("\\s+", " ");
+        if (what.contains("DOCTYPE is disallowed")) {
+            what = "a DOCTYPE is not accepted, since its entities could read other files. Remove it.";
+        }
         String place = line > 0 ? ", line " + line : "";
         if (xslt.isEmpty()) {
             return new IllegalStateException(uri + place + ": " + what, cause);

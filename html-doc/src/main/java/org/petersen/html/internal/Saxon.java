@@ -52,7 +52,7 @@ public final class Saxon {
     }
 
     /** XML without a DTD, and so without entities. */
-    static Source source(InputSource input) {
+    private static Source source(InputSource input) {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

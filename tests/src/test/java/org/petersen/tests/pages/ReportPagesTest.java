@@ -2,6 +2,9 @@ package org.petersen.tests.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -92,7 +95,7 @@ class ReportPagesTest {
     }
 
     @Test
-    void stylesheetsChangeLookAndContent() {
+    void stylesheetsChangeLookAndContent() throws IOException {
         Path css = Cli.write(folder, "firm.css", ":root { --ink: rgb(1, 2, 3); }");
         Path xsl = Cli.write(folder, "firm.xsl", """
                 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -100,6 +103,10 @@ class ReportPagesTest {
                   <xsl:template name="footer"><footer>Supplement, <xsl:value-of select="$kind"/></footer></xsl:template>
                   <xsl:template match="section[@id = 'balances'] | a[@href = '#balances']" mode="finish"/>
                 </xsl:stylesheet>""");
+        // As Windows saves them, with the declaration left as it was.
+        Files.writeString(css, Files.readString(css), StandardCharsets.UTF_16);
+        Files.writeString(
+                xsl, "\n<?xml version='1.0' encoding='UTF-8'?>" + Files.readString(xsl), StandardCharsets.UTF_16);
         Cli.run("doc", right(), "--out", folder, "--downloads", "none", "--stylesheet", css, "--stylesheet", xsl)
                 .ok();
         Browser page = Browser.open(folder.resolve("right.html")).isSound();

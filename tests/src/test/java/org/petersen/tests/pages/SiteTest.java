@@ -94,7 +94,7 @@ class SiteTest {
         Cli replay = Cli.run("simulate", LibrarySite.download("asm3.omex"));
         assertThat(replay.ok() + replay.err())
                 .startsWith("time,[S_O2]")
-                .contains("differs from the stored results in results.csv by 0.");
+                .contains("equals the stored results in results.csv.");
     }
 
     @Test

@@ -16,13 +16,13 @@ import org.petersen.InputException;
  *
  * @param warnings not empty if the encoding is a guess
  */
-record XmlText(String text, List<String> warnings) {
+public record XmlText(String text, List<String> warnings) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char UNREADABLE = '\uFFFD';
     private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]{0,200}>");
     private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
-    static XmlText of(byte[] content) {
+    public static XmlText of(byte[] content) {
         Optional<Charset> wide = wide(content);
         if (wide.isPresent()) {
             return tidy(strictly(content, wide.get()), List.of());
