@@ -18,6 +18,18 @@ final class Balances {
     private final Plant plant;
     private final Map<BalanceTerm, DoubleSupplier> terms = new LinkedHashMap<>();
 
+    record Drawn(String property, Map<String, MassBalance.Account> units, MassBalance.Account plant) implements MassBalance {
+        Drawn {
+            units = Ordered.copyOf(units);
+        }
+    }
+
+    record Sums(double in, double out, Map<String, Double> declared, double stored) implements MassBalance.Account {
+        Sums {
+            declared = Ordered.copyOf(declared);
+        }
+    }
+
     Balances(Plant plant, PlantEquations equations, Window window) {
         this.plant = plant;
         for (BalanceTerm term : equations.balanceTerms()) {
@@ -58,7 +70,7 @@ final class Balances {
             account.declared().forEach((name, gain) -> declared.merge(name, gain, Double::sum));
             stored += account.stored();
         }
-        return new MassBalance(property, units, new MassBalance.Account(in, out, declared, stored));
+        return new Drawn(property, units, new Sums(in, out, declared, stored));
     }
 
     private MassBalance.Account account(List<BalanceTerm> own) {
@@ -72,7 +84,7 @@ final class Balances {
                 declared.merge(term.name(), value, Double::sum);
             }
         }
-        return new MassBalance.Account(
+        return new Sums(
                 sums.getOrDefault(BalanceTerm.Kind.IN, 0.0),
                 sums.getOrDefault(BalanceTerm.Kind.OUT, 0.0),
                 declared,

@@ -38,14 +38,23 @@ public final class Result {
         this.run = run;
     }
 
-    /**
-     * What only a dynamic run has.
-     *
-     * @param from the first day of the evaluation window
-     * @param to its end
-     * @param seconds the time that the integration took, run-in included
-     */
-    public record Run(double from, double to, double seconds, long steps, long rejected) {}
+    /** What only a dynamic run has. */
+    public sealed interface Run permits Trial.Finished {
+        /** The day on which the evaluation window starts. */
+        double from();
+
+        /** The day on which the window and the run end. */
+        double to();
+
+        /** The time that the integration took, run-in included. */
+        double seconds();
+
+        /** The number of the solver's steps. */
+        long steps();
+
+        /** The number of steps that the solver tried and rejected. */
+        long rejected();
+    }
 
     /** Flow, temperature, components and composites, by stream. After a run these are flow-weighted means over the window. */
     public Map<String, Map<String, Measure>> streams() {

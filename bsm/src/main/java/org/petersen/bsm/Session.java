@@ -1,5 +1,6 @@
 package org.petersen.bsm;
 
+import org.petersen.bsm.internal.Leaks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -106,8 +107,7 @@ final class Session {
         Window atRest = Window.steady();
         Balances steady = new Balances(plant, equations, atRest);
         atRest.sampler(code, simulation).run();
-        List<String> open = steady.read().stream()
-                .flatMap(balance -> balance.findings(plant.about().source()).stream())
+        List<String> open = Leaks.in(steady.read(), plant.about().source()).stream()
                 .map(Finding::message)
                 .toList();
         warnings.addAll(open);

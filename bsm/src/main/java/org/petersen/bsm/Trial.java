@@ -64,6 +64,8 @@ public final class Trial {
         runIn(0);
     }
 
+    record Finished(double from, double to, double seconds, long steps, long rejected) implements Result.Run {}
+
     /** A moment of a trial, with all that was evaluated up to it. */
     public static final class State {
         private final Trial owner;
@@ -207,6 +209,6 @@ public final class Trial {
                 recording.series(recorded),
                 new Session.Remarks(steering.notes(), steering.warnings(), probes.keySet()),
                 Optional.of(
-                        new Result.Run(timetable.from(), end(), nanoseconds / 1e9, effort.steps(), effort.rejected())));
+                        new Finished(timetable.from(), end(), nanoseconds / 1e9, effort.steps(), effort.rejected())));
     }
 }

@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import org.petersen.bsm.internal.Leaks;
 import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -19,9 +20,7 @@ import org.petersen.plant.UnitType;
 /** The plant-wide balances, as findings, as tables and for JSON. */
 record BalanceReport(Plant plant, List<MassBalance> balances) {
     List<Finding> findings() {
-        return balances.stream()
-                .flatMap(balance -> balance.findings(plant.about().source()).stream())
-                .toList();
+        return Leaks.in(balances, plant.about().source());
     }
 
     String summary() {

@@ -1,5 +1,7 @@
 package org.petersen.plant.internal;
 
+import java.util.stream.Stream;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,13 +33,23 @@ public final class Validation {
         Wiring wiring = new Wiring(plant);
         plant.units().values().forEach(unit -> requireSettings(unit, wiring.model(unit)));
         plant.controls().values().forEach(Validation::requireSettings);
-        for (String stream : plant.evaluation().map(Evaluation::streams).orElse(List.of())) {
+        for (String stream : plant.evaluation().map(Validation::streams).orElse(List.of())) {
             if (!wiring.streams().contains(stream)) {
                 throw new InputException("the evaluation names '" + stream + "', which is no stream of the plant."
                         + Names.hint(stream, wiring.streams()));
             }
         }
         plant.evaluation().ifPresent(evaluation -> requireUntreatedInEffluent(evaluation, wiring));
+    }
+
+    private static List<String> streams(Evaluation evaluation) {
+        return Stream.of(
+                        List.of(evaluation.influent(), evaluation.effluent()),
+                        evaluation.sludge(),
+                        evaluation.untreated(),
+                        evaluation.pumping().keySet())
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** Their BOD5 is added to the effluent's by their flows, so all of each must arrive there unchanged. */

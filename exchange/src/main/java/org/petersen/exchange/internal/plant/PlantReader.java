@@ -174,19 +174,20 @@ public final class PlantReader {
         unit.allowOnly(keys);
         unit.find("description").ifPresent(Json::text);
 
-        Map<String, Expr> settings = new LinkedHashMap<>();
-        settingKeys.forEach(key -> unit.find(key).ifPresent(value -> settings.put(key, formula(value))));
+        Unit read = Unit.of(id, type, unit.texts("in").toArray(String[]::new));
+        for (String key : settingKeys) {
+            if (unit.find(key).isPresent()) {
+                read = read.withSetting(key, formula(unit.get(key)));
+            }
+        }
         Map<String, Expr> values = new LinkedHashMap<>();
         unit.members(valuesKey).forEach((key, value) -> values.put(key, formula(value)));
-        return new Unit(
-                id,
-                type,
-                unit.texts("in"),
-                unit.find("model").map(Json::text),
-                unit.find("interface").map(reference -> item(reference, Interface.class, "an interface")),
-                settings,
-                values,
-                initial(unit));
+        read = unit.find("model").map(Json::text).map(read::withModel).orElse(read);
+        read = unit.find("interface")
+                .map(reference -> item(reference, Interface.class, "an interface"))
+                .map(read::withConversion)
+                .orElse(read);
+        return read.withValues(values).withInitial(initial(unit));
     }
 
     /** A list gives a value for each layer of a settler, from the top. */
@@ -271,7 +272,7 @@ public final class PlantReader {
         List<String> sludge = json.texts("sludge");
         List<String> untreated = json.texts("untreated");
         double weight = constant(json.get("sludgeWeight"));
-        return json.locate(() -> new Evaluation(influent, effluent, sludge, untreated, pumping, weight));
+        return json.locate(() -> Evaluation.of(influent, effluent, weight).withSludge(sludge).withUntreated(untreated).withPumping(pumping));
     }
 
     private static Map<String, Double> constants(Map<String, Json> members) {
