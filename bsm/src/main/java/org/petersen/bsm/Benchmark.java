@@ -27,7 +27,9 @@ import org.petersen.system.EquationSystem;
  * Result result = Benchmark.of(plant).influent(InfluentFile.read(path).into(plant)).run();
  * }</pre>
  *
- * Its methods change it and return it, so it belongs to one thread.
+ * Its methods change it and return it, so it belongs to one thread. Whatever does not fit the plant is refused
+ * with an {@link org.petersen.InputException} when a run starts. A solution that fails throws a {@link
+ * org.petersen.SolverException}.
  */
 public final class Benchmark {
     private final Plant plant;
@@ -52,6 +54,7 @@ public final class Benchmark {
         return new Benchmark(plant);
     }
 
+    /** In place of {@link Tolerances#PLANT}. */
     public Benchmark tolerances(Tolerances value) {
         tolerances = value;
         return this;
@@ -89,6 +92,7 @@ public final class Benchmark {
         return this;
     }
 
+    /** What stands in for an influent that is too short. By default the run is refused. */
     public Benchmark extension(Extension value) {
         extension = value;
         return this;
@@ -158,6 +162,7 @@ public final class Benchmark {
         return session;
     }
 
+    /** Runs the whole protocol, and evaluates it. */
     public Result run() {
         return start().finish();
     }

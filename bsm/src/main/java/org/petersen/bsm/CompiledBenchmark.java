@@ -22,14 +22,17 @@ public final class CompiledBenchmark extends OutlineSource {
         this.code = new Code(PlantEquations.of(plant).system());
     }
 
+    /** {@link Benchmark#steady} with these values, such as {@code Map.of("tank5.kla", 120.0)}. */
     public Result steady(Map<String, Double> values) {
         return with(values).steady();
     }
 
+    /** {@link Benchmark#run} with these values. */
     public Result run(Map<String, Double> values) {
         return with(values).run();
     }
 
+    /** {@link Benchmark#start} with these values. The trial belongs to one thread. */
     public Trial start(Map<String, Double> values) {
         return with(values).start();
     }

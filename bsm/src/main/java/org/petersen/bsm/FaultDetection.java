@@ -63,6 +63,7 @@ public final class FaultDetection {
                 assumed.stream().filter(id -> !id.equals(parameter)).collect(Collectors.toUnmodifiableSet()));
     }
 
+    /** The five values, by their names. */
     public Map<String, Double> parameters() {
         return parameters;
     }

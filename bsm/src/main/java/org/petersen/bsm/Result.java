@@ -1,5 +1,7 @@
 package org.petersen.bsm;
 
+import org.petersen.internal.Names;
+import org.petersen.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +63,7 @@ public final class Result {
         return streams;
     }
 
-    /** By their usual abbreviations, such as {@code EQI}. Empty if the plant has no evaluation. */
+    /** By their usual abbreviations, such as {@code EQI}. Without an evaluation in the plant, only a run's controllers have any. */
     public Map<String, Measure> criteria() {
         return criteria;
     }
@@ -100,16 +102,36 @@ public final class Result {
         return risks;
     }
 
+    /** Empty for a steady state. */
     public Optional<Run> run() {
         return run;
     }
 
-    /** One quantity of one stream. */
+    /**
+     * One value of {@link #streams}, such as {@code value("effluent", "S_NH")}.
+     *
+     * @throws InputException if there is no such stream or quantity
+     */
     public double value(String stream, String quantity) {
-        return Ordered.get(Ordered.get(streams, stream), quantity).value();
+        Map<String, Measure> quantities = find(streams, stream, "the result has no stream");
+        return find(quantities, quantity, "the stream '" + stream + "' has no quantity").value();
     }
 
+    /**
+     * One value of {@link #criteria}.
+     *
+     * @throws InputException if there is no such criterion
+     */
     public double criterion(String key) {
-        return Ordered.get(criteria, key).value();
+        String lack = criteria.isEmpty() ? "the plant has no evaluation, and so no criterion" : "the result has no criterion";
+        return find(criteria, key, lack).value();
+    }
+
+    private static <T> T find(Map<String, T> known, String key, String lack) {
+        T found = known.get(key);
+        if (found == null) {
+            throw new InputException(lack + " '" + key + "'." + Names.hint(key, known.keySet()));
+        }
+        return found;
     }
 }

@@ -87,6 +87,7 @@ public final class Trial {
         }
     }
 
+    /** The present time, which is negative during the run-in. */
     public double time() {
         return simulation.time() - (runningIn ? timetable.runIn() : 0);
     }
@@ -96,6 +97,7 @@ public final class Trial {
         return timetable.days();
     }
 
+    /** Whether the time has reached the {@link #end}. {@link #finish} then gives the result. */
     public boolean finished() {
         return time() >= end();
     }
@@ -110,6 +112,8 @@ public final class Trial {
     /**
      * Sets a handle, which keeps the value until it is set again. A handle is a variable of the plant, or a setting of a
      * unit or block, that the plant gives as a number. Sizes and the influent are none.
+     *
+     * @throws InputException if it is no handle, or if the value is out of its range
      */
     public void set(String id, double value) {
         steering.set(id, value, time(), runningIn ? time() : timetable.time(next));
@@ -180,6 +184,7 @@ public final class Trial {
         return session.outline();
     }
 
+    /** This moment, for {@link #restore}. */
     public State save() {
         return new State(this);
     }

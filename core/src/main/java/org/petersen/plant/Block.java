@@ -8,7 +8,14 @@ import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Sensor;
 import org.petersen.plant.internal.SensorClass;
 
-/** A sensor, controller or actuator of a plant. Formulas use its output by its id. */
+/**
+ * A sensor, controller or actuator of a plant. Formulas use its output by its id. It is immutable: each {@code with} gives a
+ * copy with one setting more or changed. The keys are those of plant files, and {@link Plant.Builder#build} checks them.
+ *
+ * <pre>{@code
+ * Block.of("oxygen", BlockType.PI).with("input", "tank5.S_O").with("setpoint", 2).with("gain", 25).with("integralTime", 0.002);
+ * }</pre>
+ */
 public final class Block {
     private final String id;
     private final BlockType type;
@@ -22,6 +29,7 @@ public final class Block {
         this.settings = Ordered.copyOf(settings);
     }
 
+    /** A block with no settings yet. A sensor needs a class, and so comes from {@link #sensor}. */
     public static Block of(String id, BlockType type) {
         return new Block(id, type, "", Map.of());
     }

@@ -1,6 +1,7 @@
 package org.petersen.plant;
 
 import java.util.List;
+import org.petersen.InputException;
 import org.petersen.system.TimeSeries;
 
 /** A table of sensor noise, which is interpolated linearly and repeated. Immutable. */

@@ -1,5 +1,6 @@
 package org.petersen.plant;
 
+import org.petersen.internal.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +15,18 @@ import org.petersen.model.Model;
 import org.petersen.plant.internal.Validation;
 import org.petersen.plant.internal.Wiring;
 
-/** Units joined by streams, with the models that they run on and the way in which the plant is run and judged. */
+/**
+ * Units joined by streams, with the models that they run on and the way in which the plant is run and judged. It is immutable.
+ *
+ * <pre>{@code
+ * Plant plant = Plant.builder(About.of("one tank"))
+ *         .model("asm1", asm1)
+ *         .unit(Unit.of("feed", UnitType.INFLUENT).withModel("asm1").withSetting("flow", 100).withValue("S_S", 200))
+ *         .unit(Unit.of("tank", UnitType.TANK, "feed").withSetting("volume", 500).withSetting("kla", 100))
+ *         .unit(Unit.of("effluent", UnitType.OUTLET, "tank"))
+ *         .build();
+ * }</pre>
+ */
 public final class Plant implements Item {
     /** The variable that, where a plant has it, is the temperature of every stream, in degrees Celsius. */
     public static final String TEMPERATURE = "temperature";
@@ -42,10 +54,12 @@ public final class Plant implements Item {
         evaluation = builder.evaluation;
     }
 
+    /** Starts an empty plant, which needs at least a model, an influent and an outlet. */
     public static Builder builder(About about) {
         return new Builder(about);
     }
 
+    /** Starts another plant with all that this one has. */
     public Builder toBuilder() {
         Builder builder = new Builder(about).protocol(protocol);
         builder.models.putAll(models);
@@ -94,20 +108,26 @@ public final class Plant implements Item {
         return builder.build();
     }
 
-    /** The model of a stream, or of a unit's outflow. */
+    /** The model of a stream, or of a unit's outflow. An unknown unit is refused with an {@link InputException}. */
     public Model model(String stream) {
+        String id = Wiring.owner(stream);
+        Unit unit = units.get(id);
+        if (unit == null) {
+            throw new InputException(about.source() + ": there is no unit '" + id + "'." + Names.hint(id, units.keySet()));
+        }
         Wiring known = wiring;
         if (known == null) {
             known = new Wiring(this);
             wiring = known;
         }
-        return known.model(Ordered.get(units, stream.replaceFirst("\\..*", "")));
+        return known.model(unit);
     }
 
     public Protocol protocol() {
         return protocol;
     }
 
+    /** Without one, a result has no benchmark criteria. */
     public Optional<Evaluation> evaluation() {
         return Optional.ofNullable(evaluation);
     }
@@ -126,6 +146,8 @@ public final class Plant implements Item {
      * for one tank), a concentration of an influent, a start value ({@code tank1.initial.S_O}), a variable, a setting of
      * a block ({@code oxygen.gain}) or of the generator ({@code generator.population}), or a part of the protocol ({@code
      * protocol.duration}).
+     *
+     * @throws InputException if nothing can be set under the id, or if the value is out of its range
      */
     @Override
     public Plant with(String id, double value) {
@@ -147,12 +169,14 @@ public final class Plant implements Item {
             this.about = about;
         }
 
-        public Builder model(String name, Model model) {
+        /** Adds a model under the name by which units and formulas know it. */
+    public Builder model(String name, Model model) {
             models.put(name, model);
             return this;
         }
 
-        public Builder variable(String name, Expr value) {
+        /** Adds a number or a formula that settings can use by its name. */
+    public Builder variable(String name, Expr value) {
             variables.put(name, value);
             return this;
         }
@@ -167,7 +191,8 @@ public final class Plant implements Item {
             return this;
         }
 
-        public Builder generator(Map<String, Double> settings) {
+        /** Has a run without an influent generate one. The settings may be empty, and are checked when a run starts. */
+    public Builder generator(Map<String, Double> settings) {
             generator = Ordered.copyOf(settings);
             return this;
         }
@@ -182,7 +207,7 @@ public final class Plant implements Item {
             return this;
         }
 
-        /** Refuses, with an {@link InputException}, a loose end, an unknown name and a setting out of its range. */
+        /** Refuses, with an {@link InputException}, a loose end, an unknown name and a setting out of its range. The names in formulas are checked when the plant is run or exported. */
         public Plant build() {
             Plant plant = new Plant(this);
             try {

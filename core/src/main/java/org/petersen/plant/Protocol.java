@@ -33,6 +33,7 @@ public final class Protocol {
         this.seed = seed;
     }
 
+    /** The days before the run, which are not evaluated. */
     public double runIn() {
         return runIn;
     }
@@ -57,7 +58,7 @@ public final class Protocol {
         return (long) seed;
     }
 
-    /** A copy with one value changed, which is named like its method. */
+    /** A copy with one value changed, which is named like its method. Any other key, and a value out of range, throw an {@link InputException}. */
     public Protocol with(String key, double value) {
         return switch (key) {
             case "runIn" -> new Protocol(value, duration, evaluateFrom, interval, seed);

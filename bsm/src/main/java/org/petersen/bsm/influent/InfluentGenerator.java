@@ -58,7 +58,7 @@ public final class InfluentGenerator {
         return new InfluentGenerator(parameters.with(key, value), profiles);
     }
 
-    /** A copy with the daily, weekly and yearly profiles of a folder, which is read now. */
+    /** A copy with the daily, weekly and yearly profiles of a folder, which is read now. One without a profile throws an {@link InputException}. */
     public InfluentGenerator profiles(Path folder) {
         return new InfluentGenerator(parameters, Profiles.read(folder));
     }

@@ -44,6 +44,12 @@ public final class Wiring {
         plant.units().values().forEach(this::requireOneModel);
     }
 
+    /** The unit, block or model to which a stream or a variable belongs. A name without a point is its own owner. */
+    public static String owner(String id) {
+        int dot = id.indexOf('.');
+        return dot < 0 ? id : id.substring(0, dot);
+    }
+
     static String stream(Unit unit, String outlet) {
         return outlet.isEmpty() ? unit.id() : unit.id() + "." + outlet;
     }
