@@ -18,7 +18,8 @@ final class Balances {
     private final Plant plant;
     private final Map<BalanceTerm, DoubleSupplier> terms = new LinkedHashMap<>();
 
-    record Drawn(String property, Map<String, MassBalance.Account> units, MassBalance.Account plant) implements MassBalance {
+    record Drawn(String property, Map<String, MassBalance.Account> units, MassBalance.Account plant)
+            implements MassBalance {
         Drawn {
             units = Ordered.copyOf(units);
         }

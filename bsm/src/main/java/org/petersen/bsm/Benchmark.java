@@ -43,7 +43,7 @@ public final class Benchmark {
     private List<String> recorded = List.of();
     private final List<ControlLoop> loops = new ArrayList<>();
     private DoubleConsumer progress = share -> {};
-    private Function<EquationSystem, Code> compiler = Code::new;
+    private Function<EquationSystem, CompiledPlant> compiler = CompiledPlant::new;
     private GeneratedInfluent generated = new GeneratedInfluent();
 
     private Benchmark(Plant plant) {
@@ -128,7 +128,7 @@ public final class Benchmark {
         return new CompiledBenchmark(plant, options);
     }
 
-    Benchmark copy(Plant changed, Function<EquationSystem, Code> code) {
+    Benchmark copy(Plant changed, Function<EquationSystem, CompiledPlant> code) {
         Benchmark copy = new Benchmark(changed);
         copy.tolerances = tolerances;
         copy.influent = influent;

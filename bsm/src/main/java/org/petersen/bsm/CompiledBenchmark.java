@@ -14,12 +14,12 @@ import org.petersen.plant.internal.PlantEquations;
 public final class CompiledBenchmark extends OutlineSource {
     private final Plant plant;
     private final Benchmark options;
-    private final Code code;
+    private final CompiledPlant code;
 
     CompiledBenchmark(Plant plant, Benchmark options) {
         this.plant = plant;
         this.options = options;
-        this.code = new Code(PlantEquations.of(plant).system());
+        this.code = new CompiledPlant(PlantEquations.of(plant).system());
     }
 
     /** {@link Benchmark#steady} with these values, such as {@code Map.of("tank5.kla", 120.0)}. */
@@ -47,6 +47,6 @@ public final class CompiledBenchmark extends OutlineSource {
         for (Map.Entry<String, Double> value : values.entrySet()) {
             changed = changed.with(value.getKey(), value.getValue());
         }
-        return options.copy(changed, system -> code.serves(system) ? code : new Code(system));
+        return options.copy(changed, system -> code.serves(system) ? code : new CompiledPlant(system));
     }
 }

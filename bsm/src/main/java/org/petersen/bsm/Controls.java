@@ -20,6 +20,7 @@ import org.petersen.plant.Plant;
 import org.petersen.plant.internal.BlockLaw;
 import org.petersen.plant.internal.Pid;
 import org.petersen.plant.internal.PlantEquations;
+import org.petersen.plant.internal.Wiring;
 
 /** Which of a plant's control blocks act on it, and what is doubtful about the others. */
 final class Controls {
@@ -37,29 +38,24 @@ final class Controls {
                 ? Set.of()
                 : behind(PlantEquations.of(plant).system().variables().values().stream()
                         .filter(variable -> !plant.variables().containsKey(variable.id())
-                                && !plant.controls().containsKey(owner(variable.id())))
+                                && !plant.controls().containsKey(Wiring.owner(variable.id())))
                         .flatMap(variable -> variable.formula().symbols().stream()));
     }
 
     /** The blocks that some variables belong to or depend on, other than through the plant's units. */
     private Set<String> behind(Stream<String> ids) {
-        Deque<String> open = ids.map(Controls::owner).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<String> open = ids.map(Wiring::owner).collect(Collectors.toCollection(ArrayDeque::new));
         Set<String> seen = new HashSet<>();
         while (!open.isEmpty()) {
             String name = open.remove();
             if (seen.add(name)) {
                 Block block = plant.controls().get(name);
                 (block == null ? Stream.ofNullable(plant.variables().get(name)) : block.settings().values().stream())
-                        .forEach(formula -> formula.symbols().forEach(id -> open.add(owner(id))));
+                        .forEach(formula -> formula.symbols().forEach(id -> open.add(Wiring.owner(id))));
             }
         }
         seen.retainAll(plant.controls().keySet());
         return seen;
-    }
-
-    private static String owner(String id) {
-        int dot = id.indexOf('.');
-        return dot < 0 ? id : id.substring(0, dot);
     }
 
     private Stream<Block> blocks() {

@@ -2,13 +2,15 @@ package org.petersen.bsm;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.petersen.InputException;
+import org.petersen.bsm.internal.CostTerm;
+import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.Op;
 import org.petersen.model.Role;
@@ -67,15 +69,10 @@ final class Costs {
         DoubleSupplier sludge = () -> disposed.getAsDouble() + stored.getAsDouble();
         DoubleSupplier bookSludge = () -> disposed.getAsDouble() + storedWithDigester.getAsDouble();
         DoubleSupplier escaped = window.mean(solidsLoad(evaluation.effluent()));
-        DoubleUnaryOperator index = production -> aeration.getAsDouble()
-                + pumping.getAsDouble()
-                + evaluation.sludgeWeight() * production
-                + 3 * carbon.getAsDouble()
-                + mixing.getAsDouble()
-                - 6 * methane.getAsDouble()
-                + Math.max(0, heating.getAsDouble() - 7 * methane.getAsDouble());
+        Map<String, DoubleSupplier> terms =
+                Map.of("AE", aeration, "PE", pumping, "EC", carbon, "ME", mixing, "MP", methane, "HE", heating);
 
-        figures.add("OCI", "-", "operating cost index", () -> index.applyAsDouble(sludge.getAsDouble()));
+        figures.add("OCI", "-", "operating cost index", () -> index(Ordered.with(terms, "SP", sludge)));
         figures.add("AE", ENERGY, "aeration energy", aeration);
         figures.add("PE", ENERGY, "pumping energy", pumping);
         figures.add("SP", SOLIDS, "sludge for disposal", sludge);
@@ -84,7 +81,7 @@ final class Costs {
         figures.add("MP", "kg CH4/d", "methane production", methane);
         figures.add("HE", ENERGY, "heating energy", heating);
         figures.add("SP_book", SOLIDS, "SP with the change in the digester's solids", bookSludge);
-        figures.add("OCI_book", "-", "OCI with SP_book", () -> index.applyAsDouble(bookSludge.getAsDouble()));
+        figures.add("OCI_book", "-", "OCI with SP_book", () -> index(Ordered.with(terms, "SP", bookSludge)));
         figures.add("sludge_to_effluent", SOLIDS, "solids in the effluent", escaped);
         figures.add(
                 "total_sludge",
@@ -94,6 +91,12 @@ final class Costs {
         figures.add("H2", "kg H2/d", "hydrogen production", gas("M_h2"));
         figures.add("CO2", "kg CO2/d", "carbon dioxide production", gas("M_co2"));
         figures.add("Q_gas", "m3/d", "gas flow at atmospheric pressure", gas("Q_gas"));
+    }
+
+    private double index(Map<String, DoubleSupplier> terms) {
+        return CostTerm.of(key -> Ordered.get(terms, key).getAsDouble(), evaluation.sludgeWeight()).stream()
+                .mapToDouble(CostTerm::value)
+                .reduce(0, Double::sum);
     }
 
     private static Expr mixing(Unit tank) {

@@ -1,11 +1,9 @@
 package org.petersen.bsm;
 
-import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.petersen.system.TimeSeries;
@@ -17,20 +15,7 @@ final class Figures {
     private Optional<Supplier<RiskFigures>> inference = Optional.empty();
 
     /** The values by their keys, and the course of the settling risks that some of them sum up. */
-    static final class Readings extends AbstractMap<String, Measure> {
-        private final Map<String, Measure> values;
-        final Optional<TimeSeries> risks;
-
-        private Readings(Map<String, Measure> values, Optional<TimeSeries> risks) {
-            this.values = Collections.unmodifiableMap(values);
-            this.risks = risks;
-        }
-
-        @Override
-        public Set<Entry<String, Measure>> entrySet() {
-            return values.entrySet();
-        }
-    }
+    record Readings(Map<String, Measure> values, Optional<TimeSeries> risks) {}
 
     DoubleSupplier add(String key, String unit, String name, DoubleSupplier value) {
         figures.put(key, () -> new Measure(value.getAsDouble(), unit, name));
@@ -54,6 +39,6 @@ final class Figures {
         figures.forEach((key, figure) -> values.put(key, figure.get()));
         Optional<RiskFigures> risks = inference.map(Supplier::get);
         risks.ifPresent(found -> values.putAll(found.criteria()));
-        return new Readings(values, risks.map(RiskFigures::series));
+        return new Readings(Collections.unmodifiableMap(values), risks.map(RiskFigures::series));
     }
 }

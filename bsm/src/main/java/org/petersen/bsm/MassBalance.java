@@ -29,7 +29,10 @@ public sealed interface MassBalance permits Balances.Drawn {
 
         /** What appears from nowhere. It is negative where matter vanishes. */
         default double residual() {
-            return out() + stored() - in() - declared().values().stream().mapToDouble(gain -> gain).sum();
+            return out()
+                    + stored()
+                    - in()
+                    - declared().values().stream().mapToDouble(gain -> gain).sum();
         }
     }
 }

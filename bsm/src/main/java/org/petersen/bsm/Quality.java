@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.petersen.bsm.internal.Limit;
 import org.petersen.math.Expr;
 import org.petersen.model.Role;
 import org.petersen.plant.Evaluation;
@@ -55,11 +56,12 @@ final class Quality {
     /** Percentiles and violations, which only a run has. Their keys are the same for every model. */
     void addLimits() {
         String effluent = evaluation.effluent();
-        streams.find(effluent, Role.AMMONIUM).ifPresent(value -> limit("S_NH", value, 4, "g N/m3"));
-        streams.find(effluent, "N_tot").ifPresent(value -> limit("N_tot", value, 18, "g N/m3"));
-        streams.find(effluent, Role.SOLIDS).ifPresent(value -> limit("TSS", value, 30, "g SS/m3"));
-        streams.find(effluent, "COD").ifPresent(value -> limit("COD", value, 100, "g COD/m3"));
-        streams.find(effluent, Streams.BOD).ifPresent(value -> limit(Streams.BOD, value, 10, "g/m3"));
+        for (Limit limit : Limit.ALL) {
+            limit.role()
+                    .map(role -> streams.find(effluent, role))
+                    .orElseGet(() -> streams.find(effluent, limit.key()))
+                    .ifPresent(value -> limit(limit.key(), value, limit.value(), limit.unit()));
+        }
     }
 
     private void limit(String key, Expr value, double limit, String unit) {

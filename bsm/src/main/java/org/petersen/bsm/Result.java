@@ -1,10 +1,10 @@
 package org.petersen.bsm;
 
-import org.petersen.internal.Names;
-import org.petersen.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.petersen.InputException;
+import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.system.TimeSeries;
 
@@ -22,7 +22,7 @@ public final class Result {
 
     Result(
             Map<String, Map<String, Measure>> streams,
-            Map<String, Measure> criteria,
+            Figures.Readings criteria,
             List<MassBalance> balances,
             Map<String, Measure> states,
             List<String> notes,
@@ -30,13 +30,13 @@ public final class Result {
             TimeSeries series,
             Optional<Run> run) {
         this.streams = Ordered.copyOf(streams);
-        this.criteria = Ordered.copyOf(criteria);
+        this.criteria = Ordered.copyOf(criteria.values());
         this.balances = List.copyOf(balances);
         this.states = Ordered.copyOf(states);
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
         this.series = series;
-        this.risks = criteria instanceof Figures.Readings readings ? readings.risks : Optional.empty();
+        this.risks = criteria.risks();
         this.run = run;
     }
 
@@ -108,13 +108,14 @@ public final class Result {
     }
 
     /**
-     * One value of {@link #streams}, such as {@code value("effluent", "S_NH")}.
+     * One value of {@link #streams}, such as {@code value("effluent", "Q")}.
      *
      * @throws InputException if there is no such stream or quantity
      */
     public double value(String stream, String quantity) {
         Map<String, Measure> quantities = find(streams, stream, "the result has no stream");
-        return find(quantities, quantity, "the stream '" + stream + "' has no quantity").value();
+        return find(quantities, quantity, "the stream '" + stream + "' has no quantity")
+                .value();
     }
 
     /**
@@ -123,7 +124,8 @@ public final class Result {
      * @throws InputException if there is no such criterion
      */
     public double criterion(String key) {
-        String lack = criteria.isEmpty() ? "the plant has no evaluation, and so no criterion" : "the result has no criterion";
+        String lack =
+                criteria.isEmpty() ? "the plant has no evaluation, and so no criterion" : "the result has no criterion";
         return find(criteria, key, lack).value();
     }
 

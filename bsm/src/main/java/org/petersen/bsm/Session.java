@@ -1,6 +1,5 @@
 package org.petersen.bsm;
 
-import org.petersen.bsm.internal.Leaks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.SolverException;
+import org.petersen.bsm.internal.Leaks;
 import org.petersen.bsm.internal.sweep.Outline;
 import org.petersen.check.Finding;
 import org.petersen.internal.Names;
-import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Graph;
 import org.petersen.plant.Influent;
@@ -41,7 +40,7 @@ final class Session {
     final Window window;
 
     private final PlantEquations equations;
-    private final Code code;
+    private final CompiledPlant code;
     private final Streams streams;
     private final Supplier<Map<String, Map<String, Measure>>> means;
     private final Figures criteria;
@@ -54,7 +53,7 @@ final class Session {
     /** Without a timetable it is of the steady state alone. The loops are those that are no blocks of the plant. */
     Session(
             Plant plant,
-            Function<EquationSystem, Code> compiler,
+            Function<EquationSystem, CompiledPlant> compiler,
             Tolerances tolerances,
             Optional<Timetable> timetable,
             List<ControlLoop> loops) {
@@ -189,8 +188,9 @@ final class Session {
             doubts.addAll(check.warnings());
             Aliasing.doubt(accounts).filter(open -> conserving).ifPresent(doubts::add);
         });
-        Map<String, Measure> figures = criteria.read();
-        if (figures.containsKey("HE") && Ordered.get(figures, "HE").value() < 0) {
+        Figures.Readings figures = criteria.read();
+        Measure heating = figures.values().get("HE");
+        if (heating != null && heating.value() < 0) {
             doubts.add("HE is negative: a tank with a set temperature cools its feed, and OCI has no cost for that.");
         }
         return new Result(

@@ -41,8 +41,8 @@ final class SettlingRisk {
 
     private final Window window;
     private final List<Aeration> aerations = new ArrayList<>();
-    private final Feed book;
-    private final Feed distributed;
+    private final FeedIndicators book;
+    private final FeedIndicators distributed;
     private final DoubleSupplier longTerm;
     private final Supplier<double[]> times;
     private final Supplier<double[]> age;
@@ -54,7 +54,7 @@ final class SettlingRisk {
     private record Aeration(String place, DoubleSupplier kla, Supplier<double[]> oxygen) {}
 
     /** The indicators that depend on what is taken as the feed. */
-    private record Feed(
+    private record FeedIndicators(
             Supplier<double[]> removed,
             Supplier<double[]> fed,
             Supplier<double[]> nutrients,
@@ -118,8 +118,8 @@ final class SettlingRisk {
         figures.addRisks(new SettlingRisk(plant, streams, evaluation, loop, window)::read);
     }
 
-    private Feed feed(RiskIndicators indicators, List<String> feeds, Evaluation evaluation) {
-        return new Feed(
+    private FeedIndicators feed(RiskIndicators indicators, List<String> feeds, Evaluation evaluation) {
+        return new FeedIndicators(
                 window.series(indicators.removedLoad(feeds, evaluation.effluent())),
                 window.series(indicators.fedLoad(feeds)),
                 window.series(indicators.bodPerNitrogen(feeds)),
@@ -152,7 +152,7 @@ final class SettlingRisk {
 
     private Map<RiskIndex, double[]> risks(
             boolean asDistributed, double[] oxygen, double[] ages, double[] starved, double[] rising) {
-        Feed feed = asDistributed ? distributed : book;
+        FeedIndicators feed = asDistributed ? distributed : book;
         String variant = asDistributed ? "-distributed" : "";
         double[] fed = feed.fed.get();
         double[] readiness = feed.readiness.get();

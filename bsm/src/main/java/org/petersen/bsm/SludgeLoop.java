@@ -13,6 +13,7 @@ import org.petersen.internal.Ordered;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.plant.internal.Wiring;
 
 /** The activated sludge of a plant: a settler, and the tanks and junctions through which its sludge comes back to it. */
 final class SludgeLoop {
@@ -85,8 +86,7 @@ final class SludgeLoop {
     }
 
     private Unit producer(String stream) {
-        int dot = stream.indexOf('.');
-        return Ordered.get(plant.units(), dot < 0 ? stream : stream.substring(0, dot));
+        return Ordered.get(plant.units(), Wiring.owner(stream));
     }
 
     private List<Unit> consumers(Unit unit) {

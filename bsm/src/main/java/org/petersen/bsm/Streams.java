@@ -97,7 +97,8 @@ final class Streams {
         });
         return () -> {
             Map<String, Map<String, Measure>> means = new LinkedHashMap<>();
-            figures.forEach((stream, quantities) -> means.put(stream, quantities.read()));
+            figures.forEach(
+                    (stream, quantities) -> means.put(stream, quantities.read().values()));
             return means;
         };
     }

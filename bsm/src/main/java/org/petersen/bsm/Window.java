@@ -112,7 +112,7 @@ final class Window {
     }
 
     /** Returns what takes one sample of the simulation. No formula can be asked for after this. */
-    Runnable sampler(Code code, Simulation simulation) {
+    Runnable sampler(CompiledPlant code, Simulation simulation) {
         int[] keptSlots = kept.keySet().stream().mapToInt(Integer::intValue).toArray();
         Probe probe = code.probe(List.copyOf(slots.keySet()));
         latest = new double[probe.size()];

@@ -1,6 +1,5 @@
 package org.petersen.cli;
 
-import org.petersen.bsm.internal.Leaks;
 import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.petersen.bsm.MassBalance;
+import org.petersen.bsm.internal.Leaks;
 import org.petersen.check.Finding;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;

@@ -1,9 +1,9 @@
 package org.petersen.plant;
 
-import org.petersen.internal.Numbers;
-import org.petersen.InputException;
-import java.util.function.DoublePredicate;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import org.petersen.InputException;
+import org.petersen.internal.Numbers;
 import org.petersen.system.TimeSeries;
 
 /** What enters a plant over time, with what its reader has to say about it. */
@@ -40,7 +40,8 @@ public final class Influent {
         if (series.names().isEmpty()) {
             throw new InputException(source + ": it has times, but no column. Add one.");
         }
-        series.names().forEach(name -> require(source, series, name, Double::isFinite, "Give a number, or remove the row."));
+        series.names()
+                .forEach(name -> require(source, series, name, Double::isFinite, "Give a number, or remove the row."));
     }
 
     private static void require(String source, TimeSeries series, String name, DoublePredicate sound, String advice) {

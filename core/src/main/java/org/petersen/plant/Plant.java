@@ -1,12 +1,12 @@
 package org.petersen.plant;
 
-import org.petersen.internal.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.petersen.InputException;
+import org.petersen.internal.Names;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.model.About;
@@ -21,7 +21,7 @@ import org.petersen.plant.internal.Wiring;
  * <pre>{@code
  * Plant plant = Plant.builder(About.of("one tank"))
  *         .model("asm1", asm1)
- *         .unit(Unit.of("feed", UnitType.INFLUENT).withModel("asm1").withSetting("flow", 100).withValue("S_S", 200))
+ *         .unit(Unit.of("feed", UnitType.INFLUENT).withModel("asm1").withSetting("flow", 100).withValues(sewage))
  *         .unit(Unit.of("tank", UnitType.TANK, "feed").withSetting("volume", 500).withSetting("kla", 100))
  *         .unit(Unit.of("effluent", UnitType.OUTLET, "tank"))
  *         .build();
@@ -113,7 +113,8 @@ public final class Plant implements Item {
         String id = Wiring.owner(stream);
         Unit unit = units.get(id);
         if (unit == null) {
-            throw new InputException(about.source() + ": there is no unit '" + id + "'." + Names.hint(id, units.keySet()));
+            throw new InputException(
+                    about.source() + ": there is no unit '" + id + "'." + Names.hint(id, units.keySet()));
         }
         Wiring known = wiring;
         if (known == null) {
@@ -170,13 +171,13 @@ public final class Plant implements Item {
         }
 
         /** Adds a model under the name by which units and formulas know it. */
-    public Builder model(String name, Model model) {
+        public Builder model(String name, Model model) {
             models.put(name, model);
             return this;
         }
 
         /** Adds a number or a formula that settings can use by its name. */
-    public Builder variable(String name, Expr value) {
+        public Builder variable(String name, Expr value) {
             variables.put(name, value);
             return this;
         }
@@ -192,7 +193,7 @@ public final class Plant implements Item {
         }
 
         /** Has a run without an influent generate one. The settings may be empty, and are checked when a run starts. */
-    public Builder generator(Map<String, Double> settings) {
+        public Builder generator(Map<String, Double> settings) {
             generator = Ordered.copyOf(settings);
             return this;
         }

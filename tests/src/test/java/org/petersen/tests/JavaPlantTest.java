@@ -26,18 +26,31 @@ import org.petersen.system.TimeSeries;
 class JavaPlantTest {
     private static Plant plant() {
         return Plant.builder(About.of("one tank"))
-        .model("lab", Library.model("lab"))
-        .model("asm1", Library.model("asm1"))
-        .unit(Unit.of("raw", UnitType.INFLUENT).withModel("lab").withSetting("flow", 100)
-                .withValue("COD_total", 400).withValue("COD_filtered", 100)
-                .withValue("N_Kjeldahl", 50).withValue("N_ammonium", 30).withValue("ALK", 7))
-        .unit(Unit.of("feed", UnitType.INTERFACE, "raw").withModel("asm1").withConversion(Library.conversion("lab-asm1")))
-        .unit(Unit.of("tank", UnitType.TANK, "feed").withSetting("volume", 600).withSetting("kla", "oxygen"))
-        .unit(Unit.of("effluent", UnitType.OUTLET, "tank"))
-        .control(Block.of("oxygen", BlockType.PI).with("input", "tank.S_O").with("setpoint", 2)
-                .with("gain", 25).with("integralTime", 0.002).with("min", 0))
-        .evaluation(Evaluation.of("feed", "effluent", 5))
-        .build();
+                .model("lab", Library.model("lab"))
+                .model("asm1", Library.model("asm1"))
+                .unit(Unit.of("raw", UnitType.INFLUENT)
+                        .withModel("lab")
+                        .withSetting("flow", 100)
+                        .withValue("COD_total", 400)
+                        .withValue("COD_filtered", 100)
+                        .withValue("N_Kjeldahl", 50)
+                        .withValue("N_ammonium", 30)
+                        .withValue("ALK", 7))
+                .unit(Unit.of("feed", UnitType.INTERFACE, "raw")
+                        .withModel("asm1")
+                        .withConversion(Library.conversion("lab-asm1")))
+                .unit(Unit.of("tank", UnitType.TANK, "feed")
+                        .withSetting("volume", 600)
+                        .withSetting("kla", "oxygen"))
+                .unit(Unit.of("effluent", UnitType.OUTLET, "tank"))
+                .control(Block.of("oxygen", BlockType.PI)
+                        .with("input", "tank.S_O")
+                        .with("setpoint", 2)
+                        .with("gain", 25)
+                        .with("integralTime", 0.002)
+                        .with("min", 0))
+                .evaluation(Evaluation.of("feed", "effluent", 5))
+                .build();
     }
 
     private static TimeSeries series(String name, double last) {
@@ -51,7 +64,9 @@ class JavaPlantTest {
     @Test
     void runsWithAnInterfaceAndAController() {
         Plant plant = plant().with("protocol.duration", 0.25);
-        Result result = Benchmark.of(plant).influent(Influent.of("ramp", series("raw.COD_total", 640))).run();
+        Result result = Benchmark.of(plant)
+                .influent(Influent.of("ramp", series("raw.COD_total", 640)))
+                .run();
         // The 24 samples of the window rise from 400 in steps of 10.
         assertThat(result.value("feed", "COD")).isCloseTo(515, within(1e-6));
         assertThat(result.value("tank", "S_O")).isCloseTo(2, within(0.01));

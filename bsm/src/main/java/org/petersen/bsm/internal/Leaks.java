@@ -36,14 +36,14 @@ public final class Leaks {
     }
 
     private List<Finding> findings() {
-        double scale = Math.max(Math.abs(balance.plant().in()), Math.abs(balance.plant().out()));
+        double scale = Math.max(
+                Math.abs(balance.plant().in()), Math.abs(balance.plant().out()));
         List<Finding> findings = new ArrayList<>();
         balance.units().forEach((unit, account) -> {
             double open = account.residual();
             if (!(Math.abs(open) <= CLOSED * scale)) {
                 Severity severity = Math.abs(open) <= ROUNDING * scale ? Severity.WARNING : Severity.ERROR;
-                findings.add(
-                        finding(severity, unit, open, "Nothing declares that. Check its model or interface."));
+                findings.add(finding(severity, unit, open, "Nothing declares that. Check its model or interface."));
             }
             double recounted = account.declared().getOrDefault(BalanceTerm.OWN_COMPOSITION, 0.0);
             if (Math.abs(recounted) > ROUNDING * scale) {
@@ -60,9 +60,15 @@ public final class Leaks {
 
     private Finding finding(Severity severity, String unit, double gain, String cause) {
         String message = source + ": unit '" + unit + "' " + (gain > 0 ? "gains " : "loses ")
-                + Numbers.rounded(Math.abs(gain), 4) + " kg " + balance.property() + "/d, of " + Numbers.rounded(balance.plant().in(), 4)
+                + Numbers.rounded(Math.abs(gain), 4) + " kg " + balance.property() + "/d, of "
+                + Numbers.rounded(balance.plant().in(), 4)
                 + " that enter the plant. " + cause;
         return new Finding(
-                severity, "balance", Optional.of(unit), Optional.of(balance.property()), OptionalDouble.of(gain), message);
+                severity,
+                "balance",
+                Optional.of(unit),
+                Optional.of(balance.property()),
+                OptionalDouble.of(gain),
+                message);
     }
 }

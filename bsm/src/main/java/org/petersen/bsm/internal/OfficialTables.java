@@ -1,20 +1,12 @@
 package org.petersen.bsm.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.petersen.internal.Ordered;
 import org.petersen.plant.Influent;
 import org.petersen.system.TimeSeries;
@@ -23,8 +15,9 @@ import org.petersen.system.TimeSeries;
 final class OfficialTables {
     private static final String NOISE = "noise";
     private static final Fingerprint ZERO = new Fingerprint(0, 0, 0);
-    private static final Map<String, List<Map<String, String>>> TABLES = rows("fingerprints.csv").stream()
-            .collect(Collectors.groupingBy(row -> Ordered.get(row, "table"), LinkedHashMap::new, Collectors.toList()));
+    private static final Map<String, List<ResourceRow>> TABLES =
+            ResourceRow.read(OfficialTables.class, "fingerprints.csv").stream()
+                    .collect(Collectors.groupingBy(row -> row.text("table"), LinkedHashMap::new, Collectors.toList()));
 
     private OfficialTables() {}
 
@@ -35,10 +28,10 @@ final class OfficialTables {
                 .findFirst();
     }
 
-    private static boolean is(TimeSeries series, List<Map<String, String>> table) {
+    private static boolean is(TimeSeries series, List<ResourceRow> table) {
         Map<String, Fingerprint> official = new HashMap<>();
-        table.forEach(row -> official.put(Ordered.get(row, "column"), fingerprint(row)));
-        int days = Integer.parseInt(Ordered.get(table.get(0), "days"));
+        table.forEach(row -> official.put(row.text("column"), fingerprint(row)));
+        int days = Integer.parseInt(table.get(0).text("days"));
         Function<String, String> quantity = column -> column.substring(column.indexOf('.') + 1);
         return series.names().stream().map(quantity).toList().containsAll(official.keySet())
                 && series.names().stream()
@@ -49,8 +42,8 @@ final class OfficialTables {
     /** Only the channels that the ring test uses are looked at. A longer table would be repeated later. */
     static boolean isNoise(TimeSeries series) {
         return Ordered.get(TABLES, NOISE).stream().allMatch(row -> {
-            int channel = Integer.parseInt(Ordered.get(row, "column"));
-            int days = Integer.parseInt(Ordered.get(row, "days"));
+            int channel = Integer.parseInt(row.text("column"));
+            int days = Integer.parseInt(row.text("days"));
             return channel <= series.names().size()
                     && series.time(series.rows() - 1) < days + 1e-4
                     && Fingerprint.of(series, series.names().get(channel - 1), days, 1440)
@@ -58,30 +51,7 @@ final class OfficialTables {
         });
     }
 
-    private static Fingerprint fingerprint(Map<String, String> row) {
-        ToDoubleFunction<String> number = key -> Double.parseDouble(Ordered.get(row, key));
-        return new Fingerprint(
-                number.applyAsDouble("mean"), number.applyAsDouble("echo"), number.applyAsDouble("size"));
-    }
-
-    /** The rows of a resource of this package, by their headers. */
-    static List<Map<String, String>> rows(String resource) {
-        try (InputStream in = Objects.requireNonNull(OfficialTables.class.getResourceAsStream(resource), resource)) {
-            List<List<String>> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split(";", -1)))
-                    .toList();
-            List<Map<String, String>> rows = new ArrayList<>();
-            for (List<String> line : lines.subList(1, lines.size())) {
-                Map<String, String> row = new LinkedHashMap<>();
-                IntStream.range(0, line.size())
-                        .forEach(i -> row.put(lines.get(0).get(i), line.get(i)));
-                rows.add(row);
-            }
-            return rows;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static Fingerprint fingerprint(ResourceRow row) {
+        return new Fingerprint(row.number("mean"), row.number("echo"), row.number("size"));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.petersen.internal.Ordered;
 import org.petersen.plant.BlockType;
 import org.petersen.plant.Influent;
 import org.petersen.plant.Noise;
@@ -28,7 +27,7 @@ import org.petersen.system.Variable;
  * @param reasons why the run is not comparable, as clauses
  */
 public record Published(String title, Map<String, Double> figures, List<String> reasons) {
-    private static final List<Map<String, String>> CASES = OfficialTables.rows("ring-test.csv");
+    private static final List<ResourceRow> CASES = ResourceRow.read(Published.class, "ring-test.csv");
     private static final Set<String> CONDITIONS = Set.of("title", "plant", "models", "control", "influent", "runIn");
     private static final String ANOTHER = "its plant is none of the ring test's";
     private static final int NAMED = 3;
@@ -37,7 +36,7 @@ public record Published(String title, Map<String, Double> figures, List<String> 
     public static Published steady(Plant plant, Function<String, Plant> library) {
         return best(
                 cases("", plant)
-                        .filter(row -> Ordered.get(row, "models")
+                        .filter(row -> row.text("models")
                                 .equals(String.valueOf(plant.models().size()))),
                 row -> differences(plant, row, library),
                 ANOTHER);
@@ -56,17 +55,17 @@ public record Published(String title, Map<String, Double> figures, List<String> 
                 name.stream().flatMap(table -> cases(table, plant)),
                 row -> {
                     List<String> reasons = new ArrayList<>(differences(plant, row, library));
-                    if (!times(plant).equals(times(library.apply(Ordered.get(row, "plant"))))) {
+                    if (!times(plant).equals(times(library.apply(row.text("plant"))))) {
                         reasons.add("its protocol is not the benchmark's");
                     }
-                    String wanted = Ordered.get(row, "runIn");
+                    String wanted = row.text("runIn");
                     if (wanted.isEmpty() ? runIn.isPresent() : !before.equals(Optional.of(wanted))) {
                         reasons.add(
                                 wanted.isEmpty()
                                         ? "the benchmark has no separate run-in"
                                         : "the run-in was not on the official " + wanted + " influent");
                     }
-                    if (Ordered.get(row, "control").equals("noisy")
+                    if (row.text("control").equals("noisy")
                             && noise.filter(table -> OfficialTables.isNoise(table.series()))
                                     .isEmpty()) {
                         reasons.add("its sensor noise is not the official table");
@@ -76,10 +75,10 @@ public record Published(String title, Map<String, Double> figures, List<String> 
                 "its influent is none of the official ones");
     }
 
-    private static Stream<Map<String, String>> cases(String influent, Plant plant) {
+    private static Stream<ResourceRow> cases(String influent, Plant plant) {
         return CASES.stream()
-                .filter(row -> Ordered.get(row, "influent").equals(influent))
-                .filter(row -> switch (Ordered.get(row, "control")) {
+                .filter(row -> row.text("influent").equals(influent))
+                .filter(row -> switch (row.text("control")) {
                     case "ideal" -> !plant.controls().isEmpty() && isIdeal(plant);
                     case "noisy" -> !isIdeal(plant);
                     default -> plant.controls().isEmpty();
@@ -93,9 +92,7 @@ public record Published(String title, Map<String, Double> figures, List<String> 
     }
 
     private static Published best(
-            Stream<Map<String, String>> cases,
-            Function<Map<String, String>, List<String>> obstacles,
-            String otherwise) {
+            Stream<ResourceRow> cases, Function<ResourceRow, List<String>> obstacles, String otherwise) {
         return cases.findFirst()
                 .map(row -> {
                     List<String> reasons = obstacles.apply(row);
@@ -104,14 +101,14 @@ public record Published(String title, Map<String, Double> figures, List<String> 
                 .orElseGet(() -> new Published("", Map.of(), List.of(otherwise)));
     }
 
-    private static Published of(Map<String, String> row) {
+    private static Published of(ResourceRow row) {
         Map<String, Double> figures = new LinkedHashMap<>();
-        row.forEach((key, text) -> {
-            if (!CONDITIONS.contains(key) && !text.isEmpty()) {
-                figures.put(key, Double.parseDouble(text));
+        for (String key : row.header()) {
+            if (!CONDITIONS.contains(key) && !row.text(key).isEmpty()) {
+                figures.put(key, row.number(key));
             }
-        });
-        return new Published(Ordered.get(row, "title"), figures, List.of());
+        }
+        return new Published(row.text("title"), figures, List.of());
     }
 
     private static List<Object> times(Plant plant) {
@@ -119,11 +116,10 @@ public record Published(String title, Map<String, Double> figures, List<String> 
         return List.of(protocol.runIn(), protocol.duration(), protocol.evaluateFrom(), protocol.interval());
     }
 
-    private static List<String> differences(Plant plant, Map<String, String> row, Function<String, Plant> library) {
-        String name = Ordered.get(row, "plant");
-        Plant official = Ordered.get(row, "control").equals("ideal")
-                ? library.apply(name).ideal()
-                : library.apply(name);
+    private static List<String> differences(Plant plant, ResourceRow row, Function<String, Plant> library) {
+        String name = row.text("plant");
+        Plant official =
+                row.text("control").equals("ideal") ? library.apply(name).ideal() : library.apply(name);
         List<String> changed = changed(
                 PlantEquations.of(plant).system(), PlantEquations.of(official).system());
         List<String> reasons = new ArrayList<>();

@@ -1,14 +1,9 @@
 package org.petersen.bsm.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.petersen.internal.Ordered;
 
 /** The rule tables of the settling risks, read from {@code settling-risk.txt}, which describes its own format. */
@@ -72,7 +67,7 @@ public final class RiskRules {
     /** Each is a line with the indented ones under it, as words. */
     private static List<List<List<String>>> sections() {
         List<List<List<String>>> sections = new ArrayList<>();
-        for (String line : text().lines().toList()) {
+        for (String line : ResourceRow.lines(RiskRules.class, "settling-risk.txt")) {
             String content = line.replaceFirst("#.*", "").strip();
             if (content.isEmpty()) {
                 continue;
@@ -83,13 +78,5 @@ public final class RiskRules {
             sections.get(sections.size() - 1).add(List.of(content.split(" +", -1)));
         }
         return sections;
-    }
-
-    private static String text() {
-        try (InputStream in = Objects.requireNonNull(RiskRules.class.getResourceAsStream("settling-risk.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -58,7 +58,7 @@ public final class Glossary {
     public Set<String> wanted() {
         Set<String> wanted = new LinkedHashSet<>(plant.variables().keySet());
         equations.system().variables(Variable.Kind.ASSIGNED).forEach(variable -> wanted.add(variable.id()));
-        wanted.removeIf(id -> id.startsWith(id.replaceFirst("\\..*", "") + ".in."));
+        wanted.removeIf(id -> id.startsWith(Wiring.owner(id) + ".in."));
         equations.streams().forEach((stream, layout) -> {
             for (Label label : layout.quantities()) {
                 if (SHOWN.contains(type(stream))
@@ -101,6 +101,6 @@ public final class Glossary {
     }
 
     private UnitType type(String stream) {
-        return Ordered.get(plant.units(), stream.replaceFirst("\\..*", "")).type();
+        return Ordered.get(plant.units(), Wiring.owner(stream)).type();
     }
 }

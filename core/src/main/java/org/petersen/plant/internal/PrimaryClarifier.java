@@ -30,7 +30,7 @@ final class PrimaryClarifier implements UnitProcess {
     @Override
     public void write(UnitScope unit) {
         Expr rate = unit.feed().rate();
-        Flow contents = unit.stirred("", rate.over(unit.get("volume")), List.of());
+        Flow contents = unit.stirred("", rate.over(unit.get("volume")));
         unit.holds(unit.get("volume"), contents);
         Expr smoothing = rate.minus(unit.get(SMOOTHED)).over(unit.get("smoothing"));
         unit.state(SMOOTHED, unit.start(SMOOTHED, unit.typicalFlow()), smoothing, "m3/d", List.of());

@@ -53,7 +53,7 @@ final class Signals {
                 || !target.unit().isEmpty()) {
             return false;
         }
-        boolean ofBlock = blocks.contains(to.replaceFirst("\\..*", ""));
+        boolean ofBlock = blocks.contains(Wiring.owner(to));
         if (ofBlock) {
             ledger.variables.put(to, new Variable(to, target.kind(), target.formula(), source.unit()));
         }

@@ -61,7 +61,7 @@ final class Storage implements UnitProcess {
     /** A full tank is bypassed and keeps what it starts with, so that is its feed, unless the feed depends on it. */
     private static Flow contents(UnitScope unit, Expr dilution) {
         if (feedsItself(unit)) {
-            return unit.stirred(CONTENTS, dilution, List.of());
+            return unit.stirred(CONTENTS, dilution);
         }
         Flow feed = unit.feed();
         return Flow.of(unit.model(), feed.rate(), unit.mixedTemperature(CONTENTS + Flow.T, dilution), component -> {

@@ -16,7 +16,7 @@ public interface UnitProcess {
 
     static UnitProcess of(UnitType type) {
         return switch (type) {
-            case INFLUENT -> new Source();
+            case INFLUENT -> new Inlet();
             case TANK -> new Tank();
             case SETTLER -> new Settler();
             case PRIMARY_CLARIFIER -> new PrimaryClarifier();

@@ -30,13 +30,13 @@ public final class UnitScope {
     /** Remainders are differences of large flows, so one that should be 0 can be just below it. */
     private static final Expr ROUNDING = Expr.number(-1e-6);
 
-    private final Lowering plant;
+    private final Lowering lowering;
     private final Ledger ledger;
     private final Unit unit;
     private final Set<String> startKeys = new LinkedHashSet<>();
 
-    UnitScope(Lowering plant, Ledger ledger, Unit unit) {
-        this.plant = plant;
+    UnitScope(Lowering lowering, Ledger ledger, Unit unit) {
+        this.lowering = lowering;
         this.ledger = ledger;
         this.unit = unit;
     }
@@ -46,7 +46,7 @@ public final class UnitScope {
     }
 
     Wiring wiring() {
-        return plant.wiring();
+        return lowering.wiring();
     }
 
     /** The model of the unit's outflow. */
@@ -55,21 +55,21 @@ public final class UnitScope {
     }
 
     ModelScope modelScope() {
-        return plant.scope(unit);
+        return lowering.scope(unit);
     }
 
     /** Whether the plant has one temperature throughout, and so no states for it. */
     boolean isothermal() {
-        return plant.isothermal();
+        return lowering.isothermal();
     }
 
     /** A flow of the plant's order of size, for states that are flows to start from. */
     Expr typicalFlow() {
-        return Flow.variable(plant.mainInfluent().id(), Flow.Q);
+        return Flow.variable(lowering.mainInfluent().id(), Flow.Q);
     }
 
     Expr typicalTemperature() {
-        return Flow.variable(plant.mainInfluent().id(), Flow.T);
+        return Flow.variable(lowering.mainInfluent().id(), Flow.T);
     }
 
     String id(String key) {
@@ -126,7 +126,7 @@ public final class UnitScope {
     }
 
     /** Writes a well-mixed volume without reactions, under a prefix, and returns its contents. */
-    Flow stirred(String prefix, Expr dilution, Collection<String> stiffWith) {
+    Flow stirred(String prefix, Expr dilution) {
         Flow feed = feed();
         for (Component component : model().transported()) {
             String key = prefix + component.id();
@@ -135,7 +135,7 @@ public final class UnitScope {
                     start(component),
                     dilution.times(feed.get(component).minus(get(key))),
                     component.unit(),
-                    stiffWith);
+                    List.of());
         }
         return Flow.of(model(), feed.rate(), mixedTemperature(prefix + Flow.T, dilution), c -> get(prefix + c.id()));
     }
@@ -158,7 +158,7 @@ public final class UnitScope {
     }
 
     Accounts accounts() {
-        return new Accounts(plant, ledger, unit);
+        return new Accounts(lowering, ledger, unit);
     }
 
     /** Declares what the unit holds in a volume: its terms in the balances, and its solids if the model has any. */

@@ -1,6 +1,5 @@
 package org.petersen.plant.internal;
 
-import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.petersen.InputException;
 import org.petersen.internal.Names;
 import org.petersen.math.Expr;

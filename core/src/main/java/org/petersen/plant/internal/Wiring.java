@@ -144,7 +144,7 @@ public final class Wiring {
         for (String stream : unit.in()) {
             Unit producer = producers.get(stream);
             if (producer == null) {
-                Unit named = plant.units().get(stream.replaceFirst("\\..*", ""));
+                Unit named = plant.units().get(owner(stream));
                 String hint = named == null
                         ? Names.hint(stream, producers.keySet())
                         : " Choose from: " + String.join(", ", streams(named)) + ".";

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.petersen.bsm.internal.ResourceRow;
 import org.petersen.internal.Ordered;
 import org.petersen.math.Expr;
 import org.petersen.math.internal.Definitions;
@@ -18,7 +19,7 @@ import org.petersen.plant.Unit;
 
 /** A plant's constant influent, and the series that goes with it. */
 public final class ConstantInfluent {
-    private static final List<Row> BENCHMARKS = Row.read("constants.txt");
+    private static final List<ResourceRow> BENCHMARKS = ResourceRow.read(ConstantInfluent.class, "constants.txt");
     private static final double USUAL_TEMPERATURE = 15;
 
     private final Model model;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * The explicit 5(4) pair of Dormand and Prince (1980), for equations whose inputs change between calls. It is restarted
- * 70,000 times for one influent, so it keeps its step and allocates nothing. It uses only arithmetic and square roots,
- * which give the same bits on every machine.
+ * 70,000 times for one influent, so it keeps its step and allocates nothing, where Hipparchus's would set itself up anew each
+ * time. It uses only arithmetic and square roots, which give the same bits on every machine.
  */
 final class DormandPrince {
     private static final double TOLERANCE = 1e-5;

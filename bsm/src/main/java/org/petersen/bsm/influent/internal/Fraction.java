@@ -1,11 +1,12 @@
 package org.petersen.bsm.influent.internal;
 
 import java.util.List;
+import org.petersen.bsm.internal.ResourceRow;
 import org.petersen.model.Phase;
 
 /** A component of the generated wastewater, and what it is made from. */
-record Fraction(String id, Phase phase, Pool pool, Row data) {
-    static final List<Fraction> ALL = Row.read("fractions.txt").stream()
+record Fraction(String id, Phase phase, Pool pool, ResourceRow data) {
+    static final List<Fraction> ALL = ResourceRow.read(Fraction.class, "fractions.txt").stream()
             .map(row -> new Fraction(row.id(), Phase.valueOf(row.text("phase")), Pool.valueOf(row.text("pool")), row))
             .toList();
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.petersen.InputException;
+import org.petersen.bsm.internal.ResourceRow;
 import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
@@ -12,7 +13,7 @@ import org.petersen.model.Phase;
 
 /** The generator's parameters, each within its range. Some have no value until they are given one. */
 public final class Parameters {
-    static final List<Row> POLLUTANTS = Row.read("pollutants.txt");
+    static final List<ResourceRow> POLLUTANTS = ResourceRow.read(Parameters.class, "pollutants.txt");
 
     private static final double LARGE = 1e8;
     private static final Map<String, Range> RANGES = ranges();
@@ -121,11 +122,11 @@ public final class Parameters {
 
     private static Map<String, Range> ranges() {
         Map<String, Range> ranges = new LinkedHashMap<>();
-        for (Row row : Row.read("parameters.txt")) {
+        for (ResourceRow row : ResourceRow.read(Parameters.class, "parameters.txt")) {
             boolean whole = row.text("kind").equals("whole");
             ranges.put(row.id(), new Range(row.number("default"), row.number("lowest"), row.number("highest"), whole));
         }
-        for (Row row : POLLUTANTS) {
+        for (ResourceRow row : POLLUTANTS) {
             for (String name : List.of("perPerson", "householdVariance", "industry", "industryVariance")) {
                 ranges.put(row.id() + "." + name, Range.upTo(LARGE, row.number(name)));
             }
@@ -135,7 +136,7 @@ public final class Parameters {
     }
 
     private static void addRanges(Fraction fraction, Map<String, Range> ranges) {
-        Row data = fraction.data();
+        ResourceRow data = fraction.data();
         switch (fraction.pool()) {
             case CONSTANT -> {
                 // A constant particulate would pass by the sewer's sediment and the clarifier.

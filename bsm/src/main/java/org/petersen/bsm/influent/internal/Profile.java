@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.petersen.bsm.internal.ResourceRow;
 
 /** The four tables of factors that shape households and industry, with Petersen's own version of each. */
 enum Profile {
@@ -49,7 +50,7 @@ enum Profile {
             case HOUSEHOLD_WEEK -> List.of(FLOW, LOAD);
             case YEAR -> List.of(HOUSEHOLDS, INDUSTRY);
             default ->
-                Stream.concat(Stream.of(FLOW), Parameters.POLLUTANTS.stream().map(Row::id))
+                Stream.concat(Stream.of(FLOW), Parameters.POLLUTANTS.stream().map(ResourceRow::id))
                         .toList();
         };
     }

@@ -24,7 +24,7 @@ final class Sewage {
 
     Sewage(Parameters parameters, Profiles profiles) {
         this.parameters = parameters;
-        sources = new Sources(parameters, profiles, new Noise(parameters));
+        sources = new Sources(parameters, profiles, new RandomStreams(parameters));
         discharges = Discharges.toxicants(parameters).stream()
                 .map(toxicant -> new Discharges(toxicant, parameters))
                 .toList();

@@ -3,6 +3,7 @@ package org.petersen.bsm.influent.internal;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.petersen.bsm.internal.ResourceRow;
 
 /** What households, industry and the weather give in one hour. Each hour draws one number from every stream. */
 final class Sources {
@@ -24,7 +25,7 @@ final class Sources {
     private final List<IntToDoubleFunction> pollutants;
     private final List<DoubleSupplier> scatters;
 
-    Sources(Parameters parameters, Profiles profiles, Noise noise) {
+    Sources(Parameters parameters, Profiles profiles, RandomStreams noise) {
         water = water(parameters, profiles, noise);
         rain = noise.normal(RAIN_STREAM, parameters.get("rainVariance"));
         pollutants = Parameters.POLLUTANTS.stream()
@@ -52,7 +53,7 @@ final class Sources {
         return raised < highest ? raised : highest;
     }
 
-    private static IntToDoubleFunction water(Parameters parameters, Profiles profiles, Noise noise) {
+    private static IntToDoubleFunction water(Parameters parameters, Profiles profiles, RandomStreams noise) {
         double thousands = parameters.get("population") / 1000;
         double litres = parameters.get("waterUse");
         double works = parameters.get("industryFlow");
@@ -65,7 +66,8 @@ final class Sources {
                         + clip(works * industry.applyAsDouble(hour) + industryNoise.getAsDouble(), 0.001, 10 * works);
     }
 
-    private static IntToDoubleFunction load(Row pollutant, Parameters parameters, Profiles profiles, Noise noise) {
+    private static IntToDoubleFunction load(
+            ResourceRow pollutant, Parameters parameters, Profiles profiles, RandomStreams noise) {
         String id = pollutant.id();
         double people = parameters.get("population") / 1000 * parameters.get(id + ".perPerson");
         double works = parameters.get(id + ".industry");

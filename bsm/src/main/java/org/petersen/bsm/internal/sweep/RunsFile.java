@@ -48,7 +48,7 @@ public final class RunsFile {
             throw new InputException(table.source() + ": it is a table of ranges. Say how many rows to draw from them,"
                     + " as in --samples 200.");
         }
-        IntStream.range(0, table.columns()).forEach(this::sort);
+        IntStream.range(0, table.columns()).forEach(this::classify);
         if (settings.isEmpty()) {
             throw new InputException(table.source() + ": no column sets anything in the plant. Name each column as"
                     + " you would in --set, as UNIT.SETTING or MODEL.PARAMETER.");
@@ -90,7 +90,7 @@ public final class RunsFile {
     }
 
     /** A misspelt setting must never pass for a label, or all runs would silently be alike. */
-    private void sort(int column) {
+    private void classify(int column) {
         String name = settable.spelled(table.name(column));
         List<String> texts = IntStream.range(0, table.rows())
                 .mapToObj(row -> table.text(row, column))

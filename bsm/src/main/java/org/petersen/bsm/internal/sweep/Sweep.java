@@ -25,6 +25,7 @@ import org.petersen.bsm.Benchmark;
 import org.petersen.bsm.CompiledBenchmark;
 import org.petersen.bsm.Result;
 import org.petersen.exchange.internal.text.CsvLine;
+import org.petersen.internal.Names;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
 import org.petersen.plant.Plant;
@@ -125,11 +126,11 @@ public final class Sweep {
         Set<String> taken = new HashSet<>(Manifest.OWN_COLUMNS);
         taken.addAll(design.settings());
         Map<String, String> names = new LinkedHashMap<>();
-        outputs.ids().forEach(id -> names.put(id, free(id, taken)));
+        outputs.ids().forEach(id -> names.put(id, Names.claim(id, taken)));
         entries.put(Manifest.OUTPUTS, List.copyOf(names.values()));
         entries.put(
                 Manifest.LABELS,
-                design.labels().stream().map(label -> free(label, taken)).toList());
+                design.labels().stream().map(label -> Names.claim(label, taken)).toList());
         entries.put(
                 Manifest.HEADLINE,
                 outputs.headline().stream().map(id -> Ordered.get(names, id)).toList());
@@ -145,14 +146,6 @@ public final class Sweep {
                         .map(Design.Factor::id)
                         .toList());
         return new Manifest(entries);
-    }
-
-    private static String free(String name, Set<String> taken) {
-        String free = name;
-        for (int i = 2; !taken.add(free); i++) {
-            free = name + "_" + i;
-        }
-        return free;
     }
 
     /** Runs these rows, and hands each to the calling thread as it ends. */

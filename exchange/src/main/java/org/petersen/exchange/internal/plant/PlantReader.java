@@ -272,7 +272,10 @@ public final class PlantReader {
         List<String> sludge = json.texts("sludge");
         List<String> untreated = json.texts("untreated");
         double weight = constant(json.get("sludgeWeight"));
-        return json.locate(() -> Evaluation.of(influent, effluent, weight).withSludge(sludge).withUntreated(untreated).withPumping(pumping));
+        return json.locate(() -> Evaluation.of(influent, effluent, weight)
+                .withSludge(sludge)
+                .withUntreated(untreated)
+                .withPumping(pumping));
     }
 
     private static Map<String, Double> constants(Map<String, Json> members) {

@@ -15,11 +15,11 @@ import org.petersen.system.EquationSystem;
 import org.petersen.system.Variable;
 
 /** The compiled equations of a plant, which also serve plants that differ from it only in numbers. Thread-safe. */
-final class Code {
+final class CompiledPlant {
     private final CompiledSystem compiled;
     private final Map<List<Expr>, Probe> probes = new ConcurrentHashMap<>();
 
-    Code(EquationSystem system) {
+    CompiledPlant(EquationSystem system) {
         compiled = CompiledSystem.of(system);
     }
 

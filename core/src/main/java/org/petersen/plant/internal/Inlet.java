@@ -10,7 +10,7 @@ import org.petersen.plant.Unit;
 import org.petersen.plant.internal.Setting.Range;
 
 /** An influent. */
-final class Source implements UnitProcess {
+final class Inlet implements UnitProcess {
     @Override
     public List<Setting> settings() {
         return List.of(

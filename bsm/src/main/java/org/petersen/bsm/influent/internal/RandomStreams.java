@@ -6,11 +6,11 @@ import org.hipparchus.random.RandomGenerator;
 import org.petersen.bsm.internal.RandomStream;
 
 /** The random numbers of one realisation. A stream is known by its seed in the Task Group's files. */
-final class Noise {
+final class RandomStreams {
     private final int seed;
     private final double factor;
 
-    Noise(Parameters parameters) {
+    RandomStreams(Parameters parameters) {
         seed = parameters.whole("seed");
         factor = parameters.get("noise");
     }
