@@ -21,8 +21,10 @@ public final class Noise {
      *
      * @param source where it came from, as messages should name it
      * @param series in days, of mean 0 and variance 1; its first column is channel 1
+     * @throws InputException if there is no column, or if a value is not finite
      */
     public static Noise of(String source, TimeSeries series) {
+        Influent.requireNumbers(source, series);
         return new Noise(source, series, List.of());
     }
 
