@@ -46,10 +46,10 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- A message, with true minus signs. -->
+  <!-- A message, with true minus signs. An option keeps its hyphens. -->
   <xsl:function name="f:prose" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="replace($text, '([ (])-([^\s-])', '$1−$2')"/>
+    <xsl:sequence select="replace($text, '([ (])-([^-])', '$1−$2')"/>
   </xsl:function>
 
   <xsl:function name="f:status" as="element()">

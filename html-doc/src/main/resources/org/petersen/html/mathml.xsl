@@ -9,19 +9,43 @@
   <xsl:variable name="connectives" select="map {'and': '∧', 'or': '∨', 'xor': '⊻', 'implies': '⇒'}"/>
   <xsl:variable name="constants" select="map {'pi': 'π', 'exponentiale': 'e', 'infinity': '∞', 'notanumber': 'NaN'}"/>
 
-  <!-- A formula without the wrappers that mean nothing. -->
+  <!-- A formula without the wrappers that mean nothing, and with a chain as a product. -->
   <xsl:function name="f:bare" as="element()">
     <xsl:param name="e" as="element()"/>
     <xsl:sequence select="if ($e/self::m:semantics/*) then f:bare($e/*[1])
         else if ($e/self::m:apply[m:plus | m:times | m:divide] and count(f:operands($e)) = 1)
-        then f:bare(f:operands($e)) else $e"/>
+        then f:bare(f:operands($e))
+        else if (f:is-chain($e)) then f:chain($e) else $e"/>
+  </xsl:function>
+
+  <!-- Typed on one line, mu*S/(K + S)*O/(L + O) is a fraction within a fraction. Its author means a row of factors. -->
+  <xsl:function name="f:is-chain" as="xs:boolean">
+    <xsl:param name="e" as="element()"/>
+    <xsl:sequence select="exists($e/self::m:apply[m:divide][count(*) = 3][*[2]/m:times][
+        let $above := f:factors(*[2])[not(f:is-unit(.))]
+        return $above[2] and (subsequence($above, 1, count($above) - 1)/m:divide or $above[last()]/self::m:ci = *[3][m:plus]//m:ci)])"/>
+  </xsl:function>
+
+  <!-- Only the last factor stays over the line. -->
+  <xsl:function name="f:chain" as="element()">
+    <xsl:param name="e" as="element()"/>
+    <xsl:variable name="above" select="f:factors($e/*[2])[not(f:is-unit(.))]"/>
+    <apply>
+      <times/>
+      <xsl:sequence select="subsequence($above, 1, count($above) - 1) ! (if (f:is-chain(.)) then tail(f:chain(.)/*) else .)"/>
+      <apply><divide/><xsl:sequence select="$above[last()], $e/*[3]"/></apply>
+    </apply>
+  </xsl:function>
+
+  <xsl:function name="f:is-unit" as="xs:boolean">
+    <xsl:param name="e" as="element()"/>
+    <xsl:sequence select="exists($e/self::m:cn[@s:units][not(*)][number() = 1])"/>
   </xsl:function>
 
   <!-- Without a factor or divisor of 1 that is only there to carry a unit. -->
   <xsl:function name="f:operands" as="element()*">
     <xsl:param name="apply" as="element()"/>
-    <xsl:sequence select="tail($apply/*)[not(($apply/m:times or ($apply/m:divide and position() = 2))
-        and self::m:cn[@s:units][not(*)][number() = 1])]"/>
+    <xsl:sequence select="tail($apply/*)[not(($apply/m:times or ($apply/m:divide and position() = 2)) and f:is-unit(.))]"/>
   </xsl:function>
 
   <!-- Brackets grow only around what is taller than a line; otherwise subscripts would make them uneven. -->

@@ -18,12 +18,16 @@
         else ($text, '', '')"/>
   </xsl:function>
 
+  <xsl:variable name="greek-letters" select="map {'alpha': 'α', 'beta': 'β', 'gamma': 'γ', 'delta': 'δ', 'epsilon': 'ε',
+      'eta': 'η', 'theta': 'θ', 'kappa': 'κ', 'lambda': 'λ', 'mu': 'μ', 'nu': 'ν', 'rho': 'ρ', 'sigma': 'σ', 'tau': 'τ',
+      'phi': 'φ', 'omega': 'ω'}"/>
+
   <xsl:function name="f:glyphs" as="element()">
     <xsl:param name="quantity" as="element()"/>
     <xsl:variable name="parts" select="f:symbol-parts($quantity)"/>
     <xsl:element name="{if ($parts[2] and $parts[3]) then 'msubsup' else if ($parts[2]) then 'msub'
         else if ($parts[3]) then 'msup' else 'mrow'}">
-      <mi>{$parts[1]}</mi>
+      <mi>{($greek-letters($parts[1]), $parts[1])[1]}</mi>
       <xsl:for-each select="tail($parts)[.]"><mtext>{.}</mtext></xsl:for-each>
     </xsl:element>
   </xsl:function>

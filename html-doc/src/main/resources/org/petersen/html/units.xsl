@@ -31,7 +31,8 @@
   <xsl:function name="f:printed-unit" as="xs:string" cache="yes">
     <xsl:param name="unit" as="xs:string?"/>
     <xsl:variable name="parts" select="analyze-string(string($unit), '\p{L}+\d*')/* ! (
-        if (matches(., '^([cd]?m|k?mol|k?g|d|h|s)\d$')) then f:raised(.) else replace(., '^degC$', '°C'))"/>
+        if (matches(., '^([cd]?m|k?mol|k?g|d|h|s)\d$')) then f:raised(.)
+        else if (matches(., '^[CHNOPS]*[HNO][2-4]$')) then translate(., '234', '₂₃₄') else replace(., '^degC$', '°C'))"/>
     <xsl:sequence select="if ($unit = '-') then '–' else string-join($parts)"/>
   </xsl:function>
 

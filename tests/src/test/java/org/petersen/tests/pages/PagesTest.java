@@ -172,6 +172,10 @@ class PagesTest {
         for (int i = 0; i < 250; i++) {
             equations.add(new Derived(Label.of("f" + i), formula(3), false));
         }
+        for (String chain : List.of(
+                "a*b/(c + b)*c/(a + c)*b", "-a*b/(b + c)", "(a*b/(b + c))^c", "a - a/b*c/a", "a/(b*c/(a + c))")) {
+            equations.add(new Derived(Label.of("f" + equations.size()), Expr.parse(chain), false));
+        }
         Model model = Model.builder(About.of("random"))
                 .parameters(Stream.of("a", "b", "c")
                         .map(id -> Parameter.of(Label.of(id), 1))
