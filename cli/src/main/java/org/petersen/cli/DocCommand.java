@@ -11,7 +11,6 @@ import org.petersen.html.HtmlDoc;
 import org.petersen.html.Theme;
 import org.petersen.html.internal.Parallel;
 import org.petersen.library.Library;
-import org.petersen.model.Item;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,14 +53,15 @@ final class DocCommand extends Subcommand {
         }
         styling.prepare("model");
         Theme theme = styling.theme();
-        List<Item> items = Stream.concat(library ? Library.names().stream() : Stream.empty(), names.stream())
+        List<FillOptions.Filled> items = Stream.concat(library ? Library.names().stream() : Stream.empty(), names.stream())
                 .distinct()
-                .map(name -> opening.open(name, this))
+                .map(name -> opening.openToPublish(name, this))
                 .toList();
         boolean lookUp = items.size() == 1 && Library.names().containsAll(names);
         Downloads downloads =
                 new Downloads(choice != null ? choice : lookUp ? Downloads.Choice.SBML : Downloads.Choice.ALL);
-        List<ItemCheck> checks = Parallel.map(items, ItemCheck::evenIfUnsteady);
+        List<ItemCheck> checks = Parallel.map(
+                items, filled -> ItemCheck.evenIfUnsteady(filled.item()).with(filled.findings()));
 
         List<Path> files = HtmlDoc.write(
                 checks.stream().map(checked -> checked.page(downloads::addTo)).toList(), folder, theme);

@@ -1,5 +1,6 @@
 package org.petersen.cli;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,33 @@ final class OpenOptions {
 
     /** A model, interface or plant with the options applied. */
     Item open(String name, Subcommand command) {
-        return tell(fill(name, command), command);
+        return tell(fill(name, command), command).item();
     }
 
-    private Item tell(FillOptions.Filled filled, Subcommand command) {
+    /** The same, with the findings that concern a reader: not where the tables were found, nor in which folders. */
+    FillOptions.Filled openToPublish(String name, Subcommand command) {
+        FillOptions.Filled filled = tell(fill(name, command), command);
+        return new FillOptions.Filled(
+                filled.item(),
+                filled.findings().stream()
+                        .filter(finding -> finding.severity() != Severity.NOTE
+                                || !finding.kind().equals(IMPORT))
+                        .map(this::withoutFolders)
+                        .toList());
+    }
+
+    private Finding withoutFolders(Finding finding) {
+        String message = finding.message();
+        for (String input : inputs()) {
+            message = message.replace(input, new File(input).getName());
+        }
+        return message.equals(finding.message())
+                ? finding
+                : ItemCheck.finding(finding.severity(), finding.kind(), message);
+    }
+
+    /** Prints what was found, borrowed and solved. */
+    private FillOptions.Filled tell(FillOptions.Filled filled, Subcommand command) {
         for (Finding finding : filled.findings()) {
             if (finding.severity() != Severity.NOTE) {
                 // An error here stops no conversion: the gap stays in the model, and the check fails on it.
@@ -67,8 +91,7 @@ final class OpenOptions {
                 command.note(List.of(finding.message()));
             }
         }
-
-        return filled.item();
+        return filled;
     }
 
     /** The same, but what was found, borrowed and solved is left to the caller to tell. */
@@ -86,7 +109,8 @@ final class OpenOptions {
     Item openAsSbml(String name, Subcommand command) {
         return ArchiveSimulation.file(name)
                 .map(file -> announce(CombineArchive.read(file).model(), command))
-                .map(item -> settings.applyTo(tell(filling.fill(item, settings, command), command)))
+                .map(item -> settings.applyTo(
+                        tell(filling.fill(item, settings, command), command).item()))
                 .orElseGet(() -> open(name, command));
     }
 
@@ -101,7 +125,7 @@ final class OpenOptions {
                 ? Library.sbmlSystem(name)
                 : Optional.empty();
         if (system.isEmpty()) {
-            Item item = tell(read(name, command), command);
+            Item item = tell(read(name, command), command).item();
             if (item instanceof Plant plant) {
                 plantAction.accept(SetOption.apply(plant, settings.values(), Plant::with));
                 return;

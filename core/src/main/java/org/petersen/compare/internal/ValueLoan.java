@@ -151,7 +151,7 @@ final class ValueLoan {
                         own.max().isPresent()
                                 ? own.max()
                                 : model.max().stream().map(max -> max * scale).findFirst(),
-                        value.isEmpty() ? own.source() : model.source().isEmpty() ? from : model.source(),
+                        value.isEmpty() ? own.source() : model.source().isEmpty() ? lenderName() : model.source(),
                         own.fixed() || model.fixed()));
         if (value.isPresent()) {
             lent.add(own.id() + " = " + shown(value.get()) + (supplied && !Units.isPure(unit) ? " " + unit : "")
@@ -188,8 +188,8 @@ final class ValueLoan {
             if (own.value().isEmpty()) {
                 Optional<Expr> value =
                         matching.quantities().second(own.id()).isEmpty() ? literals.of(own.id()) : Optional.empty();
-                value.ifPresent(number ->
-                        parameters.put(own.id(), new Parameter(own.label(), value, own.min(), own.max(), from, true)));
+                value.ifPresent(number -> parameters.put(
+                        own.id(), new Parameter(own.label(), value, own.min(), own.max(), lenderName(), true)));
                 (value.isPresent() ? found : open)
                         .add(own.id() + value.map(number -> " = " + number).orElse(""));
             }
@@ -283,5 +283,10 @@ final class ValueLoan {
     private void place(String own, String theirs) {
         places.put(
                 Part.quantity(own), lender.model().place(Part.quantity(theirs)).orElse(from));
+    }
+
+    /** A parameter's source is published with the model, so it leaves out the lender's folders. */
+    private String lenderName() {
+        return from.replaceFirst("^.*[/\\\\](?=.)", "");
     }
 }

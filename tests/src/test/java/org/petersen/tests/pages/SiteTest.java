@@ -99,15 +99,25 @@ class SiteTest {
 
     @Test
     void aUsersFilesMakeASiteThatShowsWhatFailsAndHidesTheirFolder() throws IOException {
-        Path table = Cli.write(folder, "private/decay.csv", "Process,S_S,X_BH,Rate\ndecay,2,-1,b*X_BH\nCOD,1,1,\n");
+        Path table = Cli.write(
+                folder,
+                "private/decay.csv",
+                "Process,S_S,X_BH,Rate\ndecay,2,-1,b*X_BH\ngrowth,?,1,2 k*S_S\nCOD,1,1,\n");
         Path site = folder.resolve("site");
-        Cli run = Cli.run("doc", table, "--out", site);
+        Path values = Cli.write(folder, "private/values.csv", "symbol,value\nk,3\n");
+        Cli run = Cli.run("doc", table, "--parameters", values, "--out", site);
         run.ok();
         assertThat(run.err()).contains("does not pass its check", "decay.omex is left out");
         assertThat(Browser.open(site.resolve("index.html")).isSound().texts(".badge"))
                 .containsExactly("Check failed");
-        assertThat(Browser.open(site.resolve("decay.html")).isSound().texts(".downloads a"))
-                .containsExactly("SBML", "Workbook", "LaTeX");
+        Browser page = Browser.open(site.resolve("decay.html")).isSound();
+        assertThat(page.texts(".downloads a")).containsExactly("SBML", "Workbook", "LaTeX");
+        assertThat(page.texts(".findings li"))
+                .as("what was assumed in reading it")
+                .anyMatch(text -> text.contains("close by construction"))
+                .anyMatch(text -> text.matches("warning .*side by side.*"))
+                .anyMatch(text -> text.contains("values.csv"));
+        assertThat(site.resolve("downloads/decay.tex")).content().contains("\\fit{b} &  & not given");
         for (Path file : files(site)) {
             assertThat(new String(Files.readAllBytes(site.resolve(file)), StandardCharsets.ISO_8859_1))
                     .as("%s", file)
