@@ -53,7 +53,8 @@ final class DocCommand extends Subcommand {
         }
         styling.prepare("model");
         Theme theme = styling.theme();
-        List<FillOptions.Filled> items = Stream.concat(library ? Library.names().stream() : Stream.empty(), names.stream())
+        List<FillOptions.Filled> items = Stream.concat(
+                        library ? Library.names().stream() : Stream.empty(), names.stream())
                 .distinct()
                 .map(name -> opening.openToPublish(name, this))
                 .toList();

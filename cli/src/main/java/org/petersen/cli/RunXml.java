@@ -14,11 +14,11 @@ import org.petersen.bsm.Result;
 import org.petersen.bsm.internal.CostTerm;
 import org.petersen.bsm.internal.Limit;
 import org.petersen.bsm.internal.Published;
+import org.petersen.html.internal.ReportXml;
 import org.petersen.html.internal.Tag;
 import org.petersen.html.internal.plant.PlantXml;
 import org.petersen.internal.Numbers;
 import org.petersen.internal.Ordered;
-import org.petersen.model.About;
 import org.petersen.model.Derived;
 import org.petersen.model.Model;
 import org.petersen.plant.Plant;
@@ -29,16 +29,17 @@ import org.petersen.plant.UnitType;
 final class RunXml {
     private final Plant plant;
     private final Result result;
-    private final Tag report = new Tag("report");
+    private final Tag report;
 
     private RunXml(Plant plant, Result result) {
         this.plant = plant;
         this.result = result;
+        this.report = ReportXml.of(plant).set("kind", result.run().isPresent() ? "Run report" : "Steady-state report");
     }
 
     static Tag of(Plant plant, Result result, RunInputs inputs, RunCharts charts) {
         RunXml xml = new RunXml(plant, result);
-        xml.addAbout(inputs.warnings());
+        xml.addRun(inputs.warnings());
         xml.addCriteria(inputs.published(result));
         String effluent = charts.effluent(result);
         xml.addEffluent(effluent, charts.limited(effluent));
@@ -51,15 +52,7 @@ final class RunXml {
         return xml.report;
     }
 
-    private void addAbout(List<String> warnings) {
-        About about = plant.about();
-        report.set("kind", result.run().isPresent() ? "Run report" : "Steady-state report")
-                .set("id", about.id())
-                .set("name", about.name().isBlank() ? about.id() : about.name())
-                .set("version", about.version());
-        report.add("description").text(about.description());
-        about.citations().forEach(text -> report.add("citation").text(text));
-        about.reservations().forEach(text -> report.add("reservation").text(text));
+    private void addRun(List<String> warnings) {
         Stream.concat(warnings.stream(), result.warnings().stream())
                 .forEach(
                         text -> report.add("finding").set("severity", "warning").text(sentence(text)));

@@ -1,7 +1,5 @@
 package org.petersen.html;
 
-import static net.sf.saxon.sapling.Saplings.elem;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.InputException;
 import org.petersen.html.internal.FileNames;
 import org.petersen.html.internal.ItemSbml;
@@ -83,7 +80,7 @@ final class Site {
 
     private XdmNode write(Entry entry) {
         Item item = entry.page.item();
-        List<SaplingElement> more = new ArrayList<>();
+        List<Tag> more = new ArrayList<>();
         if (item instanceof Plant plant) {
             more.add(PlantXml.of(plant, part -> pageOf(part, entry.page)));
         }
@@ -92,13 +89,13 @@ final class Site {
                     .distinct()
                     .forEach(name -> pageOf(name)
                             .ifPresent(file ->
-                                    more.add(elem("side").withAttr("name", name).withAttr("href", file))));
+                                    more.add(new Tag("side").set("name", name).set("href", file))));
         }
         entry.page.downloads().forEach(download -> more.add(download(entry, download)));
         XdmNode report = Saxon.node(ReportXml.of(item, entry.page.report())
-                .withChild(more.toArray(SaplingElement[]::new))
-                .withAttr("file", entry.file())
-                .withAttr("owner", entry.owner));
+                .addAll(more)
+                .set("file", entry.file())
+                .set("owner", entry.owner));
         String kind = item instanceof Plant ? "plant" : item instanceof Model ? "model" : "interface";
         XdmValue content = renderer.content(
                 kind,
@@ -130,10 +127,11 @@ final class Site {
         return found.size() == 1 ? Optional.of(found.get(0).file()) : Optional.empty();
     }
 
-    private SaplingElement download(Entry entry, Page.Download download) {
+    private Tag download(Entry entry, Page.Download download) {
         String href = DOWNLOADS + entry.stem + "." + download.extension();
         Path file = folder.resolve(href);
         UserFiles.requireNotInput(file, List.of());
+        UserFiles.createFolder(folder.resolve(DOWNLOADS));
         Tag tag = new Tag("download").set("label", download.label());
         List<String> remarks;
         try {
@@ -145,6 +143,6 @@ final class Site {
         remarks.forEach(remark -> tag.add("remark")
                 .text(ReportXml.sentence(
                         remark.replace(file.toString(), href), entry.page.item().about())));
-        return tag.element();
+        return tag;
     }
 }

@@ -14,12 +14,15 @@ public final class Theme {
         this.renderer = renderer;
     }
 
+    /** Petersen's own look, in light and dark. */
     public static Theme standard() {
         return STANDARD;
     }
 
     /**
      * The standard theme, overridden by {@code .css} and {@code .xsl} files. A later file overrides an earlier one.
+     * CSS is added to each page, after Petersen's own. XSLT may replace the template {@code footer}, and rework the
+     * finished XHTML in the mode {@code finish}. A fault in it shows when the first page is written.
      *
      * @throws org.petersen.InputException if a file cannot be read, or is of neither kind
      */

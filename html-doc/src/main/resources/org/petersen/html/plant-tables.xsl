@@ -10,6 +10,10 @@
     <section id="flowsheet" class="{'wide'[$report/plant/flowsheet/@width > 1000]}">
       <h2>Flowsheet</h2>
       <xsl:apply-templates select="$report/plant/flowsheet"/>
+      <xsl:if test="$report/run">
+        <p class="aside">An influent's flow, here and under Plant, is that of the steady state from which the run starts.
+          <a href="#streams">Streams</a> has the run's means.</p>
+      </xsl:if>
     </section>
   </xsl:template>
 
@@ -57,6 +61,10 @@
       <xsl:for-each select="$report/plant/unit[concentration]">
         <dt>Constant {@id}</dt>
         <dd class="pairs"><xsl:apply-templates select="concentration" mode="pair"/></dd>
+      </xsl:for-each>
+      <xsl:for-each select="$report/plant/unit[initial]">
+        <dt>Start of {@id}</dt>
+        <dd class="pairs"><span>The steady state is sought from</span><xsl:apply-templates select="initial" mode="pair"/></dd>
       </xsl:for-each>
       <xsl:for-each select="$report/plant/generator">
         <dt>Built-in influent</dt>

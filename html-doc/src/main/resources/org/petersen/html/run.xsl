@@ -21,6 +21,7 @@
         <p class="aside">
           <code>{$report/@id}</code>
           <xsl:text> · {($report/run ! ('evaluated over days ' || @from || ' to ' || @to), 'at its constant influent')[1]}</xsl:text>
+          <xsl:for-each select="$report/inputs/file[@role = 'Influent']"> · influent <code>{tokenize(., '[/\\]')[last()]}</code></xsl:for-each>
           <xsl:if test="$notes"> · <a href="#assumptions">{count($notes)} assumption{'s'[$notes[2]]}</a></xsl:if>
         </p>
         <xsl:call-template name="verdict"/>
@@ -58,7 +59,7 @@
         </xsl:when>
         <xsl:when test="$limited">
           <strong class="badge ok">All {count($limited)} limits met</strong>
-          <span>The effluent is within the benchmark's limits{' at every sample'[$report/run]}.</span>
+          <span>The effluent is within the benchmark's limits{' at every evaluated sample'[$report/run]}.</span>
         </xsl:when>
         <xsl:otherwise>
           <strong class="badge">Not judged</strong>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.petersen.model.About;
 import org.petersen.model.Component;
 import org.petersen.model.Label;
 import org.petersen.model.Model;
+import org.petersen.model.Parameter;
 import org.petersen.model.Phase;
 import org.petersen.model.Process;
 import org.petersen.model.Property;
@@ -130,6 +132,44 @@ class HtmlDocTest {
         assertThat(select(page, "//*[@id = ('q-k', 'q-turnover-k')]/*[@class = 'number']"))
                 .containsExactly("1.5×10−7", "0.25");
         assertThat(select(page, "//*[@id = 'functions']//@href")).isEmpty();
+    }
+
+    @Test
+    void aRateTypedOnOneLineIsPrintedAsARowOfFactors() throws Exception {
+        Model model = Model.builder(About.of("typed"))
+                .components(Stream.of("S", "O")
+                        .map(c -> Component.of(Label.of(c), Phase.SOLUBLE, Map.of()))
+                        .toList())
+                .parameters(Stream.of("mu_H", "K")
+                        .map(id -> Parameter.of(Label.of(id), 1))
+                        .toList())
+                .processes(List.of(
+                        Process.of("growth", Map.of("S", Expr.ONE), Expr.parse("mu_H*S/(K + S)*O/(K + O)*K/(K + S)"))))
+                .build();
+        Path page = HtmlDoc.write(List.of(page(model)), folder).get(0);
+        String rate = "//*[@id = 'q-growth']/*:td[@class = 'rate']";
+
+        assertThat(select(page, rate + "//*:mfrac/*[1]")).containsExactly("S", "O", "K");
+        assertThat(select(page, rate + "/*:span")).containsExactly("μH·SK+S·OK+O·KK+S");
+    }
+
+    @Test
+    void aDownloadMayBeWrittenByAnyMeans() throws Exception {
+        Page page = broken("m").withDownload("Data", "csv", file -> {
+            try {
+                Files.writeString(file, "1,2");
+                return List.of("two numbers");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+
+        assertThat(select(HtmlDoc.write(List.of(page), folder).get(0), "//*[@id = 'about']//*:li"))
+                .containsExactly("Data: Two numbers");
+        assertThat(folder.resolve("downloads/m.csv")).hasContent("1,2");
+        assertThatThrownBy(() -> page.withDownload("More", "csv", file -> List.of()))
+                .hasMessageContaining("already has");
+        assertThatThrownBy(() -> HtmlDoc.write(List.of(), folder)).hasMessageContaining("no page");
     }
 
     @Test

@@ -1,12 +1,8 @@
 package org.petersen.html.internal;
 
-import static net.sf.saxon.sapling.Saplings.elem;
-import static org.petersen.html.internal.Saxon.parent;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.compare.Diff;
 import org.petersen.compare.Difference;
 import org.petersen.model.Interface;
@@ -16,38 +12,35 @@ import org.petersen.model.Item;
 public final class DiffXml {
     private DiffXml() {}
 
-    public static SaplingElement of(Item first, Item second, Diff diff) {
-        return parent(
-                        "report",
-                        Stream.concat(
-                                        diff.differences().stream().map(d -> entry("difference", d, first, second)),
-                                        diff.notes().stream().map(d -> entry("note", d, first, second)))
-                                .toList())
-                .withAttr("kind", "Comparison");
+    public static Tag of(Item first, Item second, Diff diff) {
+        return new Tag("report")
+                .addAll(Stream.concat(
+                                diff.differences().stream().map(d -> entry("difference", d, first, second)),
+                                diff.notes().stream().map(d -> entry("note", d, first, second)))
+                        .toList())
+                .set("kind", "Comparison");
     }
 
     /** The report of one item, with a {@code mark} for each part that differs. */
-    public static SaplingElement side(Item item, Diff diff, boolean first) {
-        List<SaplingElement> marks = new ArrayList<>();
+    public static Tag side(Item item, Diff diff, boolean first) {
+        List<Tag> marks = new ArrayList<>();
         for (int i = 0; i < diff.differences().size(); i++) {
             Difference difference = diff.differences().get(i);
             List<Difference.Site> sites = first ? difference.first() : difference.second();
             boolean paired = difference.first().size() == difference.second().size();
             for (int j = 0; j < sites.size(); j++) {
                 Difference.Site site = sites.get(j);
-                marks.add(elem("mark")
-                        .withAttr("difference", String.valueOf(i + 1))
-                        .withAttr("pair", paired ? (i + 1) + "." + (j + 1) : "")
-                        .withAttr("kind", difference.kind())
-                        .withAttr("part", site.part().kind())
-                        .withAttr("row", id(item, site.part().row()))
-                        .withAttr("column", site.part().column())
-                        .withText(site.text()));
+                marks.add(new Tag("mark")
+                        .set("difference", String.valueOf(i + 1))
+                        .set("pair", paired ? (i + 1) + "." + (j + 1) : "")
+                        .set("kind", difference.kind())
+                        .set("part", site.part().kind())
+                        .set("row", id(item, site.part().row()))
+                        .set("column", site.part().column())
+                        .text(site.text()));
             }
         }
-        return ReportXml.of(item)
-                .withChild(marks.toArray(SaplingElement[]::new))
-                .withAttr("side", first ? "A" : "B");
+        return ReportXml.of(item).addAll(marks).set("side", first ? "A" : "B");
     }
 
     /** A comparison calls an interface's inputs and outputs after their components. */
@@ -59,9 +52,9 @@ public final class DiffXml {
         return row;
     }
 
-    private static SaplingElement entry(String name, Difference difference, Item first, Item second) {
-        return elem(name)
-                .withAttr("kind", difference.kind())
-                .withText(ReportXml.sentence(ReportXml.sentence(difference.message(), first.about()), second.about()));
+    private static Tag entry(String name, Difference difference, Item first, Item second) {
+        return new Tag(name)
+                .set("kind", difference.kind())
+                .text(ReportXml.sentence(ReportXml.sentence(difference.message(), first.about()), second.about()));
     }
 }

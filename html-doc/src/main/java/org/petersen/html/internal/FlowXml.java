@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.check.InterfaceBalance;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
@@ -46,12 +45,12 @@ final class FlowXml {
     }
 
     /** A {@code flow} for each property of which the typical sample has a known amount. */
-    static List<SaplingElement> of(Interface link, List<InterfaceBalance> balances) {
+    static List<Tag> of(Interface link, List<InterfaceBalance> balances) {
         FlowXml xml = new FlowXml(link);
         return balances.stream().flatMap(balance -> xml.flow(balance).stream()).toList();
     }
 
-    private Optional<SaplingElement> flow(InterfaceBalance balance) {
+    private Optional<Tag> flow(InterfaceBalance balance) {
         List<Node> nodes = nodes(balance);
         double scale = nodes.stream().mapToDouble(node -> Math.abs(node.amount)).sum();
         if (!(scale > 0 && Double.isFinite(scale))) {
@@ -81,7 +80,7 @@ final class FlowXml {
                 }
             });
         });
-        return Optional.of(flow.set("height", picture.layOut()).element());
+        return Optional.of(flow.set("height", picture.layOut()));
     }
 
     /** The pool comes last. What stays in it is what the balance lacks. */

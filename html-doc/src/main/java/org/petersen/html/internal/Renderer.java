@@ -15,7 +15,6 @@ import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltExecutable;
-import net.sf.saxon.sapling.SaplingElement;
 
 /**
  * Makes pages. A kind of page, such as {@code model}, is the template of that name in {@code model.xsl}, with the style
@@ -38,12 +37,8 @@ public final class Renderer {
     }
 
     /** A whole page from a {@code report} element alone. */
-    public String page(String kind, SaplingElement report) {
-        return page(kind, content(kind, Map.of("report", Saxon.node(report))));
-    }
-
     public String page(String kind, Tag report) {
-        return page(kind, report.element());
+        return page(kind, content(kind, Map.of("report", Saxon.node(report))));
     }
 
     /** What the template of a kind makes of these stylesheet parameters. */

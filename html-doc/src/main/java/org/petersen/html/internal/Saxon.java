@@ -1,7 +1,6 @@
 package org.petersen.html.internal;
 
 import java.io.StringReader;
-import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
@@ -11,9 +10,6 @@ import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.sapling.SaplingElement;
-import net.sf.saxon.sapling.SaplingNode;
-import net.sf.saxon.sapling.Saplings;
 import net.sf.saxon.trans.XPathException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -24,13 +20,9 @@ public final class Saxon {
 
     private Saxon() {}
 
-    public static SaplingElement parent(String name, List<SaplingElement> children) {
-        return Saplings.elem(name).withChild(children.toArray(SaplingNode[]::new));
-    }
-
-    public static XdmNode node(SaplingElement element) {
+    public static XdmNode node(Tag tag) {
         try {
-            return element.toXdmNode(PROCESSOR);
+            return tag.element().toXdmNode(PROCESSOR);
         } catch (SaxonApiException e) {
             throw new IllegalStateException("the report for a page cannot be built", e);
         }

@@ -9,7 +9,7 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.Saplings;
 import org.petersen.internal.Numbers;
 
-/** An element of report XML while it is being built, for callers that know nothing of Saxon. */
+/** An element of the report XML that the stylesheets read, while it is being built. */
 public final class Tag {
     private static final int DIGITS = 10;
     /** What XML cannot hold, but a file's name or a JSON string can. */
@@ -49,10 +49,16 @@ public final class Tag {
         return child;
     }
 
-    public SaplingElement element() {
+    public Tag addAll(List<Tag> more) {
+        children.addAll(more);
+        return this;
+    }
+
+    SaplingElement element() {
         SaplingElement element = children.isEmpty()
                 ? Saplings.elem(name).withText(text)
-                : Saxon.parent(name, children.stream().map(Tag::element).toList());
+                : Saplings.elem(name)
+                        .withChild(children.stream().map(Tag::element).toArray(SaplingElement[]::new));
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             element = element.withAttr(attribute.getKey(), attribute.getValue());
         }

@@ -1,12 +1,8 @@
 package org.petersen.html.internal;
 
-import static net.sf.saxon.sapling.Saplings.elem;
-import static org.petersen.html.internal.Saxon.parent;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.InputException;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
@@ -25,7 +21,7 @@ final class ValuesXml {
         definitions = new Definitions(formulas);
     }
 
-    static List<SaplingElement> of(Item item) {
+    static List<Tag> of(Item item) {
         if (item instanceof Interface link) {
             return new ValuesXml(link.formulas()).values(link.formulas());
         }
@@ -33,27 +29,29 @@ final class ValuesXml {
             return List.of();
         }
         ValuesXml xml = new ValuesXml(model.formulas());
-        List<SaplingElement> elements = xml.values(model.formulas());
+        List<Tag> elements = xml.values(model.formulas());
         model.processes()
-                .forEach(process -> elements.add(parent("process", xml.values(process.stoichiometry()))
-                        .withAttr("id", process.id())
-                        .withAttr("name", process.name())));
+                .forEach(process -> elements.add(new Tag("process")
+                        .addAll(xml.values(process.stoichiometry()))
+                        .set("id", process.id())
+                        .set("name", process.name())));
         model.components()
-                .forEach(component -> elements.add(parent("component", xml.values(component.contents()))
-                        .withAttr("id", component.id())
-                        .withAttr("name", component.label().name())));
+                .forEach(component -> elements.add(new Tag("component")
+                        .addAll(xml.values(component.contents()))
+                        .set("id", component.id())
+                        .set("name", component.label().name())));
         return elements;
     }
 
-    private List<SaplingElement> values(Map<String, Expr> formulas) {
-        List<SaplingElement> elements = new ArrayList<>();
+    private List<Tag> values(Map<String, Expr> formulas) {
+        List<Tag> elements = new ArrayList<>();
         formulas.forEach((id, formula) -> {
             double value = value(definitions, formula);
             if (Double.isFinite(value)) {
-                elements.add(elem("value")
-                        .withAttr("id", id)
-                        .withAttr("exact", Numbers.exact(value))
-                        .withText(Numbers.rounded(value, DIGITS)));
+                elements.add(new Tag("value")
+                        .set("id", id)
+                        .set("exact", Numbers.exact(value))
+                        .text(Numbers.rounded(value, DIGITS)));
             }
         });
         return elements;

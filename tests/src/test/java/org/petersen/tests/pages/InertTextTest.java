@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.petersen.tests.Browser;
 import org.petersen.tests.Cli;
+import org.petersen.tests.Outside;
 
 /** Whatever a file says is shown, and nothing in it is done. */
 class InertTextTest {
@@ -42,13 +43,18 @@ class InertTextTest {
     void markupStaysTextInEveryKindOfPage() {
         Path model = spoiled("asm1", "<img src=x onerror=window.ran=1>.xml");
         Path link = spoiled("asm1-adm1", "javascript:window.ran=1.xml");
+        // JSON can hold characters that XML cannot.
+        Path plant = Cli.write(folder, "plant.json", """
+{"format": 1, "extends": "%s", "id": "plant", "name": "%s", "description": "\\u0001\\ud800"}""".formatted(
+                Outside.ROOT.resolve("examples/single-tank.json").toString().replace("\\", "/"),
+                MARKUP.replace("\"", "\\\"")));
         Path site = folder.resolve("site");
-        Cli.run("doc", model, link, "--out", site, "--downloads", "sbml").ok();
+        Cli.run("doc", model, link, plant, "--out", site, "--downloads", "sbml").ok();
         Cli.run("check", model, link, "--html", site.resolve("check.html")).ok();
         assertThat(Cli.run("diff", model, "asm1-tox", "--html", site.resolve("diff.html"))
                         .exit())
                 .isEqualTo(1);
-        for (String name : List.of("index", "check", "diff", "asm1_adm1", "asm1")) {
+        for (String name : List.of("index", "check", "diff", "asm1_adm1", "asm1", "plant")) {
             Browser page = Browser.open(site.resolve(name + ".html")).isSound();
             assertThat(page.texts("main").get(0)).as(name).contains(MARKUP);
             assertThat(page.evaluate("""

@@ -22,6 +22,7 @@ import org.petersen.math.Expr;
 import org.petersen.plant.Plant;
 import org.petersen.plant.Unit;
 import org.petersen.plant.UnitType;
+import org.petersen.tests.Browser;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
 
@@ -97,6 +98,21 @@ class FlowsheetTest {
     void aFormulaThatReadsThePlantIsAControllerToo() {
         assertThat(Drawing.of(own("two-trains"), folder).joined("signal"))
                 .containsExactlyInAnyOrder("a2 a2.kla", "a2.kla a2", "town recycle_a.flow", "recycle_a.flow recycle_a");
+    }
+
+    @Test
+    void aCascadeSaysWhatItSetsAndEachMeasurementHasItsOwnLine() {
+        Plant plant = Library.plant(
+                Outside.ROOT.resolve("examples/bsm1-ammonium-control.json").toString());
+        Unit tank = plant.units().get("tank1").withInitial("X_BH", Expr.number(1234));
+        Drawing drawing = assertSound(plant.toBuilder().unit(tank).build());
+        Browser page = Browser.open(folder.resolve("plant.html"));
+
+        assertThat(drawing.joined("signal"))
+                .contains("tank5 oxygen", "tank5 ammonium", "tank5 dose", "ammonium oxygen");
+        assertThat(page.texts(".flowsheet .sensor")).hasSize(4);
+        assertThat(page.texts("#row-ammonium .links")).containsExactly("tank5.S_NH", "oxygen.setpoint");
+        assertThat(page.texts(".facts dd")).anyMatch(text -> text.contains("X_BH 1234"));
     }
 
     @Test

@@ -51,6 +51,8 @@ class RunReportTest {
         Browser page = Browser.openWithoutScripts(report()).isSound();
         // The ring test has ammonium above its limit for 62.5 % of the time, 7 times, and nitrogen 5 times.
         assertThat(page.texts(".verdict").get(0)).contains("2 of 5 limits exceeded", "ammonium 62.5", "total nitrogen");
+        assertThat(page.texts("header .aside").get(0)).contains("influent influent_dry.csv");
+        assertThat(row(page, "effluent", "BOD5")).contains("g O₂/m³");
         assertThat(row(page, "effluent", "Ammonium"))
                 .startsWith("Ammonium", "g N/m³", "4", "4.76")
                 .endsWith("62.5", "7");

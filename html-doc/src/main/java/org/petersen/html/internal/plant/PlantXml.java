@@ -2,7 +2,6 @@ package org.petersen.html.internal.plant;
 
 import java.util.Optional;
 import java.util.function.Function;
-import net.sf.saxon.sapling.SaplingElement;
 import org.petersen.html.internal.Tag;
 import org.petersen.internal.Numbers;
 import org.petersen.math.Expr;
@@ -36,13 +35,13 @@ public final class PlantXml {
     }
 
     /** The {@code plant} element, given the page that a model or an interface has, if any. */
-    public static SaplingElement of(Plant plant, Function<Item, Optional<String>> pageOf) {
-        return new PlantXml(plant, pageOf).tag().element();
+    public static Tag of(Plant plant, Function<Item, Optional<String>> pageOf) {
+        return new PlantXml(plant, pageOf).tag();
     }
 
     /** The same for a page that stands alone. */
     public static Tag unlinked(Plant plant) {
-        return new PlantXml(plant, item -> Optional.empty()).tag();
+        return of(plant, item -> Optional.empty());
     }
 
     private Tag tag() {
@@ -96,6 +95,7 @@ public final class PlantXml {
         }
         String kind = unit.type() == UnitType.INFLUENT ? "concentration" : "setting";
         unit.values().forEach((key, value) -> addValue(tag.add(kind), key, unit.id() + "." + key, value));
+        unit.initial().forEach((key, value) -> addValue(tag.add("initial"), key, unit.id() + "." + key, value));
         if (unit.conversion().isPresent()) {
             describe(tag.add("uses"), unit.conversion().get());
         } else if (unit.type() == UnitType.TANK || unit.type() == UnitType.INFLUENT) {

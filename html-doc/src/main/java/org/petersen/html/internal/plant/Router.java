@@ -28,6 +28,10 @@ final class Router {
     private static final int BEND = 40;
     private static final int CROSSING = 120;
     private static final int SIGNAL_CROSSING = 25;
+    private static final int TWO_SIGNALS = 90;
+    /** Lines that share their start read as one measurement. */
+    private static final int SHARED_SENSOR = 400;
+
     private static final int JOIN = 35;
     private static final int CRAMPED = 4;
     private static final int IN_THE_WAY = 100;
@@ -40,6 +44,7 @@ final class Router {
     private final Map<Point, Node> doorways = new HashMap<>();
     private final Set<Point> level = new HashSet<>();
     private final Set<Point> upright = new HashSet<>();
+    private final Set<Point> wired = new HashSet<>();
     private final Set<Point> junctions = new HashSet<>();
     private final List<Route> routes = new ArrayList<>();
 
@@ -94,6 +99,9 @@ final class Router {
             Set<Point> along = Heading.between(points.get(i - 1), points.get(i)).level() ? level : upright;
             along.addAll(points.subList(i - 1, i + 1));
         }
+        if (link.kind() == Link.Kind.SIGNAL) {
+            wired.addAll(points);
+        }
         junctions.addAll(List.of(points.get(0), points.get(points.size() - 1)));
         Route route = new Route(link, points, crossings, step.port().isEmpty());
         routes.add(route);
@@ -143,10 +151,11 @@ final class Router {
                 offer(new Step(
                         first, toll(first) + offCentre(port, link.from()), null, Optional.of(port.point()), false));
             }
+            int branch = signal && link.from().shape != Shape.CONTROLLER ? SHARED_SENSOR : 0;
             for (Point cell :
                     along(other -> other.name().equals(link.name()) && (other.kind() == Link.Kind.SIGNAL) == signal)) {
                 Stream.of(Heading.values())
-                        .forEach(way -> offer(new Step(new State(cell, way), 0, null, Optional.empty(), false)));
+                        .forEach(way -> offer(new Step(new State(cell, way), branch, null, Optional.empty(), false)));
             }
             while (true) {
                 Step step = open.remove().step();
@@ -199,7 +208,10 @@ final class Router {
             Heading side = state.heading().turned();
             Node door = doorways.getOrDefault(cell, link.to());
             boolean beside = parallel.contains(cell.moved(side, STEP)) || parallel.contains(cell.moved(side, -STEP));
-            return (isTaken(cell) ? (signal ? SIGNAL_CROSSING : CROSSING) : 0)
+            // Next to a symbol, a signal would be crossed at its arrowhead or its ring.
+            int twoSignals = cramped.contains(cell) ? 3 * TWO_SIGNALS : TWO_SIGNALS;
+            int crossing = !signal ? CROSSING : wired.contains(cell) ? twoSignals : SIGNAL_CROSSING;
+            return (isTaken(cell) ? crossing : 0)
                     + (beside ? CRAMPED : 0)
                     + (cramped.contains(cell) ? CRAMPED : 0)
                     + (door.equals(link.to()) || door.equals(link.from()) ? 0 : IN_THE_WAY);

@@ -41,6 +41,14 @@ public final class Signals {
                 reads.put(id, origins(block.settings().values(), id));
             }
         });
+        // In a cascade, a controller moves a setting of another.
+        for (String id : controllers()) {
+            Ordered.get(plant.controls(), id)
+                    .settings()
+                    .forEach((key, formula) -> origins(List.of(formula), id).stream()
+                            .filter(plant.controls()::containsKey)
+                            .forEach(outer -> add(outer, id + "." + key)));
+        }
         Map<Expr, String> formulas = new HashMap<>();
         for (Unit unit : plant.units().values()) {
             unit.settings().forEach((key, formula) -> {
@@ -107,17 +115,19 @@ public final class Signals {
                         plant.controls().containsKey(origin) ? Ordered.get(own, origin) : network.node(owner(origin));
                 links.add(new Link(from, "", node, Link.Kind.SIGNAL));
             }
-            set(id).forEach(setting -> links.add(new Link(node, "", network.node(owner(setting)), Link.Kind.SIGNAL)));
+            set(id).stream()
+                    .map(Signals::owner)
+                    .filter(plant.units()::containsKey)
+                    .forEach(unit -> links.add(new Link(node, "", network.node(unit), Link.Kind.SIGNAL)));
         });
         return List.copyOf(links);
     }
 
     private Node node(String id) {
         Block block = plant.controls().get(id);
-        boolean outer = reads.values().stream().anyMatch(origins -> origins.contains(id));
-        String from = quantities(measured(id));
-        String to = set(id).isEmpty() && outer ? "setpoint" : quantities(set(id));
-        String task = ((from.isEmpty() ? "time" : from) + " → " + to).replaceFirst(" → $", "");
+        // One that measures nothing follows other controllers, or else the clock.
+        String from = quantities(measured(id).isEmpty() ? List.copyOf(Ordered.get(reads, id)) : measured(id));
+        String task = ((from.isEmpty() ? "time" : from) + " → " + quantities(set(id))).replaceFirst(" → $", "");
         return block == null
                 ? new Node(id, "formula", Shape.CONTROLLER, List.of("formula", task))
                 : new Node(id, block.type().toString(), Shape.CONTROLLER, List.of(id, task));
