@@ -118,7 +118,7 @@ class InterfaceSamplesTest {
 
         Path receiver = Cli.write(folder, "receiver.json", """
                 {"format": 1, "models": {"asm1": {"source": "asm1"}},
-                 "units": {"influent": {"type": "influent", "model": "asm1", "flow": 100, "concentrations": {"S_NH": 1}},
+                 "units": {"influent": {"type": "influent", "model": "asm1", "flow": 100, "concentrations": {"S_NH": 1000}},
                            "basin": {"type": "tank", "in": "influent", "volume": 10},
                            "effluent": {"type": "outlet", "in": "basin"}},
                  "protocol": {"duration": 1}}""");
