@@ -165,8 +165,8 @@
       <tr><th scope="row" class="part">as a share of the inflow</th><xsl:sequence select="$balances ! f:cell(@share ! (f:figure(.) || ' %'))"/></tr>
     </xsl:variable>
     <xsl:if test="$balances">
-      <p class="aside">For the whole plant. Indented terms are gains, or losses if negative; N₂ counts as negative COD,
-        so its escape is a gain. The residual is what leaves or is stored beyond the inflow and these terms{
+      <p class="aside">For the whole plant. Indented terms are gains, or losses if negative. Oxygen, nitrate and N₂ count as
+        negative COD, unlike in a measured COD, so the escape of N₂ is a gain. The residual is what leaves or is stored beyond the inflow and these terms{
         '. It includes the error of summing over samples'[$report/run]}.</p>
       <xsl:sequence select="f:table('Balances', ('Term', $balances ! ('kg ' || @property || '/d')), $rows)"/>
     </xsl:if>
