@@ -49,6 +49,17 @@ class PlantBalanceTest {
     }
 
     @Test
+    void whatNeverEntersLeavesNoLeak() {
+        Path plant = Cli.write(folder, "clean.json", """
+                {"format": 1, "models": {"asm1": {"source": "asm1"}}, "units": {
+                  "influent": {"type": "influent", "model": "asm1", "flow": 100, "concentrations": {"S_NH": 1}},
+                  "basin": {"type": "tank", "in": "influent", "volume": 10},
+                  "effluent": {"type": "outlet", "in": "basin"}}}""");
+
+        assertThat(Cli.run("check", plant).ok()).doesNotContain("enter the plant");
+    }
+
+    @Test
     void theTermsAreThoseOfTheBenchmark() {
         Result result = Benchmark.of(Library.plant("bsm2")).steady();
         MassBalance cod = of(result, "COD");

@@ -21,6 +21,9 @@ public final class Leaks {
     /** A model's rounded constants, such as 4.57 for 64/14, leave about this share open. */
     private static final double ROUNDING = 1e-3;
 
+    /** In kg/d. Where nothing enters, a residual is only what is left of a start value that was washed out. */
+    private static final double NOTHING = 1e-15;
+
     private final MassBalance balance;
     private final String source;
 
@@ -41,7 +44,7 @@ public final class Leaks {
         List<Finding> findings = new ArrayList<>();
         balance.units().forEach((unit, account) -> {
             double open = account.residual();
-            if (!(Math.abs(open) <= CLOSED * scale)) {
+            if (!(Math.abs(open) <= CLOSED * scale + NOTHING)) {
                 Severity severity = Math.abs(open) <= ROUNDING * scale ? Severity.WARNING : Severity.ERROR;
                 findings.add(finding(severity, unit, open, "Nothing declares that. Check its model or interface."));
             }
