@@ -266,6 +266,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC -Xms512m</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <petersen.root>${maven.multiModuleProjectDirectory}</petersen.root>

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -128,9 +130,13 @@ class SbmlFilesTest {
                 Sbml.write(item, folder.resolve(level + "-" + file.getFileName()), level);
             }
         }
-        // The warnings that are allowed here are those about units that the manual explains.
-        assertThat(findings("units"))
+        // The manual explains these: the warnings about units, and one for each constant that asm1-tox leaves to its
+        // user.
+        Map<Boolean, List<String>> found = findings("units").stream()
+                .collect(Collectors.partitioningBy(line -> line.matches("\\S+-asm1-tox.xml warning 80702 .*")));
+        assertThat(found.get(false))
                 .allMatch(line -> line.matches("(L2V4|detached)-\\S+ warning (105\\d\\d|99505) .*"));
+        assertThat(found.get(true)).hasSize(6 * (2 + SbmlLevel.values().length));
     }
 
     @Test

@@ -15,9 +15,10 @@ import org.petersen.model.Model;
 import org.petersen.tests.Cli;
 import org.petersen.tests.Outside;
 
-/** The site of the library's models and interfaces and of two plants, made once for all tests. */
+/** The site of the library's models and interfaces and of two plants, made once for all tests of a JVM. */
 final class LibrarySite {
-    static final Path FOLDER = Outside.ROOT.resolve("tests/target/library-site");
+    static final Path FOLDER =
+            Outside.ROOT.resolve("tests/target/library-site" + System.getProperty("petersen.fork", ""));
 
     private static final Map<String, Class<?>> KINDS = new ConcurrentHashMap<>();
 
