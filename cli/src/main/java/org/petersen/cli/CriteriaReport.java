@@ -108,7 +108,8 @@ final class CriteriaReport {
                 for (boolean distributed : List.of(false, true)) {
                     row.add(TextTable.fixed(take(index.key(distributed, "mean")).value(), 4));
                     if (run) {
-                        row.add(TextTable.fixed(take(index.key(distributed, "severe_percent")).value(), 2));
+                        row.add(TextTable.fixed(
+                                take(index.key(distributed, "severe_percent")).value(), 2));
                     }
                 }
                 table.row(row);

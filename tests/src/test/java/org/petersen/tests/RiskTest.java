@@ -76,7 +76,8 @@ class RiskTest {
 
     @Test
     void theCourseIsWhatTheCriteriaSumUp() {
-        Result result = Benchmark.of(Library.plant("bsm1").with("protocol.runIn", 0).with("protocol.duration", 8))
+        Result result = Benchmark.of(
+                        Library.plant("bsm1").with("protocol.runIn", 0).with("protocol.duration", 8))
                 .run();
         TimeSeries risks = result.risks().orElseThrow();
         assertThat(risks.times()).hasSize(96).startsWith(7);
