@@ -50,6 +50,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/app/lib/jvm.options" -Xms512m</argLine>
           <systemPropertyVariables>
             <petersen.fork>-${surefire.forkNumber}</petersen.fork>
           </systemPropertyVariables>

@@ -68,6 +68,21 @@ class ClosedLoopTest {
                         .isCloseTo(Reference.value(row), withinPercentage(0.1)));
     }
 
+    /** The ring test was run on the stream of the seed 1, and not on the table: only that gives its controller's errors. */
+    @Test
+    @Tag("long")
+    void bsm2WithDrawnNoise() {
+        JsonNode criteria = bsm2("bsm2-closed-loop", "--seed=1").json().get("criteria");
+        List<String> keys = List.of("EQI", "OCI", "oxygen_IAE", "oxygen_ISE", "oxygen_max_e", "oxygen_max_du");
+
+        assertThat(Reference.rows("ringtest-dynamic.csv", "case", "BSM2_CL"))
+                .filteredOn(row -> keys.contains(row.get("variable")))
+                .hasSameSizeAs(keys)
+                .allSatisfy(row -> assertThat(criteria.get(row.get("variable").replace("oxygen_", "oxygen."))
+                                .asDouble())
+                        .isCloseTo(Reference.value(row), withinPercentage(0.05)));
+    }
+
     /** The averages that an independent implementation gives with the same tunings. */
     @Tag("long")
     @ParameterizedTest

@@ -28,7 +28,8 @@ import org.petersen.system.Variable;
  */
 public record Published(String title, Map<String, Double> figures, List<String> reasons) {
     private static final List<ResourceRow> CASES = ResourceRow.read(Published.class, "ring-test.csv");
-    private static final Set<String> CONDITIONS = Set.of("title", "plant", "models", "control", "influent", "runIn");
+    private static final Set<String> CONDITIONS =
+            Set.of("title", "plant", "models", "control", "influent", "runIn", "seed");
     private static final String ANOTHER = "its plant is none of the ring test's";
     private static final int NAMED = 3;
 
@@ -65,9 +66,10 @@ public record Published(String title, Map<String, Double> figures, List<String> 
                                         ? "the benchmark has no separate run-in"
                                         : "the run-in was not on the official " + wanted + " influent");
                     }
-                    if (row.text("control").equals("noisy")
-                            && noise.filter(table -> OfficialTables.isNoise(table.series()))
-                                    .isEmpty()) {
+                    boolean official = noise.map(table -> OfficialTables.isNoise(table.series()))
+                            .orElseGet(() -> row.text("seed")
+                                    .equals(String.valueOf(plant.protocol().seed())));
+                    if (row.text("control").equals("noisy") && !official) {
                         reasons.add("its sensor noise is not the official table");
                     }
                     return reasons;

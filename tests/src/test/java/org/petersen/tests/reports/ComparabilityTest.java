@@ -66,6 +66,11 @@ class ComparabilityTest {
             assertQuotes(of(closed.ideal(), official(weather), runIn, null), label.formatted("CL", "_ideal"));
             assertQuotes(of(closed, official(weather), runIn, noise), label.formatted("CL", ""));
         }
+        Plant drawn = plant("bsm2-closed-loop");
+        assertQuotes(of(drawn, official("year"), null, null), "BSM2_CL");
+        assertThat(of(drawn.with("protocol.seed", 2), official("year"), null, null)
+                        .figures())
+                .isEmpty();
         assertQuotes(Published.steady(plant("bsm2"), ComparabilityTest::plant), "BSM2_SS");
         Noise mirrored = Noise.of(
                 noise.source(), changed(noise.series(), noise.series().names().get(1), (values, k) -> -values[k]));
