@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
@@ -162,14 +163,12 @@ class RiskTest {
 
     private static JsonNode bsm1(String plant, String weather) {
         Path dry = Outside.shared("bsm-data/bsm1/influent_dry.csv");
-        return criteria(
-                "simulate",
-                plant,
-                "--json",
-                "--influent",
-                dry.resolveSibling("influent_" + weather + ".csv"),
-                "--run-in",
-                dry);
+        List<Object> arguments = new ArrayList<>(List.of("simulate", plant, "--json", "--run-in", dry, "--influent"));
+        arguments.add(dry.resolveSibling("influent_" + weather + ".csv"));
+        if (!Library.plant(plant).controls().isEmpty()) {
+            arguments.add("--noise=" + Outside.shared("bsm-data/noise/sensor_noise.csv.gz"));
+        }
+        return criteria(arguments.toArray());
     }
 
     private static JsonNode criteria(Object... arguments) {

@@ -17,7 +17,7 @@ import org.petersen.tests.Outside;
 /** A language, and how to run an exported program in it. */
 enum Target {
     C("c", "/usr/include/suitesparse/klu.h", "/usr/include/cvode/cvode.h", "/usr/bin/gcc"),
-    PYTHON("py", "/usr/lib/python3/dist-packages/scipy"),
+    PYTHON("py", "/usr/bin/python3", "/usr/lib/python3/dist-packages/scipy"),
     OCTAVE("m", "/usr/bin/octave-cli");
 
     private final String extension;
